@@ -1,0 +1,44 @@
+cmake_minimum_required(VERSION 3.25)
+project(Frobscope VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+
+option(FROBSCOPE_WERROR "Treat compiler warnings as errors" OFF)
+add_compile_options(-Wall -Wextra $<$<BOOL:${FROBSCOPE_WERROR}>:-Werror> -fno-semantic-interposition)
+
+# With a base directory, ccache shares objects between checkouts in different folders.
+find_program(CCACHE ccache)
+if(CCACHE)
+    set(CMAKE_CXX_COMPILER_LAUNCHER env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" ${CCACHE})
+endif()
+
+find_package(Threads REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg Test)
+find_library(NTL_LIBRARY ntl REQUIRED)
+find_library(FLINT_LIBRARY flint REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+
+# Every source and header below the given folders. A new file needs no entry in any list.
+function(frobscope_sources variable)
+    list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE sources)
+    list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
+    set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+# Code that only waits for a person or a test gains nothing from the optimiser but build time.
+set(FROBSCOPE_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-O0>)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+enable_testing()
+add_subdirectory(tests)

@@ -1,0 +1,5 @@
+frobscope_sources(sources .)
+add_executable(frobscope ${sources})
+target_link_libraries(frobscope PRIVATE frobscope_ui)
+target_compile_options(frobscope PRIVATE ${FROBSCOPE_LIGHT_OPTIMISATION})
+set_target_properties(frobscope PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

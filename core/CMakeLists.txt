@@ -1,0 +1,16 @@
+# The mathematics: an ordinary C++20 library with no Qt in it.
+frobscope_sources(sources .)
+set(job_sources ${sources})
+list(FILTER sources EXCLUDE REGEX "/jobs/[^/]*$")
+list(FILTER job_sources INCLUDE REGEX "/jobs/[^/]*$")
+
+add_library(frobscope_core STATIC ${sources})
+add_library(Frobscope::core ALIAS frobscope_core)
+target_include_directories(frobscope_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(frobscope_core PUBLIC ${NTL_LIBRARY} ${GMP_LIBRARY} Threads::Threads PRIVATE ${FLINT_LIBRARY})
+set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS FROBSCOPE_VERSION="${PROJECT_VERSION}")
+
+# The job interface, which adds Qt Core for JSON.
+add_library(frobscope_jobs STATIC ${job_sources})
+target_link_libraries(frobscope_jobs PUBLIC frobscope_core Qt6::Core)
+target_compile_options(frobscope_jobs PRIVATE $<$<CONFIG:Release>:-O1>)

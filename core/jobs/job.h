@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/algebra/finite_field.h"
+#include "core/base/errors.h"
+
+#include <QJsonObject>
+#include <optional>
+#include <span>
+
+namespace frobscope {
+
+/// Typed access to the fields of a job. Every error names its field. A null or blank field counts as missing.
+class Job {
+public:
+    explicit Job(QJsonObject fields) : fields_(std::move(fields)) {}
+
+    [[nodiscard]] const QJsonObject& fields() const { return fields_; }
+    [[nodiscard]] bool has(std::string_view name) const;
+
+    /// The text of a formula. \throws InvalidInput if it is missing.
+    [[nodiscard]] std::string formula(std::string_view name) const;
+    /// Calls reader(formula(name)), and blames the field for whatever that throws.
+    template <class Reader>
+    auto read(std::string_view name, const Reader& reader) const {
+        return blaming(name, [&] { return reader(formula(name)); });
+    }
+
+    /// From a JSON number or a string such as "10^6". \throws InvalidInput if it is missing.
+    [[nodiscard]] ZZ integer(std::string_view name) const;
+    /// \throws InvalidInput outside least ... greatest.
+    [[nodiscard]] std::optional<long> integerIn(std::string_view name, long least, long greatest) const;
+    /// \throws InvalidInput below `least`; LimitExceeded above `limit`.
+    [[nodiscard]] std::optional<long> integerUpToLimit(std::string_view name, long least, long limit) const;
+    [[nodiscard]] std::optional<double> positiveNumber(std::string_view name) const;
+    /// False if missing.
+    [[nodiscard]] bool flag(std::string_view name) const;
+    /// The position of the field's value among `choices`, 0 if missing.
+    [[nodiscard]] std::size_t choice(std::string_view name, const std::vector<std::string>& choices) const;
+
+    /// From `q` and `modulus`.
+    [[nodiscard]] FiniteField field(const Progress& progress) const;
+
+private:
+    [[nodiscard]] QJsonValue value(std::string_view name) const;
+    QJsonObject fields_;
+};
+
+} // namespace frobscope

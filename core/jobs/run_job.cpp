@@ -1,0 +1,136 @@
+#include "core/jobs/run_job.h"
+
+#include "core/base/limits.h"
+#include "core/base/unicode.h"
+#include "core/jobs/job.h"
+#include "core/jobs/json.h"
+#include "core/jobs/suggestions.h"
+
+#include <QThread>
+
+namespace frobscope {
+namespace {
+
+template <class Body>
+auto guarded(const Body& body) {
+    catchNtlErrors();
+    try {
+        return body();
+    } catch (const Error&) {
+        throw;
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const std::bad_alloc&) {
+        throw LimitExceeded("The computation ran out of memory.");
+    } catch (const std::exception& error) {
+        throw InternalError(std::string("The computation failed: ") + error.what() + ".");
+    }
+}
+
+const Task& checkedTask(const Job& job) {
+    const Task& task = blaming("task", [&] { return std::cref(findTask(job.formula("task"))); });
+    for (const QString& key : job.fields().keys()) {
+        const std::string name = key.toStdString();
+        if (name == "id" || name == "task" || task.parameter(name) != nullptr)
+            continue;
+        std::vector<std::string> names;
+        for (const auto list : {std::span(task.parameters), commonParameters()})
+            for (const Parameter& parameter : list)
+                names.push_back(parameter.name);
+        throw InvalidInput("The task " + task.name + " has no field \"" + abridged(name) + "\". " +
+                           suggestion(name, names));
+    }
+    return task;
+}
+
+void configure(Progress& progress, const Job& job) {
+    static const int cores = QThread::idealThreadCount();
+    Progress::Options options;
+    options.threads = static_cast<int>(job.integerUpToLimit("threads", 1, limits::threads).value_or(cores));
+    options.seed = job.has("seed") ? NTL::conv<unsigned long>(job.integer("seed")) : 0;
+    options.timeoutSeconds = job.positiveNumber("timeout");
+    progress.configure(options);
+}
+
+std::string shellQuoted(const std::string& word) {
+    constexpr std::string_view harmless = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_+-./";
+    if (!word.empty() && word.find_first_not_of(harmless) == std::string::npos)
+        return word;
+    std::string quoted = "'";
+    for (const char c : word)
+        quoted += c == '\'' ? std::string("'\\''") : std::string(1, c == '\n' || c == '\r' ? ' ' : c);
+    return quoted + "'";
+}
+
+} // namespace
+
+Outcome runJob(const QJsonObject& job, Progress& progress, const PartialSink& partial) {
+    Outcome outcome = guarded([&] {
+        const Job fields(job);
+        const Task& task = checkedTask(fields);
+        configure(progress, fields);
+        return task.run(fields, progress, partial);
+    });
+    if (job.contains("id"))
+        outcome.result["id"] = job["id"];
+    outcome.report = [job, build = std::move(outcome.report)] {
+        Report report = guarded(build);
+        report.command = commandFor(job);
+        return report;
+    };
+    return outcome;
+}
+
+Text echoJob(const QJsonObject& job, Progress& progress) {
+    return guarded([&] { return checkedTask(Job(job)).echo(Job(job), progress); });
+}
+
+QJsonObject randomObject(const Subject& subject, const QJsonObject& current, int size, Progress& progress) {
+    return guarded([&] {
+        configure(progress, Job(current));
+        return subject.random(Job(current), size, progress);
+    });
+}
+
+std::string locatedMessage(const Error& error) {
+    if (!error.span())
+        return error.what();
+    const std::string position = "character " + std::to_string(error.span()->start + 1);
+    return (error.field().empty() ? "At " : "In \"" + error.field() + "\" at ") + position + ": " + error.what();
+}
+
+QJsonObject errorResult(const QJsonObject& job, const Error& error) {
+    QJsonObject details{{"code", toJson(name(error.code()))}, {"message", toJson(locatedMessage(error))}};
+    if (!error.field().empty())
+        details["field"] = toJson(error.field());
+    if (error.span())
+        details["position"] = static_cast<qint64>(error.span()->start + 1);
+    QJsonObject result{{"error", details}};
+    if (job.contains("id"))
+        result["id"] = job["id"];
+    return result;
+}
+
+std::string commandFor(const QJsonObject& job) {
+    const Job fields(job);
+    const Task& task = findTask(fields.formula("task"));
+    std::string command = "frobscope " + task.name;
+    std::string object;
+    for (const auto list : {std::span(task.parameters), commonParameters()})
+        for (const Parameter& parameter : list) {
+            if (!fields.has(parameter.name))
+                continue;
+            std::string flag = " --" + parameter.name;
+            std::ranges::replace(flag, '_', '-');
+            const std::string value = inputText(job[QString::fromStdString(parameter.name)]).toStdString();
+            if (parameter.kind == Parameter::Kind::Boolean)
+                command += fields.flag(parameter.name) ? flag : "";
+            else if (parameter.role == Parameter::Role::Object && !value.starts_with("--"))
+                object = " " + shellQuoted(value);
+            else
+                command += flag + " " + shellQuoted(value);
+        }
+    return command + object;
+}
+
+} // namespace frobscope

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/base/errors.h"
+#include "core/jobs/task.h"
+
+// The only ways into the core for the window and the command line. Each may run on any thread, and throws nothing
+// but Error and Cancelled: whatever else goes wrong, inside NTL or FLINT too, arrives as an Error.
+namespace frobscope {
+
+/// Checks the job against its task, configures `progress` from it and runs it. The result repeats the job's `id`,
+/// and the report has its `command`.
+Outcome runJob(const QJsonObject& job, Progress& progress, const PartialSink& partial = {});
+
+/// What the job's input is understood to be, without computing the answer.
+Text echoJob(const QJsonObject& job, Progress& progress);
+
+/// Fields for a random object over the field in `current`, which also holds the `seed`.
+QJsonObject randomObject(const Subject& subject, const QJsonObject& current, int size, Progress& progress);
+
+/// The result object of a job that failed: its `id`, and `error` with `code` and `message`. Where they are known,
+/// `error` also has the `field` and the `position` in it, in characters from 1.
+QJsonObject errorResult(const QJsonObject& job, const Error& error);
+
+/// The message, after the field and the position that it concerns.
+std::string locatedMessage(const Error& error);
+
+/// The POSIX shell command that runs the job. \pre The job names a task.
+std::string commandFor(const QJsonObject& job);
+
+} // namespace frobscope

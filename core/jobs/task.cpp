@@ -1,0 +1,49 @@
+#include "core/jobs/task.h"
+
+#include "core/base/errors.h"
+#include "core/base/unicode.h"
+#include "core/jobs/suggestions.h"
+
+namespace frobscope {
+
+using Kind = Parameter::Kind;
+using Role = Parameter::Role;
+
+const Parameter* Task::parameter(std::string_view name) const {
+    for (const auto list : {std::span(parameters), commonParameters()})
+        for (const Parameter& candidate : list)
+            if (candidate.name == name)
+                return &candidate;
+    return nullptr;
+}
+
+const Task& findTask(std::string_view name) {
+    std::vector<std::string> names;
+    for (const Task& task : tasks()) {
+        if (task.name == name)
+            return task;
+        names.push_back(task.name);
+    }
+    throw Unsupported("There is no task \"" + abridged(name) + "\". " + suggestion(name, names));
+}
+
+std::span<const Parameter> commonParameters() {
+    static const std::vector<Parameter> common{
+        {"timeout", Kind::Number, Role::Optional, "Timeout", "give up after this many seconds"},
+        {"threads", Kind::Integer, Role::Optional, "Threads", "how many threads to use (default: one for each core)"},
+        {"seed", Kind::Integer, Role::Optional, "Seed", "for random choices (default 0); a proved answer ignores it"},
+    };
+    return common;
+}
+
+std::vector<Parameter> overFiniteField(const std::vector<Parameter>& others) {
+    std::vector<Parameter> all{
+        {"q", Kind::Formula, Role::Required, "Field", "the size of the finite field: 9, 3^2 or GF(9)"},
+        {"modulus", Kind::Formula, Role::Optional, "Modulus",
+         "the minimal polynomial of the generator a (default: Conway's, else the least irreducible one)"},
+    };
+    all.insert(all.end(), others.begin(), others.end());
+    return all;
+}
+
+} // namespace frobscope

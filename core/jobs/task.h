@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/report/report.h"
+
+#include <QJsonObject>
+#include <functional>
+#include <span>
+
+namespace frobscope {
+
+class Job;
+
+/// A field of a job, which is also a flag on the command line and an input in the window.
+struct Parameter {
+    enum class Kind {
+        Formula, ///< A string; a number or a list is taken as its text.
+        Integer,
+        Number,
+        Boolean,
+        Choice,
+    };
+    enum class Role {
+        Object, ///< Required; the command line also takes it without a flag, and the window gives it most room.
+        Required,
+        Optional, ///< The window keeps it under Options.
+    };
+    std::string name;
+    Kind kind = Kind::Formula;
+    Role role = Role::Optional;
+    Text label; ///< Short, beside the input.
+    std::string help;
+    std::vector<std::string> choices = {}; ///< The first is the default.
+};
+
+/// A tab of the window: one section of the task's report. Views with equal jobs share one computation.
+struct View {
+    std::string section;
+    std::string title;
+    QJsonObject defaults = {}; ///< Job fields that the view needs and the user left blank.
+    QJsonObject dropped = {};  ///< Its keys are fields that only slow this view down, and are left out of its job.
+};
+
+/// What a task gives back. The report is built only if somebody asks for it.
+struct Outcome {
+    QJsonObject result;
+    std::function<Report()> report;
+};
+
+/// Receives reports with Proof::Unfinished, on a computing thread. May be empty: then build none.
+using PartialSink = std::function<void(Report)>;
+
+/// A row of the table of tasks.
+struct Task {
+    std::string name;
+    std::string summary;
+    std::string subject; ///< The name of the Subject whose workspace shows it.
+    std::vector<Parameter> parameters;
+    std::vector<View> views;
+    std::vector<std::string> figures;  ///< Names that --figure accepts.
+    std::vector<std::string> examples; ///< Shell commands for --help. The tests run them.
+    /// Reads the input, and says in one line what was understood. Does nothing slow that reading does not need.
+    Text (*echo)(const Job& job, Progress& progress) = nullptr;
+    Outcome (*run)(const Job& job, Progress& progress, const PartialSink& partial) = nullptr;
+
+    /// Among its own and the common ones; null if there is none of that name.
+    [[nodiscard]] const Parameter* parameter(std::string_view name) const;
+};
+
+/// A kind of object that people type, and so a workspace of the window.
+struct Subject {
+    std::string name;
+    std::string title;
+    std::string sizeName; ///< What Random lets the user choose: "genus".
+    int leastSize = 1;
+    int greatestSize = 1;
+    int usualSize = 1;
+    /// Job fields for a random object of that size over the field that `current` names, which every task of the
+    /// subject accepts where its scope allows.
+    QJsonObject (*random)(const Job& current, int size, Progress& progress) = nullptr;
+};
+
+/// The one table that drives the command line and the window.
+std::span<const Task> tasks();
+std::span<const Subject> subjects();
+/// \throws Unsupported, suggesting the nearest name.
+const Task& findTask(std::string_view name);
+
+/// `timeout`, `threads` and `seed`, which every job may have.
+std::span<const Parameter> commonParameters();
+/// `q` and `modulus`, followed by `others`.
+std::vector<Parameter> overFiniteField(const std::vector<Parameter>& others);
+
+} // namespace frobscope

@@ -1,0 +1,15 @@
+#include "core/jobs/task_table.h"
+
+namespace frobscope {
+
+std::span<const Task> tasks() {
+    static const std::vector<Task> table{zetaTask(), galoisTask(), frobeniusTask()};
+    return table;
+}
+
+std::span<const Subject> subjects() {
+    static const std::vector<Subject> table{curveSubject(), drinfeldSubject()};
+    return table;
+}
+
+} // namespace frobscope

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/jobs/task.h"
+
+// The rows of the table of tasks. Each is defined in a file of its own.
+namespace frobscope {
+
+Task zetaTask();
+Task galoisTask();
+Task frobeniusTask();
+
+Subject curveSubject();
+Subject drinfeldSubject();
+
+} // namespace frobscope

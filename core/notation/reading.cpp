@@ -1,0 +1,1 @@
+#include "core/notation/reading.h"

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/report/text.h"
+
+#include <optional>
+#include <variant>
+
+// The parts of a report that are read rather than drawn.
+namespace frobscope {
+
+/// Names one selectable thing throughout a report, as "family:borel" or "place:12". Marks, cells, nodes and rows
+/// that share a key are highlighted together. Empty for what cannot be selected.
+using Key = std::string;
+
+struct Heading {
+    Text text;
+};
+
+struct Paragraph {
+    Text text;
+    bool aside = false; ///< A caveat or a hint, set smaller.
+};
+
+struct Fact {
+    Text label;
+    Text value;
+};
+using Facts = std::vector<Fact>;
+
+struct Matrix {
+    Text name; ///< Stands to the left, before an equals sign.
+    std::vector<std::vector<Formula>> rows;
+};
+
+struct Cell {
+    Text text;
+    std::optional<double> order = {}; ///< What sorting compares, where the text would mislead.
+};
+
+struct Row {
+    std::vector<Cell> cells;
+    /// The row's own key first, then those of the marks that it counts towards. Selecting the row highlights all of
+    /// them; selecting any of them highlights the row.
+    std::vector<Key> keys = {};
+};
+
+struct Table {
+    std::vector<Text> columns;
+    std::vector<Row> rows = {};
+};
+
+using Block = std::variant<Heading, Paragraph, Facts, Matrix, Table>;
+
+} // namespace frobscope

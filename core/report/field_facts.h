@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/algebra/finite_field.h"
+#include "core/report/text.h"
+
+namespace frobscope {
+
+/// "F_7", or "F_9 = F_3[a]/(a^2 + 2a + 2)": the field as every echo and report states it.
+Text describe(const FiniteField& field);
+
+} // namespace frobscope

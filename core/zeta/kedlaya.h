@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/curves/superelliptic_curve.h"
+#include "core/zeta/padic_frobenius.h"
+
+namespace frobscope {
+
+/// L modulo p^zetaPrecision() by Kedlaya's algorithm, on the basis x^i dx/y^j with 0 <= i <= deg f - 2 and
+/// m < j < 2m, i running fastest. \pre The genus is positive, and kedlayaSeconds() is finite.
+PadicFrobenius kedlaya(const SuperellipticCurve& curve, Progress& progress);
+
+/// A rough time for kedlaya() on one core; infinite where it would not fit into memory.
+double kedlayaSeconds(const SuperellipticCurve& curve);
+
+} // namespace frobscope

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QString>
+
+namespace frobscope::test {
+
+/// A path below the project's root.
+QString sourcePath(const QString& relative);
+/// The built program.
+QString programPath();
+
+} // namespace frobscope::test

@@ -1,0 +1,121 @@
+#include "tests/support/support.h"
+
+#include "core/jobs/json.h"
+#include "core/jobs/run_job.h"
+#include "tests/support/paths.h"
+
+#include <QFile>
+
+namespace frobscope::test {
+namespace {
+
+int environmentNumber(const char* name) {
+    return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : 1;
+}
+
+QString mismatch(const QJsonValue& want, const QJsonValue& got, const QString& path);
+
+QString listMismatch(const QJsonArray& want, QJsonArray got, bool whole, const QString& path) {
+    for (const auto& item : want) {
+        const auto found = std::find_if(got.begin(), got.end(),
+                                        [&](const QJsonValue& other) { return mismatch(item, other, path).isEmpty(); });
+        if (found == got.end())
+            return path + " lacks " + inputText(item);
+        got.erase(found);
+    }
+    return whole && !got.isEmpty() ? path + " also has " + inputText(got) : QString();
+}
+
+/// Objects may hold more than is wanted. "one_of", "set", "includes", "min" and "max" loosen a single value.
+QString mismatch(const QJsonValue& want, const QJsonValue& got, const QString& path) {
+    QString differs = path + ": want " + inputText(want) + ", got " + inputText(got);
+    const QJsonObject rule = want.toObject();
+    if (rule.contains("one_of"))
+        return rule["one_of"].toArray().contains(got) ? QString() : differs;
+    if (rule.contains("set") || rule.contains("includes"))
+        return listMismatch(rule.begin()->toArray(), got.toArray(), rule.contains("set"), path);
+    if (rule.contains("min") || rule.contains("max")) {
+        const double value = got.toDouble();
+        const bool inside = rule["min"].toDouble(value) <= value && value <= rule["max"].toDouble(value);
+        return got.isDouble() && inside ? QString() : differs;
+    }
+    QString found;
+    if (want.isObject() && got.isObject()) {
+        for (auto field = rule.begin(); field != rule.end() && found.isEmpty(); ++field)
+            found = mismatch(field.value(), got[field.key()], path + "." + field.key());
+    } else if (want.isArray() && got.isArray() && want.toArray().size() == got.toArray().size()) {
+        for (qsizetype i = 0; i < want.toArray().size() && found.isEmpty(); ++i)
+            found = mismatch(want[i], got[i], path + "[" + QString::number(i) + "]");
+    } else if (want != got) {
+        found = differs;
+    }
+    return found;
+}
+
+} // namespace
+
+Random seededRandom() {
+    return Random(environmentNumber("FROBSCOPE_TEST_SEED"));
+}
+
+int rounds(int usual) {
+    return usual * environmentNumber("FROBSCOPE_TEST_MULTIPLIER");
+}
+
+std::vector<NTL::ZZ> integers(const QString& text) {
+    std::vector<NTL::ZZ> values;
+    for (const QString& word : text.split(' ', Qt::SkipEmptyParts))
+        values.push_back(fromDecimal(word.toStdString()));
+    return values;
+}
+
+QString text(std::span<const NTL::ZZ> integers) {
+    QStringList words;
+    for (const NTL::ZZ& integer : integers)
+        words.append(QString::fromStdString(decimal(integer)));
+    return words.join(' ');
+}
+
+QJsonObject resultOf(const QJsonObject& job) {
+    Progress progress;
+    try {
+        return runJob(job, progress).result;
+    } catch (const Error& error) {
+        return errorResult(job, error);
+    }
+}
+
+QJsonObject resultOf(const QByteArray& job) {
+    return resultOf(parseJsonObject(job));
+}
+
+QString refusalOf(const std::function<void()>& body) {
+    try {
+        body();
+    } catch (const Error& error) {
+        return QString::fromStdString(std::string(name(error.code())) + ": " + error.what());
+    }
+    return "no error";
+}
+
+void addReferenceCases(const QString& file) {
+    QTest::addColumn<QJsonObject>("job");
+    QTest::addColumn<QJsonObject>("expect");
+    QFile cases(sourcePath("tests/data/" + file));
+    QVERIFY2(cases.open(QIODevice::ReadOnly), qPrintable(file));
+    while (!cases.atEnd()) {
+        const QJsonObject next = parseJsonObject(cases.readLine());
+        QTest::newRow(qPrintable(next["id"].toString())) << next["job"].toObject() << next["expect"].toObject();
+    }
+}
+
+QString referenceCaseMismatch() {
+    QFETCH(QJsonObject, job);
+    QFETCH(QJsonObject, expect);
+    const QJsonObject result = resultOf(job);
+    if (result.contains("error") && !expect.contains("error"))
+        return "refused: " + inputText(result["error"]);
+    return mismatch(expect, result, "result");
+}
+
+} // namespace frobscope::test

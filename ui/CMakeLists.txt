@@ -1,0 +1,10 @@
+frobscope_sources(sources .)
+add_library(frobscope_ui STATIC ${sources})
+set_target_properties(frobscope_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(frobscope_ui PUBLIC frobscope_jobs Qt6::Widgets Qt6::Charts Qt6::Svg)
+target_compile_options(frobscope_ui PRIVATE ${FROBSCOPE_LIGHT_OPTIMISATION})
+
+# The manual, the examples and the icons are compiled in, under :/docs, :/examples and :/icons.
+set(root ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${root}/docs/* ${root}/examples/* ${root}/icons/*)
+qt_add_resources(frobscope_ui resources PREFIX / BASE ${root} FILES ${embedded})

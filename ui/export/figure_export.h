@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/report/figure.h"
+
+#include <QImage>
+#include <QSizeF>
+#include <QString>
+
+// These need a QApplication, for which the offscreen platform will do.
+namespace frobscope {
+
+struct FigureExport {
+    std::size_t aspect = 0;
+    std::optional<std::size_t> frame = {}; ///< Default: the resting one.
+    QSizeF inches = {};                    ///< Default: what suits the picture.
+    int dpi = 200;                         ///< For PNG and the clipboard.
+};
+
+/// The default of FigureExport::inches.
+QSizeF naturalInches(const Figure& figure);
+
+QImage renderFigure(const Figure& figure, const FigureExport& options = {});
+
+/// Writes PNG, SVG, PDF or CSV as the suffix says. The old file stays whole if writing fails.
+/// \throws InvalidInput for another suffix or an absurd size; WriteError
+void exportFigure(const Figure& figure, const QString& path, const FigureExport& options = {});
+
+/// As an image, with SVG beside it for programs that take vectors.
+void copyFigure(const Figure& figure, const FigureExport& options = {});
+
+} // namespace frobscope

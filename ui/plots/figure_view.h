@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/report/figure.h"
+
+#include <QWidget>
+#include <memory>
+
+namespace frobscope {
+
+/// A live figure with its title, its switch of aspects and its slider or timeline. Follows the palette.
+class FigureView : public QWidget {
+    Q_OBJECT
+public:
+    explicit FigureView(QWidget* parent = nullptr);
+    ~FigureView() override;
+
+    /// A newer version of the same figure, as partial results bring, keeps the aspect, and the frame unless it rests.
+    void setFigure(std::shared_ptr<const Figure> figure);
+    [[nodiscard]] std::shared_ptr<const Figure> figure() const;
+    [[nodiscard]] std::size_t aspect() const;
+    [[nodiscard]] std::size_t frame() const;
+
+    /// Highlights the marks with these keys, and steps to a frame that has the first. Emits nothing.
+    void setSelection(const std::vector<Key>& keys);
+    /// The widget that takes the clicks, and the point of it at which that mark is drawn.
+    [[nodiscard]] QWidget* canvas() const;
+    [[nodiscard]] std::optional<QPoint> positionOf(const Key& key) const;
+
+signals:
+    /// The user chose a mark or a frame, by mouse or keyboard. Empty if they cleared the selection.
+    void selected(const frobscope::Key& key);
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+} // namespace frobscope

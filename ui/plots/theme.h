@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/report/figure.h"
+
+#include <QColor>
+#include <QPalette>
+
+namespace frobscope {
+
+/// The colours of figures and badges. The inks are those of Okabe and Ito, which colour-blind readers tell apart.
+struct Theme {
+    bool dark = false;
+    QColor background;
+    QColor text;
+    QColor mutedText;
+    QColor grid;
+    QColor highlight;
+
+    [[nodiscard]] QColor colour(Ink ink) const;
+    [[nodiscard]] QColor colour(Diagram::Tone tone) const;
+
+    /// Black on white, as exports use.
+    static Theme light();
+    static Theme night();
+    /// Whichever suits the palette.
+    static Theme of(const QPalette& palette);
+};
+
+} // namespace frobscope
