@@ -21,22 +21,6 @@ struct FiniteField::Data {
 
 namespace {
 
-PrimePower checkedPrimePower(const ZZ& q) {
-    if (NTL::NumBits(q) > limits::fieldBits)
-        throw LimitExceeded("The field size has " + std::to_string(NTL::NumBits(q)) + " bits; the limit is " +
-                            std::to_string(limits::fieldBits) + ".");
-    const std::optional<PrimePower> power = asPrimePower(q);
-    if (!power)
-        throw InvalidInput(abridged(decimal(q)) + " is not a prime power, so no field has that many elements.");
-    if (NTL::NumBits(power->prime) > limits::characteristicBits)
-        throw LimitExceeded("The characteristic has " + std::to_string(NTL::NumBits(power->prime)) +
-                            " bits; the limit is " + std::to_string(limits::characteristicBits) + ".");
-    if (power->exponent > limits::fieldDegree)
-        throw LimitExceeded("The field has degree " + std::to_string(power->exponent) +
-                            " over its prime field; the limit is " + std::to_string(limits::fieldDegree) + ".");
-    return *power;
-}
-
 /// Some x^n - c is irreducible exactly if each prime factor of n divides p - 1, and 4 does if it divides n.
 bool someBinomialIsIrreducible(const ZZ& p, long n) {
     if (n % 4 == 0 && p % 4 != 1)
@@ -83,18 +67,34 @@ FiniteField::FiniteField(const ZZ& p, const NTL::ZZX& modulus) {
     data_ = std::move(data);
 }
 
+PrimePower FiniteField::factorSize(const ZZ& q) {
+    if (NTL::NumBits(q) > limits::fieldBits)
+        throw LimitExceeded("The field size has " + std::to_string(NTL::NumBits(q)) + " bits; the limit is " +
+                            std::to_string(limits::fieldBits) + ".");
+    const std::optional<PrimePower> power = asPrimePower(q);
+    if (!power)
+        throw InvalidInput(abridged(decimal(q)) + " is not a prime power, so no field has that many elements.");
+    if (NTL::NumBits(power->prime) > limits::characteristicBits)
+        throw LimitExceeded("The characteristic has " + std::to_string(NTL::NumBits(power->prime)) +
+                            " bits; the limit is " + std::to_string(limits::characteristicBits) + ".");
+    if (power->exponent > limits::fieldDegree)
+        throw LimitExceeded("The field has degree " + std::to_string(power->exponent) +
+                            " over its prime field; the limit is " + std::to_string(limits::fieldDegree) + ".");
+    return *power;
+}
+
 FiniteField FiniteField::ofKnownPrime(const ZZ& p) {
     return {p, NTL::ZZX(NTL::INIT_MONO, 1)};
 }
 
 FiniteField FiniteField::ofSize(const ZZ& q, const Progress& progress) {
-    const auto [p, n] = checkedPrimePower(q);
+    const auto [p, n] = factorSize(q);
     const std::optional<NTL::ZZX> conway = conwayPolynomial(p, n);
     return {p, conway ? *conway : leastIrreducible(p, n, progress)};
 }
 
 FiniteField FiniteField::withModulus(const ZZ& q, const NTL::ZZX& modulus, const Progress& progress) {
-    const auto [p, n] = checkedPrimePower(q);
+    const auto [p, n] = factorSize(q);
     const FiniteField primeField = ofKnownPrime(p);
     std::vector<FieldElement> coefficients;
     for (long i = 0; i <= NTL::deg(modulus); ++i)

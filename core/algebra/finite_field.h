@@ -22,6 +22,8 @@ public:
     static FiniteField withModulus(const ZZ& q, const NTL::ZZX& modulus, const Progress& progress = Progress());
     /// F_p with the modulus a, with no test and no table: for loops over many primes. \pre p is prime.
     static FiniteField ofKnownPrime(const ZZ& p);
+    /// p and n. \throws as ofSize().
+    static PrimePower factorSize(const ZZ& q);
 
     [[nodiscard]] const ZZ& characteristic() const;
     /// n in q = p^n.

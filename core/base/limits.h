@@ -14,7 +14,7 @@ constexpr long curveDegree = 2000; ///< In each of x, y and z.
 constexpr long polynomialDegree = 100'000;
 constexpr long rank = 256;                 ///< Of a Drinfeld module.
 constexpr long integerBits = 100'000;      ///< Of an integer or an exponent in a formula.
-constexpr long expansionWords = 3'000'000; ///< Machine words written while the brackets of a formula are expanded.
+constexpr long expansionWords = 1'000'000; ///< Machine words written while the brackets of a formula are expanded.
 constexpr int threads = 256;
 
 } // namespace frobscope::limits

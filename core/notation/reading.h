@@ -4,7 +4,6 @@
 #include "core/algebra/polynomials.h"
 #include "core/base/progress.h"
 
-#include <optional>
 #include <string_view>
 
 // Text as people type or paste it, in UTF-8; the manual's page on notation lists the spellings.
@@ -23,6 +22,9 @@ FiniteField readField(std::string_view size, std::string_view modulus = {}, cons
 
 /// The F of an affine equation F(x, y) = 0; a homogeneous one is taken at z = 1. F may be constant or reducible.
 BivariatePolynomial readCurve(const FiniteField& field, std::string_view text, const Progress& progress = Progress());
+
+/// The same over Q, scaled to coprime integer coefficients: the coefficients of 1, y, y^2, ...
+std::vector<NTL::ZZX> readRationalCurve(std::string_view text, const Progress& progress = Progress());
 
 /// phi_T of a Drinfeld module. Says nothing on its rank or its constant term.
 SkewPolynomial readSkewPolynomial(const FiniteField& field, std::string_view text,

@@ -1,0 +1,94 @@
+#include "core/algebra/arithmetic.h"
+#include "core/algebra/factoring.h"
+#include "core/algebra/flint_adapter.h"
+#include "core/notation/printing.h"
+#include "core/notation/reading.h"
+#include "tests/support/support.h"
+
+using namespace frobscope;
+
+class TestAlgebra : public QObject {
+    Q_OBJECT
+private slots:
+    void choosesTheDefaultModulus_data() {
+        QTest::addColumn<QString>("q");
+        QTest::addColumn<QString>("modulus");
+        QTest::newRow("Conway, prime") << "7"
+                                       << "a+4";
+        QTest::newRow("Conway") << "2^8"
+                                << "a^8+a^4+a^3+a^2+1";
+        QTest::newRow("a gap in the table") << "65537^2"
+                                            << "a^2+3";
+        QTest::newRow("FIPS 186 pentanomial") << "2^163"
+                                              << "a^163+a^7+a^6+a^3+1";
+        QTest::newRow("p = 3 mod 4, past a word") << "(2^127-1)^2"
+                                                  << "a^2+1";
+    }
+    void choosesTheDefaultModulus() {
+        QFETCH(QString, q);
+        QTEST(QString::fromStdString(printModulus(readField(q.toStdString())).plain()), "modulus");
+    }
+
+    void skipsBinomialsThatAreAllReducible() {
+        const FiniteField field = readField("(10^18+31)^3"); // p = 2 mod 3: everything is a cube
+        QVERIFY(field.modulus()[2] == 0 && field.modulus()[1] == 1);
+    }
+
+    void recognisesPrimePowers() {
+        for (const char* other : {"0", "1", "-7", "6", "36", "3215031751", "(2^61-1)*(2^31-1)"})
+            QVERIFY2(!asPrimePower(readInteger(other)), other);
+        const PrimePower power = asPrimePower(readInteger("101^60")).value_or(PrimePower());
+        QVERIFY(power.prime == 101 && power.exponent == 60);
+    }
+
+    void irreducibilityAgreesWithFactoring() {
+        Random random = test::seededRandom();
+        for (const char* q : {"2", "3", "4", "1009", "2^64+13"}) {
+            const FiniteField field = readField(q);
+            int irreducible = 0;
+            for (int round = 0; round < test::rounds(60); ++round) {
+                const FqPolynomial f = randomPolynomial(field, random.between(1, round % 4 == 0 ? 24 : 6), random);
+                const auto factors = factorise(field, f);
+                const bool expected = factors.size() == 1 && factors[0].multiplicity == 1;
+                QCOMPARE(isIrreducible(field, f), expected);
+                irreducible += expected ? 1 : 0;
+                QCOMPARE(std::ssize(roots(field, f)),
+                         std::ranges::count(factors, 1, [](const auto& factor) { return factor.prime.degree(); }));
+            }
+            QVERIFY(irreducible > 0);
+        }
+    }
+
+    void findsLargeFactors() {
+        const FiniteField two = readField("2");
+        QVERIFY(isIrreducible(two, readPolynomial(two, "T^127+T+1")));
+        QVERIFY(!isIrreducible(two, readPolynomial(two, "(T^31+T^3+1)(T^31+T^6+1)")));
+        QVERIFY(!isIrreducible(two, readPolynomial(two, "(T^31+T^3+1)(T^22+T+1)")));
+    }
+
+    void factorsThroughFlint() {
+        std::vector<ZZ> found;
+        for (const auto& [prime, exponent] : factorInteger(readInteger("12*(2^67-1)")))
+            found.insert(found.end(), {prime, ZZ(exponent)});
+        QCOMPARE(test::text(found), "2 2 3 1 193707721 1 761838257287 1");
+        QVERIFY(factorInteger(ZZ(1)).empty());
+        for (const auto& [q, count] : {std::pair("3", 1U), std::pair("9", 2U)}) {
+            const FiniteField field = readField(q);
+            QCOMPARE(
+                factorBivariate(field, readCurve(field, "x^2+y^2")).value_or(std::vector<BivariateFactor>()).size(),
+                count);
+        }
+    }
+
+    void scopesNest() {
+        const FiniteField::Scope outer(readField("25"));
+        {
+            const FiniteField::Scope inner(readField("2^89-1"));
+            QVERIFY(NTL::NumBits(NTL::ZZ_pE::cardinality()) == 89);
+        }
+        QVERIFY(NTL::ZZ_pE::cardinality() == 25 && NTL::zz_pE::cardinality() == 25);
+    }
+};
+
+FROBSCOPE_TEST(TestAlgebra)
+#include "tst_algebra.moc"

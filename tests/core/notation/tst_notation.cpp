@@ -1,0 +1,180 @@
+#include "core/algebra/arithmetic.h"
+#include "core/notation/printing.h"
+#include "core/notation/reading.h"
+#include "core/report/csv.h"
+#include "tests/support/support.h"
+
+using namespace frobscope;
+
+namespace {
+
+QString shown(const Formula& formula) {
+    return QString::fromStdString(formula.plain());
+}
+
+/// What the reader of that kind understands, or "code@position".
+QString understood(const QString& kind, const QString& q, const QString& written) {
+    try {
+        const FiniteField field = readField(q.toStdString());
+        const std::string text = written.toStdString();
+        if (kind == "curve")
+            return shown(printEquation(field, readCurve(field, text)));
+        if (kind == "phi")
+            return shown(print(field, readSkewPolynomial(field, text)));
+        return shown(print(field, readPolynomial(field, text), "T"));
+    } catch (const Error& error) {
+        return QString::fromUtf8(name(error.code()).data()) +
+               (error.span() ? "@" + QString::number(error.span()->start) : "");
+    }
+}
+
+void addRows(const char* kind, const char* q, const QString& expected, const QStringList& spellings) {
+    for (const QString& written : spellings)
+        QTest::addRow("%s over %s: %s", kind, q, qPrintable(written.left(60)))
+            << QString(kind) << QString(q) << written << expected;
+}
+
+void addColumns() {
+    for (const char* column : {"kind", "q", "written", "expected"})
+        QTest::addColumn<QString>(column);
+}
+
+} // namespace
+
+class TestNotation : public QObject {
+    Q_OBJECT
+private slots:
+    void readsSpellings_data() {
+        addColumns();
+        addRows("curve", "7", "y^2 = x^5+5*x^3+3*x+1",
+                {"y^2 = x^5 - 2x^3 + 3x + 1", "y**2 == x**5 - 2*x**3 + 3*x + 1;", "y² = x⁵ − 2x³ + 3x + 1",
+                 "𝑦^2 = 𝑥^5 – 2𝑥^3 + 3𝑥 + 1", "C: Y^2 = X^5 + -2*X^3 + 3 X + 1.", "x^5 - 2*x^3 + 3*x + 1 - y^2",
+                 R"($y^{2} = x^{5} - 2\cdot x^{3} + \frac{6}{2}\,x + \left(1\right)$)", "[[1,3,0,-2,0,1],[]]",
+                 R"(\begin{equation} y^2 &= x^5 - \frac42 x^3 + 3x + 1, \end{equation})", "[x^5-2*x^3+3*x+1, 0]",
+                 "y^2 = Mod(1,7)*(x^5-2*x^3+3*x+1)", "y^2 = x^5 - 2x^3 + 3x + 1 (mod 7)",
+                 "y^2 = x^5 - 2x^3 + 3x + 1 over 𝔽₇", "y^2 = x^5z - 2x^3z^3 + 3xz^5 + z^6",
+                 "y^2z^3 = x^5 - 2x^3z^2 + 3xz^4 + z^5", "y^2 = x^5 - 2[x^3 + 2x] + 700000000000000000000001",
+                 "Hyperelliptic Curve over Finite Field of size 7 defined by y^2 = x^5 + 5*x^3 + 3*x + 1",
+                 "Hyperelliptic Curve defined by y^2 = x^5 +\n    5*x^3 + 3*x + 1 over GF(7)",
+                 "Hyperelliptic Curve over Rational Field defined by y^2 = x^5 - 2*x^3 + 3*x + 1"});
+        addRows("curve", "9", "y^2 = x^3+(a+1)*x+a",
+                {"y^2 = x^3 + a^2x + a", "y^2 = x^3 + (α+1)x + α", R"(y^2 = x^3 + z_{2}^2 x + \alpha)",
+                 "y^2 = x^3 + $.1^2*x + F.1", "y^2 = x^3 + a^-6*x + a^(8*10^30+1)",
+                 "y^2 = x^3 + Mod(a+1, Mod(1,3)*a^2 + 2*a + 2)*x + a",
+                 "Curve over Finite Field in b of size 3^2 defined by y^2 = x^3 + (b + 1)*x + b"});
+        addRows("curve", "11", "y^2+(x+3)*y = x^3+2*x^2+4*x+7", {"[1,2,3,4,7]", "y(y+x+3) = x(x(x+2)+4)+7"});
+        addRows("curve", "11", "y^2 = x^3+4*x+7", {"[4, 7]"});
+        addRows("curve", "5", "y^3+x^3*y = 4*x", {"$.1^3*$.2 + $.2^3*$.3 + $.3^3*$.1", "X^3Y + Y^3Z + Z^3X = 0"});
+        addRows("curve", "2", "x^2*y^2+x^2*y = x+1", {"y^2 + y = 1/x + 1/x^2"});
+        addRows("curve", "5", "x*y^2+(x^2+1)*y = 4*x", {"x + 1/x + y + y^-1 = 0"});
+        addRows("phi", "3", "u+(u+1)*tau+2*u^2*tau^2",
+                {"u + (u+1)τ + 2u²τ²", R"(\phi_T = \theta + (\theta+1)\tau - \theta^2\tau^2)", "[u, u+1, 2u^2]",
+                 "[t, t+1, 2t^2]", "t + (t+1)*tau + 2*t^2*tau^2", "φ_T = u + utau + tau - u^2tau^2",
+                 "Drinfeld module defined by T |--> 2*T^2*t^2 + (T + 1)*t + T",
+                 "u + tau*2*2 + u*tau + u^3*tau^2/(2u)"});
+        addRows("phi", "3", "u+(1/(u+1))*tau+((2*u+2)/u^2)*tau^2", {"u + u/(u^2+u)*tau + (u+1)/(2u^2)*tau^2"});
+        addRows("prime", "4", "T^2+T+a", {"T^2+T+a", "u^2+u+z2", "θ(θ+1)+α", "l = t^2+t+a", "(T^3+T^2+aT)/T"});
+    }
+    void readsSpellings() {
+        QFETCH(QString, kind);
+        QFETCH(QString, q);
+        QFETCH(QString, written);
+        QTEST(understood(kind, q, written), "expected");
+    }
+
+    void locatesMistakes_data() {
+        addColumns();
+        addRows("curve", "7", "syntax@6",
+                {"y^2 = x5 + 1", "y^2 = 1/2x + 1", "y^2 = (x + 1", "y^2 = b*x", "y^2 = 0.5*x", "y^2 = 2 3", "y² =  ?",
+                 "y^2 = x^3/2(x+1)", "y^2 = z2 + x", R"(y^2 = \sqrt{x})", "y^2 = *x", "y^2 = (x+1)2", "y^2= x= 1",
+                 "y^2= x)", "y^2=(x]", "y^2=x^y", "y^2= x; 3", "y^2= x+", R"(y^2 = 2\frac12)"});
+        addRows("curve", "7", "syntax@0", {"", "x^5 + 1", "[1,2,3]"});
+        addRows("curve", "7", "invalid@6", {"y^2=1/7 + x", "y^2=1/(x-x)"});
+        addRows("curve", "7", "invalid@0", {"y^2 = x^3 + z^2 + 1", "z*(x+y) = 0"});
+        addRows("curve", "7", "invalid@11", {"y^2=Mod(1, 5)*x", "y=x^3 over GF(5)"});
+        addRows("curve", "1000003", "syntax@6", {"y^2 = a*x^3 + 1"});
+        addRows("curve", "9", "syntax@0", {"$.2^2 + $.1^3*$.1 + 1"});
+        addRows("curve", "7", "unsupported@0", {"y = 1/(x+y)"});
+        addRows("curve", "7", "limit@4", {"y = x^999999999999", "y = (x+y+1)^1000000", "y = (x+y+z+1)^1900"});
+        addRows("curve", "7", "limit@200", {QString(200000, '(')});
+        addRows("curve", "7", "limit", {QString(1000001, '1')});
+        addRows("phi", "3", "syntax@4", {"u + tau*u", "u + (u+tau)^2", "u + T*tau", "u + tau2"});
+        addRows("phi", "3", "invalid@4", {"u+1/tau"});
+        addRows("prime", "3", "invalid@0", {"1/T"});
+    }
+    void locatesMistakes() { readsSpellings(); }
+
+    void namesBothReadings() {
+        const FiniteField field = readField("7");
+        QVERIFY(test::refusalOf([&] { readCurve(field, "y = x5"); }).contains("x^5 or 5*x"));
+        QVERIFY(test::refusalOf([&] { readCurve(field, "y = 1/2x"); }).contains("(1/2)*x or 1/(2*x)"));
+    }
+
+    void readsFields() {
+        for (const char* nine : {"9", "3^2", "3**2", "3²", "GF(9)", "GF(3^2, 'b')", "GF(3, 2)", "F_9", "F9", "𝔽₉",
+                                 "F_{3^2}", R"($\mathbb{F}_{9}$)", "Finite Field in z2 of size 3^2", " q = 9 "})
+            QVERIFY2(readFieldSize(nine) == 9, nine);
+        QVERIFY(readFieldSize("Z/7Z") == 7);
+        QCOMPARE(decimal(readFieldSize("2^61 - 1")), "2305843009213693951");
+        QCOMPARE(shown(printModulus(readField("9", "2x^2 - 1"))), "a^2+1");
+        QVERIFY(test::refusalOf([] { readField("7^999999999"); }).startsWith("limit"));
+        QVERIFY(test::refusalOf([] { readField("9", "a^2 + 2"); }).startsWith("invalid"));
+    }
+
+    void clearsDenominatorsOverTheRationals() {
+        const std::vector<NTL::ZZX> rows = readRationalCurve("2y^2 = x^3 + x/4 + 1/6");
+        QCOMPARE(rows.size(), 3U);
+        QCOMPARE(test::text({rows[0].rep.data(), 4}), "-2 -3 0 -12");
+        QVERIFY(rows[1] == 0 && rows[2] == 24);
+    }
+
+    void readsBackWhatItPrints() {
+        Random random = test::seededRandom();
+        for (const char* q : {"2", "8", "49", "101", "2^89-1", "(2^64+13)^2"}) {
+            const FiniteField field = readField(q);
+            for (int round = 0; round < test::rounds(5); ++round) {
+                const FqPolynomial f = randomPolynomial(field, random.between(0, 40), random);
+                const FqPolynomial g = randomPolynomial(field, random.between(0, 40), random);
+                const BivariatePolynomial curve({f, FqPolynomial(), g});
+                QVERIFY(readCurve(field, print(field, curve).plain()) == curve);
+                const SkewPolynomial phi({RationalFunction{f}, RationalFunction{g}});
+                QVERIFY(readSkewPolynomial(field, print(field, phi).plain()) == phi);
+                const FiniteField::Scope scope(field);
+                const std::string product =
+                    "(" + print(field, f, "T").plain() + ")^3(" + print(field, g, "T").plain() + ")";
+                QVERIFY(readPolynomial(field, product) == store(power(load<NTL::ZZ_pE>(f), 3) * load<NTL::ZZ_pE>(g)));
+            }
+        }
+    }
+
+    void survivesRandomText() {
+        const QStringList pieces =
+            QString(R"(x y z a u tau 2 10 + - * / ^ ( ) [ ] { } , = ² \frac Mod $.1 . over : \ _)").split(' ');
+        Random random = test::seededRandom();
+        for (int round = 0; round < test::rounds(3000); ++round) {
+            QString text;
+            for (long length = random.between(1, 9); length > 0; --length)
+                text += pieces[random.below(pieces.size())];
+            for (const char* kind : {"curve", "phi", "prime"})
+                QVERIFY2(!understood(kind, "4", text).startsWith("internal"), qPrintable(text));
+        }
+    }
+
+    void typesets() {
+        const Formula formula("phi_T = -u^12+2*3*tau^(q-1) <= sqrt(q)");
+        QCOMPARE(formula.unicode(), "φ_T = −u¹² + 2·3τ^(q−1) ≤ √q");
+        QCOMPARE(formula.latex(), R"(\varphi _{T}=-u^{12}+2\cdot 3\tau ^{q-1}\le \sqrt{q})");
+        QCOMPARE(Formula("FF_(q^n)<b>").html(), "𝔽<sub><i>q</i>ⁿ</sub>&nbsp;&lt; <i>b</i>&nbsp;&gt; ");
+        QCOMPARE(Formula("x^9+x^8+x^7+x^6+x^5+x^4+x^3+1").folded(18).plain(), "x^9+x^8+x^7+...+x^3+1");
+    }
+
+    void keepsUsersTextAsText() {
+        const Text text = Text::of("{} has $N_1 = {}$.", std::string("<b>$x$ & {}"), 6);
+        QCOMPARE(text.html(), "&lt;b&gt;$x$ &amp; {} has <i>N</i><sub>1</sub>&nbsp;= 6.");
+        const Table table{{"a,b", "c"}, {Row{{{"=1+\"2\""}, {-3}}}, Row{{{Formula("-x+1")}, {"@"}}}}};
+        QCOMPARE(toCsv(table), "\"a,b\",c\r\n\"'=1+\"\"2\"\"\",-3\r\n'-x+1,'@\r\n");
+    }
+};
+
+FROBSCOPE_TEST(TestNotation)
+#include "tst_notation.moc"
