@@ -1,3 +1,57 @@
-int main() {
-    return 0;
+#include "app/batch.h"
+#include "app/help.h"
+#include "app/output.h"
+#include "app/single_job.h"
+#include "core/base/errors.h"
+#include "core/base/version.h"
+#include "ui/shell/start_window.h"
+
+#include <QApplication>
+
+namespace frobscope {
+namespace {
+
+int openWindow(int& argc, char** argv) {
+    // Qt would abort.
+    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        throw UsageError("There is no display for the window. frobscope --help shows what works without one.");
+    const QApplication application(argc, argv);
+    return runWindow();
+}
+
+int runCommand(QStringList arguments) {
+    const bool help = arguments.removeAll("--help") + arguments.removeAll("-h") > 0 || arguments.removeOne("help");
+    if (arguments.isEmpty()) {
+        printOut(programHelp());
+        return Success;
+    }
+    const QString command = arguments.takeFirst();
+    if (command == "--version") {
+        printOut("Frobscope " + std::string(version()) + "\n");
+        return Success;
+    }
+    const Task* task = command == "batch" ? nullptr : &findTask(command.toStdString());
+    if (help) {
+        printOut(task == nullptr ? batchHelp() : taskHelp(*task));
+        return Success;
+    }
+    return task == nullptr ? runBatch(arguments) : runSingleJob(*task, arguments);
+}
+
+} // namespace
+} // namespace frobscope
+
+int main(int argc, char** argv) {
+    using namespace frobscope;
+    try {
+        if (argc < 2)
+            return openWindow(argc, argv);
+        reserveStandardOutput();
+        // As UTF-8 whatever the locale, which scripts often leave at C.
+        return runCommand(QStringList(argv + 1, argv + argc));
+    } catch (const std::exception& error) {
+        printError(error.what());
+        return BadUsage;
+    }
 }

@@ -34,9 +34,8 @@ const Task& checkedTask(const Job& job) {
         if (name == "id" || name == "task" || task.parameter(name) != nullptr)
             continue;
         std::vector<std::string> names;
-        for (const auto list : {std::span(task.parameters), commonParameters()})
-            for (const Parameter& parameter : list)
-                names.push_back(parameter.name);
+        for (const Parameter* parameter : task.allParameters())
+            names.push_back(parameter->name);
         throw InvalidInput("The task " + task.name + " has no field \"" + abridged(name) + "\". " +
                            suggestion(name, names));
     }
@@ -116,20 +115,19 @@ std::string commandFor(const QJsonObject& job) {
     const Task& task = findTask(fields.formula("task"));
     std::string command = "frobscope " + task.name;
     std::string object;
-    for (const auto list : {std::span(task.parameters), commonParameters()})
-        for (const Parameter& parameter : list) {
-            if (!fields.has(parameter.name))
-                continue;
-            std::string flag = " --" + parameter.name;
-            std::ranges::replace(flag, '_', '-');
-            const std::string value = inputText(job[QString::fromStdString(parameter.name)]).toStdString();
-            if (parameter.kind == Parameter::Kind::Boolean)
-                command += fields.flag(parameter.name) ? flag : "";
-            else if (parameter.role == Parameter::Role::Object && !value.starts_with("--"))
-                object = " " + shellQuoted(value);
-            else
-                command += flag + " " + shellQuoted(value);
-        }
+    for (const Parameter* parameter : task.allParameters()) {
+        if (!fields.has(parameter->name))
+            continue;
+        std::string flag = " --" + parameter->name;
+        std::ranges::replace(flag, '_', '-');
+        const std::string value = inputText(job[QString::fromStdString(parameter->name)]).toStdString();
+        if (parameter->kind == Parameter::Kind::Boolean)
+            command += fields.flag(parameter->name) ? flag : "";
+        else if (parameter->role == Parameter::Role::Object && !value.starts_with("--"))
+            object = " " + shellQuoted(value);
+        else
+            command += flag + " " + shellQuoted(value);
+    }
     return command + object;
 }
 

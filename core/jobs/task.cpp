@@ -9,11 +9,18 @@ namespace frobscope {
 using Kind = Parameter::Kind;
 using Role = Parameter::Role;
 
-const Parameter* Task::parameter(std::string_view name) const {
+std::vector<const Parameter*> Task::allParameters() const {
+    std::vector<const Parameter*> all;
     for (const auto list : {std::span(parameters), commonParameters()})
-        for (const Parameter& candidate : list)
-            if (candidate.name == name)
-                return &candidate;
+        for (const Parameter& parameter : list)
+            all.push_back(&parameter);
+    return all;
+}
+
+const Parameter* Task::parameter(std::string_view name) const {
+    for (const Parameter* candidate : allParameters())
+        if (candidate->name == name)
+            return candidate;
     return nullptr;
 }
 

@@ -63,7 +63,9 @@ struct Task {
     Text (*echo)(const Job& job, Progress& progress) = nullptr;
     Outcome (*run)(const Job& job, Progress& progress, const PartialSink& partial) = nullptr;
 
-    /// Among its own and the common ones; null if there is none of that name.
+    /// Its own, then the common ones.
+    [[nodiscard]] std::vector<const Parameter*> allParameters() const;
+    /// Among allParameters(); null if there is none of that name.
     [[nodiscard]] const Parameter* parameter(std::string_view name) const;
 };
 

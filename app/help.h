@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/jobs/task.h"
+
+namespace frobscope {
+
+/// The text of --help, for the program, for `batch` and for a task.
+std::string programHelp();
+std::string batchHelp();
+std::string taskHelp(const Task& task);
+
+} // namespace frobscope
