@@ -34,6 +34,12 @@ function(frobscope_sources variable)
     set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 
+# Without the dependency, Ninja does not run moc on a source that the folder has newly gained.
+function(frobscope_automoc target)
+    get_target_property(sources ${target} SOURCES)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
+endfunction()
+
 # Code that only waits for a person or a test gains nothing from the optimiser but build time.
 set(FROBSCOPE_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-O0>)
 

@@ -9,7 +9,7 @@ set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
 function(frobscope_test_binary folder)
     frobscope_sources(sources ${folder})
     add_executable(${folder}_tests ${sources})
-    set_target_properties(${folder}_tests PROPERTIES AUTOMOC ON)
+    frobscope_automoc(${folder}_tests)
     target_link_libraries(${folder}_tests PRIVATE frobscope_test_support ${ARGN})
     add_test(NAME ${folder} COMMAND ${folder}_tests)
     set_tests_properties(${folder} PROPERTIES TIMEOUT 1200)

@@ -1,6 +1,6 @@
 frobscope_sources(sources .)
 add_library(frobscope_ui STATIC ${sources})
-set_target_properties(frobscope_ui PROPERTIES AUTOMOC ON)
+frobscope_automoc(frobscope_ui)
 target_link_libraries(frobscope_ui PUBLIC frobscope_jobs Qt6::Widgets Qt6::Charts Qt6::Svg)
 target_compile_options(frobscope_ui PRIVATE ${FROBSCOPE_LIGHT_OPTIMISATION})
 

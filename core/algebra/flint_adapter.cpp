@@ -20,7 +20,7 @@
 namespace frobscope {
 namespace {
 
-[[noreturn]] void throwInsteadOfAborting() {
+__attribute__((noreturn)) void throwInsteadOfAborting() {
     throw InternalError("FLINT reported an error; its message went to the terminal.");
 }
 
