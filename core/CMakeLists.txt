@@ -10,6 +10,11 @@ target_include_directories(frobscope_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(frobscope_core PUBLIC ${NTL_LIBRARY} ${GMP_LIBRARY} Threads::Threads PRIVATE ${FLINT_LIBRARY})
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS FROBSCOPE_VERSION="${PROJECT_VERSION}")
 
+# Chosen at run time. The compiler must not fuse operations on its own: the exact arithmetic counts on each rounding.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    set_source_files_properties(algebra/ntt_avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma;-ffp-contract=off")
+endif()
+
 # The job interface, which adds Qt Core for JSON.
 add_library(frobscope_jobs STATIC ${job_sources})
 target_link_libraries(frobscope_jobs PUBLIC frobscope_core Qt6::Core)

@@ -1,151 +1,188 @@
 #include "core/algebra/limb_modulus.h"
+#include "core/algebra/ntt.h"
 #include "core/algebra/padic_matrix.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 
 #include <bit>
+#include <cmath>
 
-// Both products substitute a power of two for the generator (Kronecker), let GMP multiply, and reduce each entry once.
 namespace frobscope {
 namespace {
 
-using Limbs = std::vector<mp_limb_t>;
+long bitsOf(long n) {
+    return static_cast<long>(std::bit_width<unsigned long>(n));
+}
 
-/// An unreduced sum of products of entries: 2n - 1 coefficients, each in a slot of whole limbs.
-class Slots {
+/// Bits of a coefficient in a sum of that many products of entries.
+long sumBits(const UnramifiedRing& ring, long terms) {
+    return 2 * NTL::NumBits(ring.modulus()) + bitsOf(terms * ring.degree());
+}
+
+/// A sum of products of entries before its reduction: 2n - 1 coefficients, each of `width` limbs whose carries are
+/// put off until the end.
+class Accumulator {
 public:
-    /// Wide enough for a sum of `terms` products.
-    Slots(const UnramifiedRing& ring, long terms)
-        : n_(ring.degree()), slot_((2 * NTL::NumBits(ring.modulus()) +
-                                    static_cast<long>(std::bit_width<mp_limb_t>((terms + 1) * n_)) + 63) /
-                                   64),
-          modulus_(ring.modulus(), slot_), carry_(modulus_.size()) {
+    Accumulator(const UnramifiedRing& ring, long width)
+        : n_(ring.degree()), width_(width), modulus_(ring.modulus(), width + 2), sums_((2 * n_ - 1) * width),
+          limbs_(width + 2) {
         for (long k = 0; k < n_; ++k)
             if (const ZZ& c = ring.residueField().modulus()[k]; NTL::IsZero(c) == 0)
-                relation_.emplace_back(k, NTL::conv<long>(c));
+                relation_.emplace_back(k * width, NTL::conv<long>(c));
     }
 
-    [[nodiscard]] long slot() const { return slot_; }
-    /// Limbs of a whole sum, and of one spread entry.
-    [[nodiscard]] long width() const { return (2 * n_ - 1) * slot_; }
-    [[nodiscard]] long entryWidth() const { return (n_ - 1) * slot_ + modulus_.size(); }
+    __uint128_t* coefficient(long k) { return &sums_[k * width_]; }
 
-    /// \pre `target` is zero.
-    void spread(mp_limb_t* target, const mp_limb_t* entry) const {
-        for (long k = 0; k < n_; ++k)
-            for (long i = 0; i < modulus_.size(); ++i)
-                target[k * slot_ + i] = entry[k * modulus_.size() + i];
+    /// Adds the 2n - 1 coefficients from `index` on of an inverted spectrum.
+    void add(const Ntt::Recombination& recombination, const double* spectrum, long index) {
+        for (long k = 0; k < 2 * n_ - 1; ++k)
+            recombination.addTo(coefficient(k), spectrum, index + k);
     }
 
-    /// Destroys `sum`.
-    void gather(mp_limb_t* entry, mp_limb_t* sum) {
+    /// Writes the reduced entry, and starts again from zero.
+    void flush(mp_limb_t* entry) {
         const long size = modulus_.size();
         for (long top = 2 * n_ - 2; top >= n_; --top) {
-            modulus_.reduce(carry_.data(), sum + top * slot_, slot_);
-            mpn_sub_n(carry_.data(), modulus_.limbs(), carry_.data(), size);
-            for (const auto& [k, coefficient] : relation_) {
-                mp_limb_t* const target = sum + (top - n_ + k) * slot_;
-                __uint128_t carry = 0;
-                for (long i = 0; i < slot_; ++i, carry >>= 64) {
-                    carry += (i < size ? static_cast<__uint128_t>(carry_[i]) * coefficient : 0) + target[i];
-                    target[i] = static_cast<mp_limb_t>(carry);
-                }
+            take(limbs_.data(), top);
+            mpn_sub_n(limbs_.data(), modulus_.limbs(), limbs_.data(), size);
+            for (long i = 0; i < size; ++i) {
+                __uint128_t* const target = coefficient(top - n_) + i;
+                const __uint128_t limb = limbs_[i];
+                for (const auto& [offset, factor] : relation_)
+                    target[offset] += limb * factor;
             }
         }
         for (long k = 0; k < n_; ++k)
-            modulus_.reduce(entry + k * size, sum + k * slot_, slot_);
+            take(entry + k * size, k);
     }
 
 private:
+    void take(mp_limb_t* target, long k) {
+        __uint128_t carry = 0;
+        for (long i = 0; i < width_ + 1; ++i, carry >>= 64) {
+            carry += i < width_ ? std::exchange(coefficient(k)[i], 0) : 0;
+            limbs_[i] = static_cast<mp_limb_t>(carry);
+        }
+        modulus_.reduce(target, limbs_.data(), width_ + 1);
+    }
+
     long n_;
-    long slot_;
+    long width_;
     LimbModulus modulus_;
-    Limbs carry_;
+    std::vector<__uint128_t> sums_;
+    std::vector<mp_limb_t> limbs_;
     std::vector<std::pair<long, mp_limb_t>> relation_; ///< The lower terms of the field's modulus.
 };
 
-/// Entry (i, j) starts at limb i * rowStride + j * columnStride.
-Limbs spreadAll(const Slots& slots, const PadicMatrix& matrix, long rowStride, long columnStride) {
-    Limbs spread((matrix.rows() - 1) * rowStride + (matrix.columns() - 1) * columnStride + slots.entryWidth());
-    for (long i = 0; i < matrix.rows(); ++i)
-        for (long j = 0; j < matrix.columns(); ++j)
-            slots.spread(&spread[i * rowStride + j * columnStride], matrix.limbs(i, j));
-    return spread;
-}
-
-long significant(const mp_limb_t* limbs, long count) {
-    while (count > 0 && limbs[count - 1] == 0)
-        --count;
-    return count;
-}
-
-/// sum += a * b. \pre The sum has room.
-void addProduct(Limbs& sum, const mp_limb_t* a, long aSize, const mp_limb_t* b, long bSize, Limbs& scratch) {
-    aSize = significant(a, aSize);
-    bSize = significant(b, bSize);
-    if (aSize == 0 || bSize == 0)
-        return;
-    if (aSize < bSize) {
-        std::swap(a, b);
-        std::swap(aSize, bSize);
-    }
-    mpn_mul(scratch.data(), a, aSize, b, bSize);
-    mpn_add(sum.data(), sum.data(), std::ssize(sum), scratch.data(), aSize + bSize);
-}
-
-/// Runs body(first, last) over rows in pieces of about 10 ms, on several threads if there are several pieces.
-void forRows(long rows, double limbProductsPerRow, const Progress& progress,
-             const std::function<void(long, long)>& body) {
-    constexpr double limbProductsPerPiece = 1e7;
-    const long step = std::max(1L, static_cast<long>(limbProductsPerPiece / (limbProductsPerRow + 1)));
+/// Runs body(first, last) over rows in pieces of about 5 ms, on several threads if there are several pieces.
+void forRows(long rows, long nanosecondsPerRow, const Progress& progress, const std::function<void(long, long)>& body) {
+    const long step = std::max(1L, 5'000'000 / (nanosecondsPerRow + 1));
     parallelFor(progress, (rows + step - 1) / step,
                 [&](long piece) { body(piece * step, std::min(rows, (piece + 1) * step)); });
 }
 
-/// For coefficients of one limb and slots of at most two, where the schoolbook method spares the padding.
-void multiplyWords(PadicMatrix& result, const PadicMatrix& a, const PadicMatrix& bTransposed, long first, long last) {
-    const long n = a.ring().degree();
-    const long length = a.columns() * n;
-    Slots slots(a.ring(), a.columns());
-    Limbs sum(slots.width() + 1);
-    for (long i = first; i < last; ++i)
-        for (long j = 0; j < result.columns(); ++j) {
-            const mp_limb_t* const left = a.limbs(i, 0);
-            const mp_limb_t* const right = bTransposed.limbs(j, 0);
-            for (long k = 0; k <= 2 * n - 2; ++k) {
-                __uint128_t total = 0;
-                for (long s = std::max(0L, k - n + 1); s <= std::min(k, n - 1); ++s)
-                    for (long t = 0; t < length; t += n)
-                        total += static_cast<__uint128_t>(left[t + s]) * right[t + k - s];
-                sum[k * slots.slot()] = static_cast<mp_limb_t>(total);
-                sum[k * slots.slot() + 1] = static_cast<mp_limb_t>(total >> 64);
-            }
-            slots.gather(result.limbs(i, j), sum.data());
-        }
+/// The sum of left[t] * right[t] over t = 0, stride, ... below `end`, added to a sum whose top part counts overflows.
+inline void addDot(__uint128_t* sums, const mp_limb_t* left, const mp_limb_t* right, long stride, long end,
+                   bool mayOverflow) {
+    __uint128_t total = 0;
+    mp_limb_t overflows = 0;
+    if (mayOverflow) {
+        for (long t = 0; t < end; t += stride)
+            overflows += __builtin_add_overflow(total, static_cast<__uint128_t>(left[t]) * right[t], &total) ? 1 : 0;
+    } else {
+        for (long t = 0; t < end; t += stride)
+            total += static_cast<__uint128_t>(left[t]) * right[t];
+    }
+    sums[0] += static_cast<mp_limb_t>(total);
+    sums[1] += total >> 64 | static_cast<__uint128_t>(overflows) << 64;
 }
 
-PadicMatrix convolveAtOnce(const PadicMatrix& a, const PadicMatrix& b, long rows, bool square,
-                           const Progress& progress) {
-    PadicMatrix result(a.ring(), rows, a.columns() + b.columns() - 1);
-    const Slots slots(a.ring(), std::min(a.rows(), b.rows()) * std::min(a.columns(), b.columns()));
-    const long stride = result.columns() * slots.width();
-    Limbs left = spreadAll(slots, a, stride, slots.width());
-    Limbs right = square ? Limbs() : spreadAll(slots, b, stride, slots.width());
-    if (left.size() < right.size())
-        left.swap(right);
-    Limbs whole((a.rows() + b.rows()) * stride + slots.width());
-    if (square)
-        mpn_sqr(whole.data(), left.data(), std::ssize(left));
-    else
-        mpn_mul(whole.data(), left.data(), std::ssize(left), right.data(), std::ssize(right));
-    constexpr double limbProductsPerLimb = 30;
-    forRows(rows, limbProductsPerLimb * static_cast<double>(stride), progress, [&](long first, long last) {
-        Slots own = slots;
+/// Limb by limb, for small n.
+void multiplyDirectly(PadicMatrix& result, const PadicMatrix& a, const PadicMatrix& b, const Progress& progress) {
+    const long n = a.ring().degree();
+    const long size = a.ring().modulus().size();
+    const long stride = n * size;
+    const bool mayOverflow = sumBits(a.ring(), a.columns()) > 128;
+    const PadicMatrix columns = b.transposed();
+    forRows(a.rows(), b.columns() * stride * (30 + stride * (b.rows() + 3)), progress, [&](long first, long last) {
+        Accumulator sum(a.ring(), 2 * size);
         for (long i = first; i < last; ++i)
-            for (long j = 0; j < result.columns(); ++j)
-                own.gather(result.limbs(i, j), &whole[i * stride + j * slots.width()]);
+            for (long j = 0; j < b.columns(); ++j) {
+                for (long s = 0; s < n; ++s)
+                    for (long t = 0; t < n; ++t)
+                        for (long u = 0; u < size; ++u)
+                            for (long v = 0; v < size; ++v)
+                                addDot(sum.coefficient(s + t) + u + v, a.limbs(i, 0) + s * size + u,
+                                       columns.limbs(j, 0) + t * size + v, stride, a.columns() * stride, mayOverflow);
+                sum.flush(result.limbs(i, j));
+            }
     });
-    return result;
+}
+
+void setEntry(Ntt::Input& input, long index, const PadicMatrix& matrix, long row, long column) {
+    const long size = matrix.ring().modulus().size();
+    for (long k = 0; k < matrix.ring().degree(); ++k)
+        input.set(index + k, matrix.limbs(row, column) + k * size, size);
+}
+
+/// The spectra of the entries of a row, one after another.
+void transformRow(const Ntt& ntt, double* spectra, const PadicMatrix& matrix, long row) {
+    Ntt::Input input(ntt, NTL::NumBits(matrix.ring().modulus()));
+    for (long j = 0; j < matrix.columns(); ++j) {
+        setEntry(input, 0, matrix, row, j);
+        for (long prime = 0; prime < ntt.primes(); ++prime)
+            ntt.forward(prime, spectra + j * ntt.size(), input);
+    }
+}
+
+/// Transforms each entry once, so that only the cheap pointwise products are cubic in the size.
+void multiplyTransformed(PadicMatrix& result, const PadicMatrix& a, const PadicMatrix& b, const Progress& progress) {
+    const UnramifiedRing& ring = a.ring();
+    const Ntt ntt(2 * ring.degree() - 1, sumBits(ring, a.columns()));
+    const Ntt::Recombination recombination(ntt, ring.modulus());
+    const long rowSize = a.columns() * ntt.size();
+    const PadicMatrix columns = b.transposed();
+    const NttBuffer right(b.columns() * rowSize);
+    forRows(b.columns(), 3 * rowSize, progress, [&](long first, long last) {
+        for (long j = first; j < last; ++j)
+            transformRow(ntt, right.data() + j * rowSize, columns, j);
+    });
+    forRows(a.rows(), b.columns() * (rowSize / 2 + 15 * ntt.size()), progress, [&](long first, long last) {
+        Accumulator sum(ring, ring.modulus().size());
+        const NttBuffer left(rowSize + ntt.size());
+        double* const entry = left.data() + rowSize;
+        for (long i = first; i < last; ++i) {
+            transformRow(ntt, left.data(), a, i);
+            for (long j = 0; j < b.columns(); ++j) {
+                progress.poll();
+                for (long prime = 0; prime < ntt.primes(); ++prime) {
+                    ntt.dot(prime, entry, left.data(), ntt.size(), right.data() + j * rowSize, ntt.size(), a.columns());
+                    ntt.inverse(prime, entry);
+                }
+                sum.add(recombination, entry, 0);
+                sum.flush(result.limbs(i, j));
+            }
+        }
+    });
+}
+
+/// The transform length for a product of `longer` rows, cut into pieces, with `shorter` rows that stay whole.
+long cheapestLength(long longer, long shorter, long stride) {
+    long best = 0;
+    double leastCost = 0;
+    for (long length = Ntt::lengthFor(shorter * stride);; length *= 2) {
+        const long step = length / stride - shorter + 1;
+        const long pieces = (longer + step - 1) / step;
+        // Recombining a coefficient costs about as much as 100 of its butterflies.
+        const auto cost = static_cast<double>((1 + 2 * pieces) * length * bitsOf(length) / 2 +
+                                              100 * (longer + pieces * (shorter + 8)) * stride);
+        if (best == 0 || cost < leastCost) {
+            best = length;
+            leastCost = cost;
+        }
+        if (pieces == 1)
+            return best;
+    }
 }
 
 } // namespace
@@ -155,65 +192,71 @@ PadicMatrix product(const PadicMatrix& a, const PadicMatrix& b, const Progress& 
     PadicMatrix result(a.ring(), a.rows(), b.columns());
     if (a.rows() == 0 || a.columns() == 0 || b.columns() == 0)
         return result;
-    const Slots slots(a.ring(), a.columns());
-    const long width = slots.entryWidth();
-    const auto workPerRow = static_cast<double>(b.rows() * b.columns() * (width + 3) * std::min(width, 100L));
-    // From about this degree on, GMP's Toom-Cook on padded words beats the schoolbook method on bare ones.
-    constexpr long schoolbookDegree = 48;
-    if (slots.slot() <= 2 && a.ring().degree() <= schoolbookDegree) {
-        const PadicMatrix columns = b.transposed();
-        forRows(a.rows(), workPerRow, progress,
-                [&](long first, long last) { multiplyWords(result, a, columns, first, last); });
-        return result;
-    }
-    const Limbs right = spreadAll(slots, b, width, b.rows() * width);
-    forRows(a.rows(), workPerRow, progress, [&](long first, long last) {
-        Slots own = slots;
-        Limbs sum(slots.width() + slots.slot());
-        Limbs scratch(2 * width);
-        for (long i = first; i < last; ++i) {
-            const Limbs left = spreadAll(slots, a.block(i, 0, 1, a.columns()), 0, width);
-            for (long j = 0; j < b.columns(); ++j) {
-                progress.poll();
-                std::ranges::fill(sum, 0);
-                for (long k = 0; k < a.columns(); ++k)
-                    addProduct(sum, &left[k * width], width, &right[(j * b.rows() + k) * width], width, scratch);
-                own.gather(result.limbs(i, j), sum.data());
-            }
-        }
-    });
+    // Limbs in an entry from which transforms win; measured on matrices of size 5 to 25.
+    constexpr long transformedLimbs = 9;
+    const long n = a.ring().degree();
+    const bool transformed = n > 2 && n * a.ring().modulus().size() >= transformedLimbs;
+    (transformed ? multiplyTransformed : multiplyDirectly)(result, a, b, progress);
     return result;
 }
 
+// By Kronecker's substitution: both variables and the generator become powers of one.
 PadicMatrix convolve(const PadicMatrix& a, const PadicMatrix& b, long rows, const Progress& progress) {
-    rows = std::min(rows, a.rows() + b.rows() - 1);
-    const long columns = a.columns() + b.columns() - 1;
-    // GMP cannot be interrupted, and takes about 0.15 s for a product of two integers of this many limbs.
-    constexpr long longestOperand = 600'000;
-    const long stride = columns * Slots(a.ring(), a.rows() * a.columns()).width();
-    const long longest = std::max(a.rows(), b.rows());
-    long step = std::max(1L, longestOperand / stride);
-    if (progress.threads() > 1 && longest * stride > longestOperand / 8)
-        step = std::min(step, (longest + 1) / 2);
-    if (longest <= step)
-        return convolveAtOnce(a, b, rows, &a == &b, progress);
+    if (a.rows() < b.rows())
+        return convolve(b, a, rows, progress);
+    const UnramifiedRing& ring = a.ring();
+    PadicMatrix result(ring, std::min(rows, a.rows() + b.rows() - 1), a.columns() + b.columns() - 1);
+    const long aRows = std::min(a.rows(), rows);
+    const long bRows = std::min(b.rows(), rows);
+    const long width = 2 * ring.degree() - 1;
+    const long stride = result.columns() * width;
+    const Ntt ntt(cheapestLength(aRows, bRows, stride), sumBits(ring, bRows * std::min(a.columns(), b.columns())));
+    const Ntt::Recombination recombination(ntt, ring.modulus());
+    // Starting a thread costs as much as a transform of about this length.
+    const Progress primes(progress, ntt.length() >= 1 << 15 ? progress.threads() : 1);
 
-    const long pieces = (longest + step - 1) / step;
-    step = (longest + pieces - 1) / pieces;
-    PadicMatrix result(a.ring(), rows, columns);
-    std::mutex mutex;
-    parallelFor(progress, pieces * pieces, [&](long index) {
-        const long i = index / pieces * step;
-        const long j = index % pieces * step;
-        if (i >= a.rows() || j >= b.rows() || i + j >= rows || (&a == &b && i > j))
-            return;
-        const PadicMatrix left = a.block(i, 0, std::min(step, a.rows() - i), a.columns());
-        const PadicMatrix right = b.block(j, 0, std::min(step, b.rows() - j), b.columns());
-        const PadicMatrix part = convolveAtOnce(left, right, std::min(rows - i - j, left.rows() + right.rows() - 1),
-                                                &a == &b && i == j, Progress(progress, 1));
-        const std::scoped_lock lock(mutex);
-        result.add(part, i + j, 0, ZZ(&a == &b && i < j ? 2 : 1));
-    });
+    Ntt::Input input(ntt, NTL::NumBits(ring.modulus()));
+    const auto load = [&](const PadicMatrix& matrix, long first, long count) {
+        forRows(count, 4 * stride, progress, [&](long from, long to) {
+            for (long i = from; i < to; ++i)
+                for (long j = 0; j < matrix.columns(); ++j)
+                    setEntry(input, i * stride + j * width, matrix, first + i, j);
+        });
+    };
+    const long step = ntt.length() / stride - bRows + 1;
+    const bool square = &a == &b && step >= aRows;
+    const NttBuffer fixed(ntt.size());
+    const NttBuffer piece(square ? 0 : ntt.size());
+    double* const spectrum = square ? fixed.data() : piece.data();
+    load(b, 0, bRows);
+    parallelFor(primes, ntt.primes(), [&](long prime) { ntt.forward(prime, fixed.data(), input); });
+    for (long first = 0; first < aRows; first += step) {
+        const long count = std::min(step, aRows - first);
+        if (!square) {
+            input.clear();
+            load(a, first, count);
+        }
+        parallelFor(primes, ntt.primes(), [&](long prime) {
+            if (!square)
+                ntt.forward(prime, spectrum, input);
+            progress.poll();
+            ntt.dot(prime, spectrum, spectrum, 0, fixed.data(), 0, 1);
+            ntt.inverse(prime, spectrum);
+        });
+        const long size = ring.modulus().size();
+        forRows(std::min(count + bRows - 1, result.rows() - first), 30 * size * stride, progress,
+                [&](long from, long to) {
+                    Accumulator sum(ring, size);
+                    for (long i = from; i < to; ++i)
+                        for (long j = 0; j < result.columns(); ++j) {
+                            mp_limb_t* const entry = result.limbs(first + i, j);
+                            for (long k = 0; first > 0 && i < bRows && k < ring.degree() * size; ++k)
+                                sum.coefficient(0)[k] = entry[k]; // what the pieces before left here
+                            sum.add(recombination, spectrum, i * stride + j * width);
+                            sum.flush(entry);
+                        }
+                });
+    }
     return result;
 }
 

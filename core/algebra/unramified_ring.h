@@ -9,7 +9,7 @@ namespace frobscope {
 /// Single elements are ZZX of degree below n; bulk arithmetic is PadicMatrix's. Cheap to copy; may cross threads.
 class UnramifiedRing {
 public:
-    /// \pre p < 2^60 and digits >= 1
+    /// \pre p < 2^50 and digits >= 1
     UnramifiedRing(const FiniteField& field, long digits);
 
     [[nodiscard]] const FiniteField& residueField() const { return data_->field; }
