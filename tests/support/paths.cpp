@@ -1,5 +1,7 @@
 #include "tests/support/paths.h"
 
+#include <QFile>
+
 namespace frobscope::test {
 
 QString sourcePath(const QString& relative) {
@@ -8,6 +10,11 @@ QString sourcePath(const QString& relative) {
 
 QString programPath() {
     return FROBSCOPE_BINARY_DIR "/frobscope";
+}
+
+QByteArray contentOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
 } // namespace frobscope::test

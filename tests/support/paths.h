@@ -9,4 +9,7 @@ QString sourcePath(const QString& relative);
 /// The built program.
 QString programPath();
 
+/// Empty if the file cannot be read.
+QByteArray contentOf(const QString& path);
+
 } // namespace frobscope::test

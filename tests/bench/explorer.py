@@ -1,0 +1,28 @@
+"""What makes the window feel instant: its start, and the jobs behind the Drinfeld workspace."""
+import os
+
+from measure import Row, time_job, time_process, under
+
+PHI = "u + (u^2+1)*tau + (u^3+u+1)*tau^2"
+SURJECTIVE = [("2", "T^19+T^5+T^2+T+1"), ("3", "T^12+T^2+2"), ("9", "T^6+a*T^2+T+1"), ("31", "T^4+T+1"),
+              ("997", "T^2+2"), ("2^19", "T+a"), ("999983", "T+5")]
+STATISTICS = [("2", "T^3+T+1"), ("3", "T^2+1"), ("9", "T+a"), ("101", "T^2+2"), ("65537", "T+1")]
+
+
+def rows(program):
+    platform = {} if os.environ.get("DISPLAY") else {"QT_QPA_PLATFORM": "offscreen"}
+    starts = [time_process([program], {"FROBSCOPE_QUIT_WHEN_READY": "1", **platform}) for _ in range(3)]
+    start = sorted(starts, key=lambda timing: timing.seconds)[1]
+    yield under("window: start, compute and paint the first example", start.seconds, 1)
+    yield Row("window: peak memory", f"{start.megabytes:.0f} MB", target="< 200 MB", met=start.megabytes < 200)
+
+    for q, l in SURJECTIVE:
+        timing = time_job(program, {"task": "galois", "q": q, "phi": PHI, "l": l})
+        if timing.result["verdict"] != "surjective":
+            raise RuntimeError(f"the image at {l} over F_{q} should be surjective")
+        yield under(f"galois: surjective, q = {q}, r = {timing.result['field_size']}", timing.seconds, 0.01)
+    for q, l in STATISTICS:
+        timing = time_job(program, {"task": "galois", "q": q, "phi": PHI, "l": l, "statistics": 10000})
+        yield under(f"galois: statistics over 10,000 places, q = {q}, l = {l}", timing.seconds, 1)
+    timing = time_job(program, {"task": "frobenius", "q": 2, "phi": PHI, "place": "u^2000+u^13+u^10+u^6+1"})
+    yield under("frobenius: a place of degree 2000 over F_2", timing.seconds, 0.1)

@@ -1,0 +1,72 @@
+"""Timing jobs and whole runs of the program."""
+import json
+import os
+import statistics
+import subprocess
+import time
+from dataclasses import dataclass
+
+
+@dataclass
+class Row:
+    work: str
+    ours: str = ""
+    peer: str = ""
+    ratio: str = ""
+    target: str = ""
+    met: bool | None = None
+
+
+@dataclass
+class Timing:
+    seconds: float
+    megabytes: float
+    result: dict | None = None
+
+
+def duration(seconds):
+    return f"{seconds * 1000:.3g} ms" if seconds < 0.9995 else f"{seconds:.3g} s"
+
+
+def under(work, seconds, limit):
+    return Row(work, duration(seconds), target=f"< {duration(limit)}", met=seconds < limit)
+
+
+def peak_megabytes(process):
+    """Waits for the process."""
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode != 0:
+        raise RuntimeError(f"{process.args} ended with status {process.returncode}")
+    return usage.ru_maxrss / 1024
+
+
+def time_job(program, job, threads=1, runs=5, budget=2.0):
+    """The median wall time from sending the job to a running `frobscope batch` until its answer is back.
+
+    Stops repeating once `budget` seconds are spent. The program's start is left out, as a peer's is.
+    """
+    process = subprocess.Popen([program, "batch", "-"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+    def ask(question):
+        start = time.perf_counter()
+        print(json.dumps(question), file=process.stdin, flush=True)
+        answer = process.stdout.readline()
+        took = time.perf_counter() - start
+        result = json.loads(answer)
+        if "error" in result:
+            raise RuntimeError(f"{question} was refused: {result['error']['message']}")
+        return took, result
+
+    ask({"task": "zeta", "q": 2, "curve": "y = x"})
+    answers = []
+    while len(answers) < runs and sum(took for took, _ in answers) < budget:
+        answers.append(ask({**job, "threads": threads}))
+    process.stdin.close()
+    return Timing(statistics.median(took for took, _ in answers), peak_megabytes(process), answers[0][1])
+
+
+def time_process(command, environment):
+    start = time.perf_counter()
+    megabytes = peak_megabytes(subprocess.Popen(command, env={**os.environ, **environment}, stderr=subprocess.DEVNULL))
+    return Timing(time.perf_counter() - start, megabytes)
