@@ -14,11 +14,18 @@ struct FigureExport {
     std::optional<std::size_t> frame = {}; ///< Default: the resting one.
     QSizeF inches = {};                    ///< Default: what suits the picture.
     int dpi = 200;                         ///< For PNG and the clipboard.
+
+    static constexpr double leastInches = 1.5;
+    static constexpr double mostInches = 50;
+    static constexpr int leastDpi = 36;
+    static constexpr int mostDpi = 2400;
 };
 
 /// The default of FigureExport::inches.
 QSizeF naturalInches(const Figure& figure);
+QSizeF naturalInches(const Picture& picture);
 
+/// On white, as every export is. \throws InvalidInput for an absurd size, or an aspect or frame that does not exist
 QImage renderFigure(const Figure& figure, const FigureExport& options = {});
 
 /// Writes PNG, SVG, PDF or CSV as the suffix says. The old file stays whole if writing fails.

@@ -7,6 +7,8 @@
 
 namespace frobscope {
 
+class FigureActions;
+
 /// A live figure with its title, its switch of aspects and its slider or timeline. Follows the palette.
 class FigureView : public QWidget {
     Q_OBJECT
@@ -26,9 +28,18 @@ public:
     [[nodiscard]] QWidget* canvas() const;
     [[nodiscard]] std::optional<QPoint> positionOf(const Key& key) const;
 
+    /// Copy and Save for what is shown. They are also this widget's actions(), in the order of its menu.
+    [[nodiscard]] FigureActions& exports() const;
+
 signals:
     /// The user chose a mark or a frame, by mouse or keyboard. Empty if they cleared the selection.
     void selected(const frobscope::Key& key);
+
+protected:
+    void changeEvent(QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     struct Parts;

@@ -18,6 +18,8 @@ struct Theme {
 
     [[nodiscard]] QColor colour(Ink ink) const;
     [[nodiscard]] QColor colour(Diagram::Tone tone) const;
+    /// An opaque blend, from the background at strength 0 to `colour` at 1.
+    [[nodiscard]] QColor tint(const QColor& colour, double strength) const;
 
     /// Black on white, as exports use.
     static Theme light();
