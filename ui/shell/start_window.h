@@ -2,7 +2,11 @@
 
 namespace frobscope {
 
-/// Opens the main window and runs the event loop until it closes. Needs a QApplication. Returns the exit status.
+/// Opens the main window and runs the event loop until it closes. Needs a QApplication. Returns the exit status; or
+/// ends the process with it, if a cancelled job is still inside a long library call.
+///
+/// If the environment variable FROBSCOPE_QUIT_WHEN_READY is set, returns 0 as soon as the first result is painted, and
+/// 1 if the first computation fails.
 int runWindow();
 
 } // namespace frobscope

@@ -1,0 +1,408 @@
+#include "tests/support/registry.h"
+#include "ui/plots/figure_view.h"
+#include "ui/plots/theme.h"
+#include "ui/shell/appearance.h"
+#include "ui/shell/examples.h"
+#include "ui/shell/history_list.h"
+#include "ui/shell/main_window.h"
+#include "ui/workspaces/formula_edit.h"
+#include "ui/workspaces/table_view.h"
+#include "ui/workspaces/typesetting.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QTabBar>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QTextBlock>
+#include <QTextBrowser>
+
+using namespace frobscope;
+using namespace std::chrono_literals;
+using State = Computation::State;
+
+namespace {
+
+constexpr int patience = 120000;
+
+/// The real window, worked as a user works it.
+class Driver {
+public:
+    MainWindow window;
+
+    Driver() {
+        window.resize(1280, 720);
+        window.show();
+        activate();
+    }
+
+    bool activate() {
+        window.activateWindow();
+        return QTest::qWaitForWindowActive(&window);
+    }
+
+    /// The visible one of that name, or null.
+    template <class Widget = QWidget>
+    Widget* find(const QString& name = {}) {
+        for (Widget* widget : window.findChildren<Widget*>(name))
+            if (widget->isVisible())
+                return widget;
+        return nullptr;
+    }
+
+    void type(const char* input, const char* text) {
+        auto* edit = find<FormulaEdit>(input);
+        edit->setFocus();
+        edit->selectAll();
+        QTest::keyClick(edit, Qt::Key_Delete);
+        QTest::keyClicks(edit, text);
+    }
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(window.windowHandle(), key, modifiers);
+    }
+    void click(const char* button) { QTest::mouseClick(find(button), Qt::LeftButton); }
+
+    void openTab(const QString& title) {
+        auto* bar = find<QTabBar>("views");
+        for (int i = 0; i < bar->count(); ++i)
+            if (bar->tabText(i) == title)
+                QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(i).center());
+    }
+
+    /// The entry that is reached by opening these menus in turn, each named by a part of its title; or null.
+    QAction* entry(const QStringList& path) {
+        QList<QAction*> actions = window.menuBar()->actions();
+        QAction* action = nullptr;
+        for (const QString& title : path) {
+            if (action != nullptr) {
+                emit action->menu()->aboutToShow();
+                actions = action->menu()->actions();
+            }
+            const auto found = std::ranges::find_if(
+                actions, [&](const QAction* candidate) { return candidate->text().remove('&').contains(title); });
+            if (found == actions.end() || !(*found)->isEnabled())
+                return nullptr;
+            action = *found;
+        }
+        return action;
+    }
+
+    bool choose(const QStringList& path) {
+        QAction* action = entry(path);
+        if (action != nullptr)
+            action->trigger();
+        return action != nullptr;
+    }
+
+    /// Chooses a menu entry, and accepts the dialogs that follow, giving `file` to the one that asks for a name.
+    bool save(const QStringList& path, const QString& file) {
+        bool named = false;
+        QTimer user;
+        QObject::connect(&user, &QTimer::timeout, [&] {
+            auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            if (dialog == nullptr || named)
+                return;
+            if (auto* name = dialog->findChild<QLineEdit*>("fileNameEdit")) {
+                name->setText(file);
+                named = true;
+            }
+            dialog->accept();
+        });
+        user.start(0);
+        return choose(path) && QTest::qWaitFor([&] { return named; }, patience);
+    }
+
+    /// Waits until nothing runs, and says whether the current tab has its result.
+    bool finishes() {
+        return QTest::qWaitFor([this] { return window.workspace().runningWorker() == nullptr; }, patience) &&
+               current() != nullptr && current()->state() == State::Finished;
+    }
+
+    bool computeCurve(const char* q, const char* curve) {
+        type("q", q);
+        type("curve", curve);
+        press(Qt::Key_Return);
+        return finishes();
+    }
+
+    bool computeModule() {
+        choose({"View", "Drinfeld module"});
+        type("q", "3");
+        type("phi", "u + tau + u*tau^2");
+        type("l", "T^2+1");
+        click("compute");
+        return finishes();
+    }
+
+    /// Starts statistics that take far longer than any test, and waits for a partial result.
+    bool startLongJob() {
+        if (!computeModule())
+            return false;
+        click("options");
+        type("statistics", "1000000");
+        openTab("Frobenius statistics");
+        return QTest::qWaitFor([this] { return current()->report() != nullptr; }, patience) && current()->running();
+    }
+
+    bool clickMark(const Key& key) {
+        FigureView* figure = window.workspace().currentFigure();
+        if (figure == nullptr || !QTest::qWaitFor([&] { return figure->positionOf(key).has_value(); }))
+            return false;
+        QTest::mouseClick(figure->canvas(), Qt::LeftButton, {}, figure->positionOf(key).value_or(QPoint()));
+        return true;
+    }
+
+    const Computation* current() { return window.workspace().current(); }
+    QString facts() { return find<QTextEdit>("facts")->toPlainText().simplified(); }
+    QString badge() { return find("badge") != nullptr ? find<QLabel>("badge")->text() : QString(); }
+    /// What a typeset label says, with formulas in linear notation; empty if it is not shown.
+    QString said(const char* name) {
+        const auto* label = dynamic_cast<TextLabel*>(find(name));
+        return label == nullptr ? QString() : QString::fromStdString(label->content().plain());
+    }
+};
+
+QByteArray contentOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+/// The text as a page shows it.
+QString asShown(const Text& text) {
+    QTextDocument document;
+    document.setHtml(QString::fromStdString(text.html()));
+    return document.toPlainText().simplified();
+}
+
+} // namespace
+
+class TestWindow : public QObject {
+    Q_OBJECT
+private slots:
+    void initTestCase() { applyAppearance(Appearance::Light); }
+    void cleanupTestCase() { qApp->setStyleSheet({}); }
+
+    void opensOnAComputedExample() {
+        Driver user;
+        QVERIFY(user.finishes());
+        QCOMPARE(user.badge(), "✓ proved");
+        QVERIFY(user.window.workspace().currentFigure()->isVisible());
+        QVERIFY(user.said("note").contains(examplesOf(subjects().front()).front().why.plain().c_str()));
+        QVERIFY(user.window.minimumSizeHint().width() <= 1280 && user.window.minimumSizeHint().height() <= 720);
+    }
+
+    void echoesAndComputesWhatIsTyped() {
+        Driver user;
+        user.type("q", "5");
+        user.type("curve", "y**2 = x^3 + 6x");
+        QTRY_VERIFY_WITH_TIMEOUT(user.said("echo").contains("x^3+x"), patience);
+        QVERIFY(user.current() == nullptr);
+        user.press(Qt::Key_Return);
+        QVERIFY(user.finishes());
+        QVERIFY2(user.said("answer").contains("4 points"), qPrintable(user.said("answer")));
+        QVERIFY(user.choose({"File", "Copy the command"}));
+        QCOMPARE(QApplication::clipboard()->text(), "frobscope zeta --q 5 'y**2 = x^3 + 6x'");
+    }
+
+    void underlinesAMistake() {
+        Driver user;
+        auto* edit = user.find<FormulaEdit>("curve");
+        edit->setText("y² = x³ + w + 1");
+        QTRY_COMPARE_WITH_TIMEOUT(edit->underlined().value_or(""), "w", patience);
+        QVERIFY(user.said("echo").startsWith("⚠"));
+        user.click("compute");
+        QVERIFY(!user.finishes());
+        QVERIFY(user.badge().isEmpty() && !user.said("coverMessage").isEmpty());
+        QVERIFY(user.computeCurve("7", "y^2 = x^3 + 1"));
+        QVERIFY(!edit->underlined());
+    }
+
+    void cancelsByButtonAndByEscape() {
+        Driver user;
+        QVERIFY(user.startLongJob());
+        QCOMPARE(user.badge(), "… unfinished");
+        user.click("cancel");
+        QCOMPARE(user.find<QLabel>("stage")->text(), "Cancelled");
+        QCOMPARE(user.badge(), "… unfinished");
+        QVERIFY(user.entry({"File", "Export the report"}) == nullptr);
+        user.click("compute");
+        QVERIFY(user.current()->running());
+        user.press(Qt::Key_Escape);
+        QVERIFY(user.current()->state() == State::Cancelled);
+    }
+
+    void showsNoStaleResultAfterAnEditInMidRun() {
+        Driver user;
+        QVERIFY(user.startLongJob());
+        user.type("l", "T");
+        QVERIFY(user.window.workspace().runningWorker() == nullptr);
+        QVERIFY(awaitWorkerThreads(120s));
+        QApplication::processEvents();
+        QVERIFY(user.current() == nullptr && user.badge().isEmpty());
+        QVERIFY(user.said("coverMessage").contains("earlier result"));
+        QVERIFY(user.entry({"File", "Export the figure"}) == nullptr);
+        user.openTab("Subgroups");
+        QVERIFY(user.finishes());
+        QVERIFY(user.current()->report()->command.find("--l T ") != std::string::npos);
+    }
+
+    void closesWithAJobRunning() {
+        {
+            Driver user;
+            QVERIFY(user.startLongJob());
+            QVERIFY(user.window.close());
+        }
+        QVERIFY(awaitWorkerThreads(120s));
+        QApplication::processEvents();
+    }
+
+    void tellsTheWitnessOfANode() {
+        Driver user;
+        QVERIFY(user.computeModule());
+        const Detail& borel = user.current()->report()->details.at("family:borel");
+        QVERIFY(!user.facts().startsWith(asShown(borel.title)));
+        QVERIFY(user.clickMark("family:borel"));
+        QVERIFY2(user.facts().startsWith(asShown(borel.title)), qPrintable(user.facts()));
+        QVERIFY2(user.facts().contains("place", Qt::CaseInsensitive), qPrintable(user.facts()));
+    }
+
+    void linksMarksAndRowsAcrossTabs() {
+        Driver user;
+        QVERIFY(user.computeModule());
+        user.openTab("Frobenius statistics");
+        QVERIFY(user.finishes());
+        const Computation* shared = user.current();
+        QVERIFY(user.clickMark("class:split"));
+        const QImage splitChosen = user.window.workspace().currentFigure()->canvas()->grab().toImage();
+
+        user.openTab("Places");
+        QCOMPARE(user.current(), shared);
+        auto* table = user.find<TableView>();
+        int marked = 0;
+        int other = -1;
+        for (int row = table->rows().rowCount() - 1; row >= 0; --row) {
+            marked += table->isMarked(row) ? 1 : 0;
+            other = table->isMarked(row) ? other : row;
+        }
+        QVERIFY(marked > 0 && other >= 0);
+        const QModelIndex cell = table->rows().index(other, 0);
+        table->scrollTo(cell);
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(cell).center());
+        QVERIFY(table->isMarked(other));
+        user.openTab("Frobenius statistics");
+        QVERIFY(user.window.workspace().currentFigure()->canvas()->grab().toImage() != splitChosen);
+    }
+
+    void showsAnInputWithItsTaskAndARefusalInPlace() {
+        Driver user;
+        QVERIFY(user.computeModule());
+        QVERIFY(user.find("place") == nullptr);
+        user.type("phi", "u + tau^3");
+        user.click("compute");
+        QVERIFY(!user.finishes());
+        QCOMPARE(user.said("coverTitle"), "This view does not apply");
+        QVERIFY(user.said("coverMessage").contains("rank"));
+        user.openTab("One place");
+        user.type("place", "");
+        QVERIFY(user.said("coverMessage").contains("Place"));
+        user.type("place", "u+1");
+        user.press(Qt::Key_Return);
+        QVERIFY(user.finishes());
+    }
+
+    void restoresFromHistoryWithoutComputing() {
+        Driver user;
+        QVERIFY(user.computeCurve("11", "y^2 = x^3 + 2"));
+        const auto report = user.current()->report();
+        const QString answer = user.said("answer");
+        QVERIFY(user.computeModule());
+        auto* history = user.find<HistoryList>();
+        const auto items = history->findItems("Field: 11", Qt::MatchContains);
+        QCOMPARE(items.size(), 1);
+        user.choose({"View", "Curve"});
+        QVERIFY(user.computeCurve("13", "y^2 = x^5 + 2"));
+        user.choose({"View", "Drinfeld module"});
+        QTest::mouseClick(history->viewport(), Qt::LeftButton, {}, history->visualItemRect(items[0]).center());
+        QVERIFY(user.current()->report() == report);
+        QCOMPARE(user.find<QLineEdit>("curve")->text(), "y^2 = x^3 + 2");
+        QCOMPARE(user.said("answer"), answer);
+    }
+
+    void dropsOldHistoryPastItsBudget() {
+        Driver user;
+        HistoryList small(1);
+        connect(&user.window.workspace(), &Workspace::finished, &small, &HistoryList::record);
+        QVERIFY(user.computeCurve("11", "y^2 = x^3 + 2") && user.computeCurve("13", "y^2 = x^3 + 2"));
+        QCOMPARE(small.count(), 1);
+        QVERIFY(small.item(0)->text().contains("13"));
+    }
+
+    void computesEveryExample() {
+        Driver user;
+        for (const Subject& subject : subjects()) {
+            QVERIFY(examplesOf(subject).size() >= 8);
+            for (const Example& example : examplesOf(subject)) {
+                QVERIFY(user.choose({"Examples", subject.title.c_str(), unicodeLine(example.name)}));
+                QVERIFY2(user.finishes(), example.name.plain().c_str());
+                QVERIFY(user.said("note").contains(example.why.plain().c_str()));
+                QVERIFY2(user.find("cover") == nullptr, example.name.plain().c_str());
+            }
+        }
+    }
+
+    void makesRandomObjectsOfTheChosenSize() {
+        Driver user;
+        QVERIFY(user.computeCurve("101", "y^2 = x^3 + 2"));
+        QVERIFY(user.choose({"Random", "Curve", "genus 3"}));
+        QVERIFY(user.finishes());
+        QCOMPARE(user.find<QLineEdit>("q")->text(), "101");
+        QVERIFY2(user.said("answer").contains("genus 3"), qPrintable(user.said("answer")));
+        QVERIFY(user.choose({"Random", "Drinfeld module", "rank 3"}));
+        QVERIFY(user.finishes());
+        QVERIFY(user.find<QLineEdit>("phi")->text().contains("tau^3"));
+    }
+
+    void exportsThroughTheMenu() {
+        const QTemporaryDir folder;
+        Driver user;
+        QVERIFY(user.finishes());
+        QVERIFY(user.save({"File", "Export the figure", "SVG"}, folder.filePath("circle.svg")));
+        QTRY_VERIFY(contentOf(folder.filePath("circle.svg")).contains("<svg"));
+        QVERIFY(user.save({"File", "Export the report"}, folder.filePath("report")));
+        QTRY_VERIFY(contentOf(folder.filePath("report.pdf")).startsWith("%PDF"));
+    }
+
+    void remembersTheTheme() {
+        Driver user;
+        QVERIFY(user.finishes());
+        QVERIFY(user.choose({"View", "Dark"}));
+        QVERIFY(savedAppearance() == Appearance::Dark);
+        QVERIFY(Theme::of(user.window.workspace().currentFigure()->palette()).dark);
+        QVERIFY(user.choose({"View", "Light"}));
+        QVERIFY(savedAppearance() == Appearance::Light);
+        QVERIFY(!Theme::of(user.window.workspace().currentFigure()->palette()).dark);
+    }
+
+    void opensTheManualAndFollowsALink() {
+        Driver user;
+        user.press(Qt::Key_F1);
+        QVERIFY(user.find("manual") != nullptr);
+        auto* browser = user.find("manual")->findChild<QTextBrowser*>();
+        QCOMPARE(browser->source(), QUrl("qrc:/docs/index.md"));
+        browser->setSource(QUrl("window.md#keys"));
+        QVERIFY(browser->toPlainText().startsWith("The window"));
+        const QRect heading =
+            browser->cursorRect(browser->document()->find("Keys", 0, QTextDocument::FindCaseSensitively));
+        QVERIFY(browser->viewport()->rect().contains(heading));
+        QVERIFY(user.choose({"Help", "About"}));
+        QVERIFY(user.find<QMessageBox>()->text().contains("GPL-3.0"));
+    }
+};
+
+FROBSCOPE_TEST(TestWindow)
+#include "tst_window.moc"

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/jobs/task.h"
+
+class QAction;
+class QMenu;
+
+namespace frobscope {
+
+struct Example {
+    Text name;
+    Text why;
+    QJsonObject fields;
+};
+
+/// From :/examples/SUBJECT.json. The first is the one that the workspace opens on.
+std::vector<Example> examplesOf(const Subject& subject);
+
+/// Adds an entry of two lines: the name, and why the example is interesting.
+QAction* addExample(QMenu& menu, const Example& example);
+
+} // namespace frobscope

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/workspaces/workspace.h"
+
+#include <QMainWindow>
+
+class QListWidget;
+
+namespace frobscope {
+
+class HistoryList;
+class StatusLine;
+struct Example;
+
+/// A workspace for each Subject, the history of all, the menus and the status bar. It opens on the first example.
+class MainWindow : public QMainWindow {
+public:
+    MainWindow();
+
+    /// The one in front.
+    [[nodiscard]] Workspace& workspace() const;
+
+private:
+    QWidget* makeSidebar();
+    void addFileMenu();
+    void addExamplesMenu();
+    void addRandomMenu();
+    void addViewMenu();
+    void addHelpMenu();
+
+    /// Makes the subject's workspace if it is new, and leaves it blank.
+    Workspace& bringForward(const Subject& subject);
+    /// A blank workspace opens on its first example.
+    Workspace& visit(const Subject& subject);
+    void openExample(const Subject& subject, const Example& example);
+    void openRandom(const Subject& subject, int size);
+    void followWorkspace();
+    void askToExportReport();
+    /// Null unless the current tab has a complete result for the present input.
+    [[nodiscard]] std::shared_ptr<const Report> finishedReport() const;
+
+    QStackedWidget* stack_;
+    QListWidget* subjectList_;
+    HistoryList* history_;
+    StatusLine* status_;
+    std::map<const Subject*, Workspace*> workspaces_;
+    std::map<const Subject*, int> randomSizes_; ///< The last that the user chose.
+    std::vector<QAction*> resultActions_;       ///< Enabled while there is a finished report.
+    QAction* cancelAction_ = nullptr;
+    QMenu* figureMenu_ = nullptr;
+    QDialog* manual_ = nullptr;
+};
+
+} // namespace frobscope

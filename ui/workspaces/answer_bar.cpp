@@ -1,0 +1,63 @@
+#include "ui/workspaces/answer_bar.h"
+
+#include "ui/workspaces/typesetting.h"
+
+#include <QHBoxLayout>
+
+namespace frobscope {
+namespace {
+
+struct Badge {
+    const char* sign;
+    const char* meaning;
+};
+
+Badge badgeOf(Proof proof) {
+    switch (proof) {
+    case Proof::Proved:
+        return {"✓", "The answer rests on exact arithmetic and theorems."};
+    case Proof::Probable:
+        return {"≈", "The answer rests on random tests, with the error bound that the report states."};
+    case Proof::Undecided:
+        return {"?", "Only what the sentence states is proved; the methods did not settle the rest."};
+    case Proof::Unfinished:
+        break;
+    }
+    return {"…", "A partial result: the computation has not run to its end."};
+}
+
+} // namespace
+
+AnswerBar::AnswerBar() : badge_(new QLabel), sentence_(new TextLabel(1.25, 70)) {
+    badge_->setObjectName("badge");
+    badge_->setAccessibleName("What the answer rests on");
+    sentence_->setObjectName("answer");
+    sentence_->setAccessibleName("Answer");
+    // Room for two lines, so that the figures below stay where they are from one answer to the next.
+    sentence_->setMinimumHeight(sentence_->fontMetrics().height() * 5 / 2);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(18, 4, 14, 0);
+    row->setSpacing(16);
+    row->addWidget(sentence_, 1);
+    row->addWidget(badge_, 0, Qt::AlignVCenter);
+}
+
+void AnswerBar::showAnswer(const Text& answer, Proof proof) {
+    const Badge badge = badgeOf(proof);
+    const QString word = QString::fromStdString(std::string(name(proof)));
+    badge_->setText(badge.sign + (" " + word));
+    badge_->setToolTip(badge.meaning);
+    badge_->setAccessibleDescription(word + ". " + badge.meaning);
+    setTone(*badge_, word);
+    badge_->show();
+    setTone(*sentence_, "plain");
+    sentence_->setContent(answer);
+}
+
+void AnswerBar::showRemark(const Text& remark) {
+    badge_->hide();
+    setTone(*sentence_, "muted");
+    sentence_->setContent(remark);
+}
+
+} // namespace frobscope

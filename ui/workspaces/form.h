@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/jobs/task.h"
+
+// What a workspace offers, worked out from the table of tasks. "Fields" are what the user typed: job fields without
+// the task, as strings, with the blank ones left out.
+namespace frobscope {
+
+struct Tab {
+    const Task* task = nullptr;
+    const View* view = nullptr;
+
+    [[nodiscard]] QJsonObject job(const QJsonObject& fields) const;
+    /// The first parameter that the task requires and the job lacks, or null.
+    [[nodiscard]] const Parameter* missing(const QJsonObject& fields) const;
+};
+
+/// The views of the subject's tasks, in the order of the table.
+std::vector<Tab> tabsOf(const Subject& subject);
+
+/// The parameters of those tabs' tasks, one for each name. Where a task requires it, it is that task's.
+std::vector<const Parameter*> parametersOf(const std::vector<Tab>& tabs);
+
+/// "Enter Place: a prime of ...".
+Text requestFor(const Parameter& parameter);
+
+} // namespace frobscope

@@ -1,0 +1,143 @@
+#include "ui/workspaces/section_view.h"
+
+#include "ui/workspaces/blocks_view.h"
+#include "ui/workspaces/figure_board.h"
+#include "ui/workspaces/table_view.h"
+#include "ui/workspaces/typesetting.h"
+
+#include <QGridLayout>
+#include <QSplitter>
+
+namespace frobscope {
+namespace {
+
+constexpr std::size_t panelFoldLength = 120;
+constexpr std::size_t pageFoldLength = 400;
+constexpr int panelWidth = 300;
+constexpr int messageWidth = 560;
+
+} // namespace
+
+SectionView::SectionView(std::string section)
+    : name_(std::move(section)), content_(new QSplitter), pictures_(new QSplitter(Qt::Vertical)),
+      figures_(new FigureBoard), table_(new TableView), blocks_(new BlocksView), cover_(new QWidget),
+      coverTitle_(new TextLabel(1.25)), coverMessage_(new TextLabel(1.05)) {
+    setObjectName(QString::fromStdString(name_));
+    pictures_->addWidget(figures_);
+    pictures_->addWidget(table_);
+    pictures_->setSizes({2000, 1000});
+    content_->addWidget(pictures_);
+    content_->addWidget(blocks_);
+    content_->setStretchFactor(0, 1);
+    content_->setSizes({panelWidth, panelWidth});
+    for (QSplitter* splitter : {content_, pictures_}) {
+        splitter->setChildrenCollapsible(false);
+        splitter->setHandleWidth(1);
+    }
+    content_->hide();
+    blocks_->setObjectName("facts");
+    blocks_->setAccessibleName("Facts about the result and the selection");
+
+    cover_->setObjectName("cover");
+    coverTitle_->setObjectName("coverTitle");
+    coverMessage_->setObjectName("coverMessage");
+    auto* lines = new QGridLayout(cover_);
+    lines->setVerticalSpacing(10);
+    lines->setRowStretch(0, 2);
+    lines->addWidget(coverTitle_, 1, 1);
+    lines->addWidget(coverMessage_, 2, 1);
+    lines->setRowStretch(3, 3);
+    lines->setColumnStretch(0, 1);
+    lines->setColumnMinimumWidth(1, messageWidth);
+    lines->setColumnStretch(2, 1);
+    coverTitle_->setAlignment(Qt::AlignCenter);
+    coverTitle_->setFocusPolicy(Qt::NoFocus);
+    coverMessage_->setAlignment(Qt::AlignCenter);
+
+    auto* stack = new QGridLayout(this);
+    stack->setContentsMargins(0, 0, 0, 0);
+    stack->addWidget(content_, 0, 0);
+    stack->addWidget(cover_, 0, 0);
+
+    connect(table_, &TableView::selected, this, &SectionView::selected);
+    connect(figures_, &FigureBoard::selected, this,
+            [this](const Key& key) { emit selected(key.empty() ? std::vector<Key>() : std::vector{key}); });
+}
+
+void SectionView::showReport(const std::shared_ptr<const Report>& report) {
+    cover_->hide();
+    content_->setEnabled(true);
+    if (report == report_)
+        return;
+    report_ = report;
+    const std::shared_ptr<const Section> section(report, report->section(name_));
+    figures_->setVisible(!section->figures.empty());
+    table_->setVisible(section->table.has_value());
+    pictures_->setVisible(!section->figures.empty() || section->table);
+    figures_->setSection(section);
+    table_->setTable(section->table ? std::shared_ptr<const Table>(section, &*section->table) : nullptr);
+    showSelection();
+    content_->show();
+}
+
+void SectionView::showCover(const Text& title, const Text& message) {
+    content_->setEnabled(false);
+    coverTitle_->setContent(title);
+    coverMessage_->setContent(message);
+    coverMessage_->setVisible(!message.empty());
+    cover_->show();
+}
+
+void SectionView::showPending(const Text& remark) {
+    showCover(remark, report_ ? "What is dimmed here is an earlier result." : "");
+}
+
+void SectionView::showMessage(const Text& title, const Text& message) {
+    content_->hide();
+    report_ = nullptr;
+    showCover(title, message);
+}
+
+void SectionView::setSelection(const std::vector<Key>& keys) {
+    if (keys == selection_)
+        return;
+    selection_ = keys;
+    if (report_)
+        showSelection();
+}
+
+void SectionView::showSelection() {
+    figures_->setSelection(selection_);
+    table_->setSelectedKey(selection_.empty() ? Key() : selection_.front());
+    const std::size_t foldLength = pictures_->isHidden() ? pageFoldLength : panelFoldLength;
+    blocks_->setBlocks(detailBlocks(), report_->section(name_)->blocks, foldLength);
+}
+
+std::vector<Block> SectionView::detailBlocks() const {
+    if (selection_.empty() || pictures_->isHidden())
+        return {};
+    const auto told = [](const Detail& detail) {
+        std::vector<Block> blocks{Heading{detail.title}};
+        blocks.insert(blocks.end(), detail.blocks.begin(), detail.blocks.end());
+        return blocks;
+    };
+    if (const auto own = report_->details.find(selection_.front()); own != report_->details.end())
+        return told(own->second);
+    // A row with no Detail of its own tells what it holds, since its cells may be folded or scrolled away.
+    if (const QModelIndex current = table_->currentIndex(); current.isValid()) {
+        Facts facts;
+        for (const Text& column : table_->rows().table()->columns)
+            facts.push_back({column, table_->rows().cellAt(current.siblingAtColumn(std::ssize(facts))).text});
+        return {facts};
+    }
+    for (const Key& key : selection_)
+        if (const auto other = report_->details.find(key); other != report_->details.end())
+            return told(other->second);
+    return {};
+}
+
+FigureView* SectionView::currentFigure() const {
+    return cover_->isHidden() ? figures_->largeFigure() : nullptr;
+}
+
+} // namespace frobscope

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/report/report.h"
+
+#include <QWidget>
+#include <memory>
+
+class QSplitter;
+
+namespace frobscope {
+
+class BlocksView;
+class FigureBoard;
+class FigureView;
+class TableView;
+class TextLabel;
+
+/// The page of one tab: a section's figures, table and blocks, or a message in their place.
+class SectionView : public QWidget {
+    Q_OBJECT
+public:
+    explicit SectionView(std::string section);
+
+    /// Shows this view's section of the report as current. \pre The report has that section.
+    void showReport(const std::shared_ptr<const Report>& report);
+    /// Says that there is nothing current yet, over the dimmed and disabled earlier result if there is one.
+    void showPending(const Text& remark);
+    /// Says why there is nothing to show, and drops the earlier result.
+    void showMessage(const Text& title, const Text& message);
+
+    /// Highlights the keys, and tells about the first that has a Detail. Emits nothing.
+    void setSelection(const std::vector<Key>& keys);
+    /// The large figure of a current result, or null.
+    [[nodiscard]] FigureView* currentFigure() const;
+
+signals:
+    /// The user chose a mark, a frame or a row. Empty if they cleared the selection.
+    void selected(const std::vector<frobscope::Key>& keys);
+
+private:
+    void showSelection();
+    void showCover(const Text& title, const Text& message);
+    [[nodiscard]] std::vector<Block> detailBlocks() const;
+
+    std::string name_;
+    std::shared_ptr<const Report> report_;
+    std::vector<Key> selection_;
+    QSplitter* content_;
+    QSplitter* pictures_; ///< The figures above the table.
+    FigureBoard* figures_;
+    TableView* table_;
+    BlocksView* blocks_;
+    QWidget* cover_;
+    TextLabel* coverTitle_;
+    TextLabel* coverMessage_;
+};
+
+} // namespace frobscope

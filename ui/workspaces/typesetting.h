@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/report/blocks.h"
+
+#include <QFont>
+#include <QLabel>
+
+class QMenu;
+
+namespace frobscope {
+
+/// The serif face of mathematics, at a multiple of the application's font size.
+QFont mathFont(double scale = 1);
+
+/// For menus, tool tips of plain text and screen readers, with each formula folded to about `length` characters.
+QString unicodeLine(const Text& text, std::size_t length = 60);
+
+/// The size of one unbroken line of rich text.
+QSize richLineSize(const QString& html, const QFont& font);
+/// Draws that line in the painter's font and pen, centred vertically. What does not fit ends in an ellipsis.
+void drawRichLine(QPainter& painter, const QRect& box, const QString& html);
+
+/// Adds actions that copy each distinct formula of `texts`, whole, as plain text or LaTeX.
+void addCopyActions(QMenu& menu, const std::vector<Text>& texts);
+/// The same for a matrix. Its plain text is what PARI/GP reads.
+void addMatrixActions(QMenu& menu, const Matrix& matrix);
+/// Adds one action that copies `content`.
+void addCopyAction(QMenu& menu, const QString& title, const std::string& content);
+/// An empty menu that deletes itself once it has been shown and closed.
+QMenu* transientMenu(QWidget* parent);
+
+/// Sets the property `tone`, by which the window's style sheet colours the widget: "plain", "muted", "mistake", or the
+/// name of a Proof.
+void setTone(QWidget& widget, const QString& tone);
+
+/// A typeset sentence that wraps. Long formulas fold, and its context menu copies them whole.
+class TextLabel : public QLabel {
+public:
+    explicit TextLabel(double scale = 1, std::size_t foldLength = 90);
+
+    void setContent(Text content);
+    [[nodiscard]] const Text& content() const { return content_; }
+
+protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    Text content_;
+    std::size_t foldLength_;
+};
+
+} // namespace frobscope

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "ui/workspaces/computation.h"
+#include "ui/workspaces/form.h"
+
+#include <QWidget>
+
+class QStackedWidget;
+class QTabBar;
+
+namespace frobscope {
+
+class AnswerBar;
+class FigureView;
+class InputPanel;
+class SectionView;
+class TextLabel;
+
+/// An input with what was computed from it: enough to bring a workspace back.
+struct Snapshot {
+    const Subject* subject = nullptr;
+    QJsonObject fields;
+    int tab = 0;
+    Text title = {};   ///< The object as typed.
+    Text context = {}; ///< The other required inputs.
+    Text note = {};    ///< Why an example is interesting.
+    std::vector<std::shared_ptr<Computation>> finished = {};
+};
+
+/// Everything about one Subject: the inputs, the answer and a tab for each view of its tasks.
+///
+/// What is shown is always looked up by the job that the present input and tab make, so a result of other input cannot
+/// appear as current.
+class Workspace : public QWidget {
+    Q_OBJECT
+public:
+    /// \pre Some task of the subject has a view.
+    explicit Workspace(const Subject& subject);
+
+    [[nodiscard]] const Subject& subject() const { return subject_; }
+    [[nodiscard]] bool blank() const;
+
+    /// Takes the input and computes what the snapshot lacks. If its tab does not apply, goes on to one that does.
+    void open(const Snapshot& snapshot);
+    /// Opens a random object over the present field. \pre The subject makes random objects.
+    void openRandom(int size, std::uint32_t seed);
+    /// Computes the current tab, unless its result is there.
+    void compute();
+    /// Stops all work at once.
+    void cancel();
+    /// Goes that many tabs to the right, around the end.
+    void stepTab(int steps);
+    void focusInput();
+
+    /// The computation of the current tab for the present input, or null.
+    [[nodiscard]] const Computation* current() const;
+    /// What the status bar should follow: the current tab's work, else any other; null if nothing runs.
+    [[nodiscard]] const Worker* runningWorker() const;
+    /// Null unless a current result has a figure in this tab.
+    [[nodiscard]] FigureView* currentFigure() const;
+
+signals:
+    /// What is shown, or what runs, has changed.
+    void changed();
+    /// A result for the present input is complete.
+    void finished(const frobscope::Snapshot& snapshot);
+
+private:
+    [[nodiscard]] const Tab& tab() const;
+    [[nodiscard]] SectionView* page();
+    [[nodiscard]] std::shared_ptr<Computation> find(const Tab& tab) const;
+    [[nodiscard]] bool wanted(const Computation& computation) const;
+    [[nodiscard]] Snapshot snapshot() const;
+
+    void noteEdit();
+    void openTab();
+    void startIfNeeded();
+    void noteProgress(const QJsonObject& job);
+    void seekApplicableTab();
+    void startEcho();
+    void setNote(const Text& note);
+    void refresh();
+    void refreshEcho();
+    void showComputation(const Computation& computation);
+
+    const Subject& subject_;
+    std::vector<Tab> tabs_;
+    std::vector<SectionView*> pages_; ///< Each is made when its tab is first opened.
+    InputPanel* inputs_;
+    TextLabel* note_;
+    AnswerBar* answer_;
+    QTabBar* tabBar_;
+    QStackedWidget* stack_;
+
+    std::vector<std::shared_ptr<Computation>> computations_;
+    std::vector<Key> selection_;
+    bool seeking_ = false; ///< The user did not choose the current tab for this object.
+
+    QTimer echoDelay_;
+    QJsonObject echoedJob_;
+    std::variant<std::monostate, Text, Error> echo_; ///< Of echoedJob_.
+    Worker echoWorker_;
+    Worker randomWorker_;
+};
+
+} // namespace frobscope
