@@ -17,7 +17,8 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${FROBSCOPE_WERROR}>:-Werror> -fno-se
 # With a base directory, ccache shares objects between checkouts in different folders.
 find_program(CCACHE ccache)
 if(CCACHE)
-    set(CMAKE_CXX_COMPILER_LAUNCHER env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" ${CCACHE})
+    set(CMAKE_CXX_COMPILER_LAUNCHER env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+        CCACHE_DEPEND=1 CCACHE_INODECACHE=1 CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
 find_package(Threads REQUIRED)
@@ -42,6 +43,10 @@ endfunction()
 
 # Code that only waits for a person or a test gains nothing from the optimiser but build time.
 set(FROBSCOPE_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-O0>)
+
+# Parsing these takes longer than most of our files do. The lint runs without them, and so finds a missing include.
+set(FROBSCOPE_COMMON_HEADERS <algorithm> <array> <atomic> <chrono> <cmath> <functional> <map> <memory> <mutex>
+    <numeric> <optional> <set> <span> <string> <variant> <vector> <NTL/ZZX.h> <NTL/ZZ_pEX.h> <NTL/lzz_pEX.h>)
 
 add_subdirectory(core)
 add_subdirectory(ui)

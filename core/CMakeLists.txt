@@ -10,6 +10,12 @@ target_include_directories(frobscope_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(frobscope_core PUBLIC ${NTL_LIBRARY} ${GMP_LIBRARY} Threads::Threads PRIVATE ${FLINT_LIBRARY})
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS FROBSCOPE_VERSION="${PROJECT_VERSION}")
 
+target_precompile_headers(frobscope_core PRIVATE ${FROBSCOPE_COMMON_HEADERS})
+list(FILTER sources INCLUDE REGEX "/core/report/")
+set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+set_source_files_properties(base/version.cpp algebra/ntt_avx2.cpp algebra/flint_adapter.cpp
+    PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
 # Chosen at run time. The compiler must not fuse operations on its own: the exact arithmetic counts on each rounding.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     set_source_files_properties(algebra/ntt_avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma;-ffp-contract=off")
@@ -18,4 +24,5 @@ endif()
 # The job interface, which adds Qt Core for JSON.
 add_library(frobscope_jobs STATIC ${job_sources})
 target_link_libraries(frobscope_jobs PUBLIC frobscope_core Qt6::Core)
+target_precompile_headers(frobscope_jobs PRIVATE ${FROBSCOPE_COMMON_HEADERS} <QJsonArray> <QJsonObject>)
 target_compile_options(frobscope_jobs PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -96,6 +96,32 @@ F randomElement(Random& random) {
     return load<F>(FieldElement{random.below(fieldSize<F>())});
 }
 
+/// Whether y^2 = c has a solution if p is odd, and whether y^2 + y = c has one if p = 2.
+template <FieldType F>
+bool splitsQuadratic(const F& c) {
+    if constexpr (std::same_as<F, NTL::zz_p>)
+        return F::modulus() == 2 ? NTL::IsZero(c) != 0 : NTL::power(c, F::modulus() / 2) != -1;
+    else if (decltype(NTL::norm(c))::modulus() == 2)
+        return NTL::IsZero(NTL::trace(c)) != 0;
+    else
+        return NTL::power(NTL::norm(c), decltype(NTL::norm(c))::modulus() / 2) != -1;
+}
+
+/// Mixes an element or a polynomial into `seed`. Needs no Scope.
+template <class Value>
+std::uint64_t hashOf(const Value& value, std::uint64_t seed = 0) {
+    if constexpr (std::same_as<Value, NTL::zz_p> || std::same_as<Value, NTL::ZZ_p>) {
+        seed = (seed + NTL::conv<unsigned long>(NTL::rep(value)) + 1) * 0x9e3779b97f4a7c15;
+        return seed ^ seed >> 29;
+    } else if constexpr (FieldType<Value>) {
+        return hashOf(NTL::rep(value), seed + 1);
+    } else {
+        for (const auto& coefficient : value.rep)
+            seed = hashOf(coefficient, seed);
+        return seed;
+    }
+}
+
 /// Of exactly this degree. Needs no Scope.
 FqPolynomial randomPolynomial(const FiniteField& field, long degree, Random& random);
 

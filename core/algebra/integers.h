@@ -1,6 +1,7 @@
 #pragma once
 
 #include <NTL/ZZ.h>
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>

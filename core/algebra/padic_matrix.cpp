@@ -60,23 +60,28 @@ void PadicMatrix::add(const PadicMatrix& other, long row, long column, const ZZ&
                other.ring_.digits() == ring_.digits(),
            "a block fits its matrix");
     const long size = ring_.modulus().size();
-    LimbModulus modulus(ring_.modulus(), 2 * size);
-    std::vector<mp_limb_t> scratch(3 * size);
-    mp_limb_t* const term = scratch.data();
-    mp_limb_t* const multiplier = term + 2 * size;
-    writeLimbs(multiplier, size, factor % ring_.modulus());
+    const LimbModulus& modulus = ring_.limbModulus();
     const bool plain = NTL::IsOne(factor) != 0;
+    std::vector<mp_limb_t> scratch(plain ? 0 : 2 * size);
+    mp_limb_t* const term = scratch.data();
+    if (!plain)
+        writeLimbs(term + size, size, factor % ring_.modulus());
     for (long i = 0; i < other.rows_; ++i) {
         mp_limb_t* const target = limbs(row + i, column);
         const mp_limb_t* const source = other.limbs(i, 0);
         for (long k = 0; k < other.columns_ * entryLimbs_; k += size) {
-            if (!plain) {
-                mpn_mul_n(term, source + k, multiplier, size);
-                modulus.reduce(term, term, 2 * size);
-            }
+            if (!plain)
+                modulus.multiply(term, source + k, term + size);
             modulus.add(target + k, plain ? source + k : term);
         }
     }
+}
+
+PadicMatrix& PadicMatrix::operator+=(const PadicMatrix& other) {
+    const LimbModulus& modulus = ring_.limbModulus();
+    for (std::size_t k = 0; k < limbs_.size(); k += modulus.size())
+        modulus.add(&limbs_[k], &other.limbs_[k]);
+    return *this;
 }
 
 PadicMatrix PadicMatrix::scaled(const ZZ& factor) const {
@@ -107,7 +112,7 @@ PadicMatrix PadicMatrix::in(const UnramifiedRing& ring, long shift) const {
     const mp_limb_t* const factorLimbs = NTL::ZZ_limbs_get(factor);
     const long size = ring_.modulus().size();
     const long wide = size + factor.size();
-    LimbModulus modulus(ring.modulus(), wide);
+    const LimbModulus& modulus = ring.limbModulus();
     std::vector<mp_limb_t> value(wide);
     std::vector<mp_limb_t> remainder(wide);
     ensure(shift >= -ring_.digits(), "a division leaves some digits");

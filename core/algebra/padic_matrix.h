@@ -31,6 +31,8 @@ public:
     [[nodiscard]] PadicMatrix block(long row, long column, long rows, long columns) const;
     /// Adds factor * other with its corner at (row, column). \pre It fits, and the rings are equal.
     void add(const PadicMatrix& other, long row = 0, long column = 0, const ZZ& factor = ZZ(1));
+    /// \pre The shapes and the rings are equal.
+    PadicMatrix& operator+=(const PadicMatrix& other);
     [[nodiscard]] PadicMatrix scaled(const ZZ& factor) const;
     [[nodiscard]] PadicMatrix transposed() const;
     void swapRowsAndColumns(long first, long second);
@@ -61,6 +63,9 @@ private:
 
 /// The matrix product, on progress.threads() threads if it is large.
 PadicMatrix product(const PadicMatrix& a, const PadicMatrix& b, const Progress& progress);
+
+/// The same without allocation. \pre `result` has the right shape, and is neither a nor b.
+void productInto(PadicMatrix& result, const PadicMatrix& a, const PadicMatrix& b, const Progress& progress);
 
 /// The first `rows` rows of the product of a and b as polynomials, entry (i, j) being the coefficient of s^i t^j.
 /// \pre Neither is empty.

@@ -24,7 +24,7 @@ long sumBits(const UnramifiedRing& ring, long terms) {
 class Accumulator {
 public:
     Accumulator(const UnramifiedRing& ring, long width)
-        : n_(ring.degree()), width_(width), modulus_(ring.modulus(), width + 2), sums_((2 * n_ - 1) * width),
+        : n_(ring.degree()), width_(width), modulus_(ring.limbModulus()), sums_((2 * n_ - 1) * width),
           limbs_(width + 2) {
         for (long k = 0; k < n_; ++k)
             if (const ZZ& c = ring.residueField().modulus()[k]; NTL::IsZero(c) == 0)
@@ -68,7 +68,7 @@ private:
 
     long n_;
     long width_;
-    LimbModulus modulus_;
+    const LimbModulus& modulus_;
     std::vector<__uint128_t> sums_;
     std::vector<mp_limb_t> limbs_;
     std::vector<std::pair<long, mp_limb_t>> relation_; ///< The lower terms of the field's modulus.
@@ -95,6 +95,61 @@ inline void addDot(__uint128_t* sums, const mp_limb_t* left, const mp_limb_t* ri
     }
     sums[0] += static_cast<mp_limb_t>(total);
     sums[1] += total >> 64 | static_cast<__uint128_t>(overflows) << 64;
+}
+
+/// Over Z_p with one limb. \pre The sums fit 128 bits.
+void multiplyWords(PadicMatrix& result, const PadicMatrix& a, const PadicMatrix& b, long first, long last) {
+    const LimbModulus& modulus = a.ring().limbModulus();
+    const long terms = a.columns();
+    const long width = b.columns();
+    const bool low = 64 - __builtin_clzl(modulus.limbs()[0]) + bitsOf(terms) <= 64;
+    const auto finish = [&](mp_limb_t* target, __uint128_t sum) {
+        const mp_limb_t limbs[] = {static_cast<mp_limb_t>(sum), static_cast<mp_limb_t>(sum >> 64)};
+        if (low)
+            *target = modulus.remainder(sum);
+        else
+            modulus.reduce(target, limbs, 2);
+    };
+    for (long i = first; i < last; ++i) {
+        const mp_limb_t* const left = a.limbs(i, 0);
+        mp_limb_t* const target = result.limbs(i, 0);
+        for (long j = 0; j < width; j += 2) {
+            const long second = j + 1 < width ? 1 : 0;
+            const mp_limb_t* right = b.limbs(0, 0) + j;
+            __uint128_t sum = 0;
+            __uint128_t other = 0;
+            for (long t = 0; t < terms; ++t, right += width) {
+                sum += static_cast<__uint128_t>(left[t]) * right[0];
+                other += static_cast<__uint128_t>(left[t]) * right[second];
+            }
+            finish(target + j, sum);
+            finish(target + j + second, other);
+        }
+    }
+}
+
+/// Over Z_p with two limbs. \pre The sums of the products of a low and a high limb fit 127 bits.
+void multiplyDoubleWords(PadicMatrix& result, const PadicMatrix& a, const PadicMatrix& b, long first, long last) {
+    const long stride = 2 * b.columns();
+    for (long i = first; i < last; ++i)
+        for (long j = 0; j < b.columns(); ++j) {
+            __uint128_t low = 0;
+            __uint128_t middle = 0;
+            __uint128_t high = 0;
+            mp_limb_t overflows = 0;
+            const mp_limb_t* right = b.limbs(0, j);
+            for (const mp_limb_t *left = a.limbs(i, 0), *end = a.limbs(i + 1, 0); left != end;
+                 left += 2, right += stride) {
+                overflows += __builtin_add_overflow(low, static_cast<__uint128_t>(left[0]) * right[0], &low) ? 1 : 0;
+                middle += static_cast<__uint128_t>(left[0]) * right[1] + static_cast<__uint128_t>(left[1]) * right[0];
+                high += static_cast<__uint128_t>(left[1]) * right[1];
+            }
+            middle += low >> 64;
+            high += (middle >> 64) + overflows;
+            const mp_limb_t limbs[] = {static_cast<mp_limb_t>(low), static_cast<mp_limb_t>(middle),
+                                       static_cast<mp_limb_t>(high), static_cast<mp_limb_t>(high >> 64)};
+            a.ring().limbModulus().reduce(result.limbs(i, j), limbs, 4);
+        }
 }
 
 /// Limb by limb, for small n.
@@ -190,14 +245,26 @@ long cheapestLength(long longer, long shorter, long stride) {
 PadicMatrix product(const PadicMatrix& a, const PadicMatrix& b, const Progress& progress) {
     ensure(a.columns() == b.rows() && a.ring().digits() == b.ring().digits(), "matrices fit for a product");
     PadicMatrix result(a.ring(), a.rows(), b.columns());
-    if (a.rows() == 0 || a.columns() == 0 || b.columns() == 0)
-        return result;
-    // Limbs in an entry from which transforms win; measured on matrices of size 5 to 25.
-    constexpr long transformedLimbs = 9;
-    const long n = a.ring().degree();
-    const bool transformed = n > 2 && n * a.ring().modulus().size() >= transformedLimbs;
-    (transformed ? multiplyTransformed : multiplyDirectly)(result, a, b, progress);
+    if (a.rows() > 0 && a.columns() > 0 && b.columns() > 0)
+        productInto(result, a, b, progress);
     return result;
+}
+
+void productInto(PadicMatrix& result, const PadicMatrix& a, const PadicMatrix& b, const Progress& progress) {
+    const long n = a.ring().degree();
+    const LimbModulus& modulus = a.ring().limbModulus();
+    const long topBits = 64 - __builtin_clzl(modulus.limbs()[modulus.size() - 1]);
+    const bool word = modulus.size() == 1 && 2 * topBits + bitsOf(a.columns()) <= 128;
+    if (n == 1 && (word || (modulus.size() == 2 && topBits + bitsOf(a.columns()) <= 62))) {
+        const auto kernel = word ? multiplyWords : multiplyDoubleWords;
+        const long work = b.columns() * (b.rows() + 5) * (word ? 1 : 3);
+        if (a.rows() * work < 1'000'000)
+            return kernel(result, a, b, 0, a.rows());
+        return forRows(a.rows(), work, progress, [&](long first, long last) { kernel(result, a, b, first, last); });
+    }
+    constexpr long transformedLimbs = 9; // in an entry, from which transforms win
+    const bool transformed = n > 2 && n * modulus.size() >= transformedLimbs;
+    (transformed ? multiplyTransformed : multiplyDirectly)(result, a, b, progress);
 }
 
 // By Kronecker's substitution: both variables and the generator become powers of one.

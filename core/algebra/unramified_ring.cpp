@@ -20,8 +20,8 @@ UnramifiedRing::UnramifiedRing(const FiniteField& field, long digits) {
     const ZZ modulus = NTL::power(field.characteristic(), digits);
     const NTL::ZZ_pContext integers(modulus);
     const NTL::ZZ_pPush push(integers);
-    data_ = std::make_shared<const Data>(
-        Data{field, field.degree(), digits, modulus, integers, NTL::ZZ_pEContext(NTL::conv<ZZ_pX>(field.modulus()))});
+    data_ = std::make_shared<const Data>(Data{field, field.degree(), digits, modulus, LimbModulus(modulus), integers,
+                                              NTL::ZZ_pEContext(NTL::conv<ZZ_pX>(field.modulus()))});
 }
 
 ZZX UnramifiedRing::lift(const FieldElement& element) const {

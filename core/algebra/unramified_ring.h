@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algebra/finite_field.h"
+#include "core/algebra/limb_modulus.h"
 #include "core/algebra/polynomials.h"
 
 namespace frobscope {
@@ -18,6 +19,7 @@ public:
     [[nodiscard]] long digits() const { return data_->digits; }
     /// p^digits.
     [[nodiscard]] const ZZ& modulus() const { return data_->modulus; }
+    [[nodiscard]] const LimbModulus& limbModulus() const { return data_->limbModulus; }
     [[nodiscard]] UnramifiedRing withDigits(long digits) const { return {data_->field, digits}; }
 
     /// The lift whose coefficients lie between 0 and p - 1.
@@ -45,6 +47,7 @@ private:
         long degree;
         long digits;
         ZZ modulus;
+        LimbModulus limbModulus;
         NTL::ZZ_pContext integers;
         NTL::ZZ_pEContext extension;
     };

@@ -1,7 +1,48 @@
-#include "core/jobs/job.h"
+#include "core/jobs/drinfeld_input.h"
+#include "core/jobs/galois_result.h"
 #include "core/jobs/task_table.h"
+#include "core/notation/printing.h"
+#include "core/report/drinfeld/drinfeld_text.h"
+#include "core/report/drinfeld/galois_report.h"
 
 namespace frobscope {
+namespace {
+
+struct GaloisRequest {
+    DrinfeldModule module;
+    FqPolynomial l;
+    long maxPlaces;
+    std::optional<long> statistics;
+
+    GaloisRequest(const Job& job, const Progress& progress)
+        : module(readModule(job, progress)), l(readTorsionPrime(job, module.field(), progress)),
+          maxPlaces(job.integerUpToLimit("max_places", 0, mostWitnessPlaces).value_or(usualWitnessPlaces)),
+          statistics(job.integerUpToLimit("statistics", 0, FrobeniusStatistics::mostPlaces)) {}
+};
+
+Text echoGalois(const Job& job, Progress& progress) {
+    const GaloisRequest request(job, progress);
+    return Text::of("{}, and $l = {}$", describe(request.module), print(request.module.field(), request.l, "T"));
+}
+
+Outcome runGalois(const Job& job, Progress& progress, const PartialSink& partial) {
+    const GaloisRequest request(job, progress);
+    const auto image =
+        std::make_shared<const GaloisImage>(galoisImage(request.module, request.l, request.maxPlaces, progress));
+    QJsonObject result = toJson(*image);
+    std::shared_ptr<const FrobeniusStatistics> statistics;
+    if (request.statistics) {
+        std::function<void(const FrobeniusStatistics&)> show;
+        if (partial)
+            show = [&](const FrobeniusStatistics& sofar) { partial(galoisReport(*image, &sofar)); };
+        statistics = std::make_shared<const FrobeniusStatistics>(
+            frobeniusStatistics(image->model, request.l, *request.statistics, progress, show));
+        result["statistics"] = toJson(request.module.field(), *statistics);
+    }
+    return {result, [image, statistics] { return galoisReport(*image, statistics.get()); }};
+}
+
+} // namespace
 
 Task galoisTask() {
     using Kind = Parameter::Kind;
@@ -11,7 +52,7 @@ Task galoisTask() {
     task.summary = "the image of Galois on the l-torsion of a Drinfeld module of rank 2";
     task.subject = "drinfeld";
     task.parameters = overFiniteField({
-        {"phi", Kind::Formula, Role::Object, Formula("phi_T"), "the Drinfeld module, a polynomial in tau over F_q(u)"},
+        phiParameter(),
         {"l", Kind::Formula, Role::Required, Formula("l"), "a prime of F_q[T]"},
         {"max_places", Kind::Integer, Role::Optional, "Witness places",
          "how many good places to try as witnesses (default 400)"},
@@ -24,10 +65,10 @@ Task galoisTask() {
                   {"statistics", "Frobenius statistics", sample},
                   {"places", "Places", sample}};
     task.figures = {"subgroups", "switching-graph", "classes", "trace-det", "orders", "convergence"};
-    task.echo = [](const Job&, Progress&) -> Text { throw Unsupported("This task is not built yet."); };
-    task.run = [](const Job&, Progress&, const PartialSink&) -> Outcome {
-        throw Unsupported("This task is not built yet.");
-    };
+    task.examples = {"frobscope galois --q 3 --l 'T^2+1' 'u + tau + u*tau^2'",
+                     "frobscope galois --q 5 --l 'T+1' --statistics 1000 --json 'u + u*tau + (u^2+2)*tau^2'"};
+    task.echo = echoGalois;
+    task.run = runGalois;
     return task;
 }
 

@@ -1,6 +1,7 @@
 #include "core/jobs/json.h"
 
 #include "core/base/errors.h"
+#include "core/notation/printing.h"
 
 #include <QJsonDocument>
 #include <QLocale>
@@ -62,6 +63,10 @@ QJsonValue toJson(const Formula& formula) {
 
 QJsonValue toJson(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+QJsonObject resultOver(const FiniteField& field) {
+    return {{"q", toJson(field.size())}, {"modulus", toJson(printModulus(field))}};
 }
 
 QJsonObject parseJsonObject(QByteArrayView text) {

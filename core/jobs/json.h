@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/integers.h"
+#include "core/algebra/finite_field.h"
 #include "core/notation/formula.h"
 
 #include <QJsonArray>
@@ -11,9 +11,24 @@ namespace frobscope {
 
 /// A JSON number below 2^53 in size, else a decimal string.
 QJsonValue toJson(const ZZ& integer);
+inline QJsonValue toJson(long integer) {
+    return toJson(ZZ(integer));
+}
 QJsonArray toJson(std::span<const ZZ> integers);
 QJsonValue toJson(const Formula& formula);
 QJsonValue toJson(std::string_view text);
+
+/// A map from integers to counts, as an object whose keys are decimal strings.
+template <class Counts>
+QJsonObject countsToJson(const Counts& counts) {
+    QJsonObject object;
+    for (const auto& [key, count] : counts)
+        object[QString::fromStdString(decimal(ZZ(key)))] = toJson(count);
+    return object;
+}
+
+/// A result that so far echoes `q` and `modulus`.
+QJsonObject resultOver(const FiniteField& field);
 
 /// One JSON object. Integers that a double cannot hold become decimal strings instead of being rounded.
 /// \throws SyntaxError with the position; LimitExceeded if it is nested too deeply.

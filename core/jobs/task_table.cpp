@@ -3,7 +3,7 @@
 namespace frobscope {
 
 std::span<const Task> tasks() {
-    static const std::vector<Task> table{zetaTask(), galoisTask(), frobeniusTask()};
+    static const std::vector<Task> table{zetaTask(), satoTateTask(), galoisTask(), frobeniusTask()};
     return table;
 }
 

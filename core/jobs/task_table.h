@@ -6,6 +6,7 @@
 namespace frobscope {
 
 Task zetaTask();
+Task satoTateTask();
 Task galoisTask();
 Task frobeniusTask();
 

@@ -2,6 +2,8 @@
 
 #include "core/report/figure.h"
 
+#include <algorithm>
+#include <functional>
 #include <map>
 
 namespace frobscope {
@@ -22,6 +24,14 @@ struct Detail {
     std::vector<Block> blocks;
 };
 
+/// Leads to a view of another input, in the window.
+struct Link {
+    Text label;
+    std::string section;
+    /// Job fields. In the same workspace the others stay, and an empty value clears one.
+    std::map<std::string, std::string> fields;
+};
+
 /// One view of a result: a tab in the window, a section on paper.
 struct Section {
     std::string name; ///< As in the task's list of views.
@@ -29,6 +39,7 @@ struct Section {
     std::vector<Figure> figures = {}; ///< The first is the main one.
     std::vector<Block> blocks = {};   ///< Beside the figures, or the whole page if there are none.
     std::optional<Table> table = {};  ///< A long table that sorts and is linked to the figures by its keys.
+    std::vector<Link> links = {};
 };
 
 /// A result for people, with no layout. The window, the terminal and every export draw this and nothing else.
@@ -40,6 +51,7 @@ struct Report {
     Facts summary = {}; ///< The main values, the method and what checked it: what a terminal prints.
     std::vector<Section> sections = {};
     std::map<Key, Detail> details = {};
+    std::map<Key, Link> links = {}; ///< What a click on a mark or a row opens.
     std::vector<Text> references = {};
     std::string command = {}; ///< The shell command that reproduces the result.
 

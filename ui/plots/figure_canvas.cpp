@@ -228,10 +228,12 @@ void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
 void FigureCanvas::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() != Qt::LeftButton || !std::exchange(pressedAt_, std::nullopt))
         return;
-    if (rubberBand_.isNull())
+    if (rubberBand_.isNull()) {
         choose(targetAt(event->position()));
-    else
+        emit clicked();
+    } else {
         zoomTo(std::exchange(rubberBand_, {}));
+    }
     update();
 }
 

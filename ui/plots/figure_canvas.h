@@ -30,6 +30,8 @@ public:
 signals:
     /// By the user. Empty if they cleared the selection.
     void selected(const frobscope::Key& key);
+    /// Follows selected() if the mouse made the choice.
+    void clicked();
     void zoomChanged(bool zoomed);
 
 protected:

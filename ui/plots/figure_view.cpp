@@ -153,6 +153,7 @@ FigureView::FigureView(QWidget* parent) : QWidget(parent), parts_(new Parts{*thi
     parts_->assemble();
     setFocusProxy(parts_->canvas);
     connect(parts_->canvas, &FigureCanvas::selected, this, &FigureView::selected);
+    connect(parts_->canvas, &FigureCanvas::clicked, this, &FigureView::clicked);
     connect(parts_->canvas, &FigureCanvas::zoomChanged, parts_->resetZoom, &QWidget::setVisible);
     connect(parts_->resetZoom, &QToolButton::clicked, parts_->canvas, &FigureCanvas::resetZoom);
     connect(parts_->frameBar, &FrameBar::stepped, this, [this](std::size_t frame) { parts_->stepTo(frame); });

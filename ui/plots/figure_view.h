@@ -34,6 +34,8 @@ public:
 signals:
     /// The user chose a mark or a frame, by mouse or keyboard. Empty if they cleared the selection.
     void selected(const frobscope::Key& key);
+    /// Follows selected() if the mouse made the choice in the picture.
+    void clicked();
 
 protected:
     void changeEvent(QEvent* event) override;

@@ -66,7 +66,8 @@ std::vector<Example> examplesOf(const Subject& subject) {
     const QJsonArray entries = QJsonDocument::fromJson(file.readAll()).array();
     for (const QJsonValue entry : entries)
         examples.push_back({Text::of(entry["name"].toString().toStdString()),
-                            Text::of(entry["why"].toString().toStdString()), entry["job"].toObject()});
+                            Text::of(entry["why"].toString().toStdString()), entry["job"].toObject(),
+                            entry["view"].toString().toStdString()});
     return examples;
 }
 

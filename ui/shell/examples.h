@@ -11,6 +11,7 @@ struct Example {
     Text name;
     Text why;
     QJsonObject fields;
+    std::string view; ///< The section to open on; the first if empty.
 };
 
 /// From :/examples/SUBJECT.json. The first is the one that the workspace opens on.

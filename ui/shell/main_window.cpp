@@ -19,6 +19,7 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace frobscope {
@@ -186,6 +187,14 @@ Workspace& MainWindow::bringForward(const Subject& subject) {
         workspace = new Workspace(subject);
         stack_->addWidget(workspace);
         connect(workspace, &Workspace::changed, this, &MainWindow::followWorkspace);
+        // Queued, since following a link may replace the very widget that was clicked.
+        connect(workspace, &Workspace::followed, this, [this](const Link& link) {
+            QTimer::singleShot(0, this, [this, link] {
+                for (const Subject& target : subjects())
+                    if (tabShowing(target, link.section))
+                        bringForward(target).follow(link);
+            });
+        });
         connect(workspace, &Workspace::finished, this, [this](const Snapshot& snapshot) {
             history_->record(snapshot);
             followWorkspace();
@@ -211,7 +220,7 @@ Workspace& MainWindow::visit(const Subject& subject) {
 }
 
 void MainWindow::openExample(const Subject& subject, const Example& example) {
-    Snapshot snapshot{&subject, example.fields};
+    Snapshot snapshot{&subject, example.fields, tabShowing(subject, example.view).value_or(0)};
     snapshot.note = Text::of("{}. {}", example.name, example.why);
     bringForward(subject).open(snapshot);
 }

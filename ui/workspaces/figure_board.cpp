@@ -57,6 +57,7 @@ void FigureBoard::addPlace() {
         column_->addWidget(place.frame, 1);
     }
     connect(place.view, &FigureView::selected, this, &FigureBoard::selected);
+    connect(place.view, &FigureView::clicked, this, &FigureBoard::clicked);
     places_.push_back(place);
 }
 

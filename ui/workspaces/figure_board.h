@@ -25,6 +25,7 @@ public:
 
 signals:
     void selected(const frobscope::Key& key);
+    void clicked();
 
 private:
     struct Place {

@@ -30,6 +30,12 @@ std::vector<Tab> tabsOf(const Subject& subject) {
     return tabs;
 }
 
+std::optional<int> tabShowing(const Subject& subject, std::string_view section) {
+    const std::vector<Tab> tabs = tabsOf(subject);
+    const auto found = std::ranges::find_if(tabs, [&](const Tab& tab) { return tab.view->section == section; });
+    return found == tabs.end() ? std::nullopt : std::optional(static_cast<int>(found - tabs.begin()));
+}
+
 std::vector<const Parameter*> parametersOf(const std::vector<Tab>& tabs) {
     std::vector<const Parameter*> all;
     const auto add = [&](const Parameter& parameter) {

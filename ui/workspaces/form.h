@@ -18,6 +18,9 @@ struct Tab {
 /// The views of the subject's tasks, in the order of the table.
 std::vector<Tab> tabsOf(const Subject& subject);
 
+/// The position among tabsOf() of the view of that section.
+std::optional<int> tabShowing(const Subject& subject, std::string_view section);
+
 /// The parameters of those tabs' tasks, one for each name. Where a task requires it, it is that task's.
 std::vector<const Parameter*> parametersOf(const std::vector<Tab>& tabs);
 

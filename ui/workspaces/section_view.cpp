@@ -6,6 +6,7 @@
 #include "ui/workspaces/typesetting.h"
 
 #include <QGridLayout>
+#include <QPushButton>
 #include <QSplitter>
 
 namespace frobscope {
@@ -27,7 +28,14 @@ SectionView::SectionView(std::string section)
     pictures_->addWidget(table_);
     pictures_->setSizes({2000, 1000});
     content_->addWidget(pictures_);
-    content_->addWidget(blocks_);
+    auto* panel = new QWidget;
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(blocks_, 1);
+    column->addLayout(links_ = new QVBoxLayout);
+    links_->setSpacing(4);
+    content_->addWidget(panel);
     content_->setStretchFactor(0, 1);
     content_->setSizes({panelWidth, panelWidth});
     for (QSplitter* splitter : {content_, pictures_}) {
@@ -59,6 +67,12 @@ SectionView::SectionView(std::string section)
     stack->addWidget(content_, 0, 0);
     stack->addWidget(cover_, 0, 0);
 
+    const auto follow = [this] {
+        if (const Link* link = selectedLink())
+            emit followed(*link);
+    };
+    connect(table_, &TableView::clicked, this, follow);
+    connect(figures_, &FigureBoard::clicked, this, follow);
     connect(table_, &TableView::selected, this, &SectionView::selected);
     connect(figures_, &FigureBoard::selected, this,
             [this](const Key& key) { emit selected(key.empty() ? std::vector<Key>() : std::vector{key}); });
@@ -111,6 +125,33 @@ void SectionView::showSelection() {
     table_->setSelectedKey(selection_.empty() ? Key() : selection_.front());
     const std::size_t foldLength = pictures_->isHidden() ? pageFoldLength : panelFoldLength;
     blocks_->setBlocks(detailBlocks(), report_->section(name_)->blocks, foldLength);
+    showLinks();
+}
+
+const Link* SectionView::selectedLink() const {
+    if (!report_ || selection_.empty())
+        return nullptr;
+    const auto link = report_->links.find(selection_.front());
+    return link == report_->links.end() ? nullptr : &link->second;
+}
+
+void SectionView::showLinks() {
+    while (const std::unique_ptr<QLayoutItem> item{links_->takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
+    std::vector<Link> links = report_->section(name_)->links;
+    if (const Link* own = selectedLink())
+        links.insert(links.begin(), *own);
+    for (const Link& link : links) {
+        auto* button = new QPushButton(unicodeLine(link.label).replace('&', "&&") + " ▸");
+        button->setObjectName("link");
+        button->setAutoDefault(true);
+        connect(button, &QPushButton::clicked, this, [this, link] { emit followed(link); });
+        links_->addWidget(button);
+    }
+    const int margin = links.empty() ? 0 : 8;
+    links_->setContentsMargins(margin, margin, margin, margin);
 }
 
 std::vector<Block> SectionView::detailBlocks() const {

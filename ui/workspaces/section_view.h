@@ -5,6 +5,7 @@
 #include <QWidget>
 #include <memory>
 
+class QBoxLayout;
 class QSplitter;
 
 namespace frobscope {
@@ -37,8 +38,14 @@ signals:
     /// The user chose a mark, a frame or a row. Empty if they cleared the selection.
     void selected(const std::vector<frobscope::Key>& keys);
 
+    /// The user wants to go where the link leads.
+    void followed(const frobscope::Link& link);
+
 private:
     void showSelection();
+    void showLinks();
+    /// Of the selected thing, or null.
+    [[nodiscard]] const Link* selectedLink() const;
     void showCover(const Text& title, const Text& message);
     [[nodiscard]] std::vector<Block> detailBlocks() const;
 
@@ -50,6 +57,7 @@ private:
     FigureBoard* figures_;
     TableView* table_;
     BlocksView* blocks_;
+    QBoxLayout* links_ = nullptr;
     QWidget* cover_;
     TextLabel* coverTitle_;
     TextLabel* coverMessage_;

@@ -85,6 +85,7 @@ SectionView* Workspace::page() {
     if (page == nullptr) {
         page = new SectionView(tab().view->section);
         stack_->addWidget(page);
+        connect(page, &SectionView::followed, this, &Workspace::followed);
         connect(page, &SectionView::selected, this, [this, page](const std::vector<Key>& keys) {
             selection_ = keys;
             page->setSelection(selection_);
@@ -145,6 +146,14 @@ void Workspace::open(const Snapshot& snapshot) {
     tabBar_->setCurrentIndex(snapshot.tab);
     seeking_ = true;
     openTab();
+}
+
+void Workspace::follow(const Link& link) {
+    Snapshot next{&subject_, inputs_->fields(), tabShowing(subject_, link.section).value_or(0)};
+    for (const auto& [name, value] : link.fields)
+        next.fields[QString::fromStdString(name)] = QString::fromStdString(value);
+    next.finished = computations_;
+    open(next);
 }
 
 void Workspace::openRandom(int size, std::uint32_t seed) {

@@ -44,6 +44,8 @@ public:
     void open(const Snapshot& snapshot);
     /// Opens a random object over the present field. \pre The subject makes random objects.
     void openRandom(int size, std::uint32_t seed);
+    /// Changes the fields that the link names and opens its view, keeping what is computed for the other views.
+    void follow(const Link& link);
     /// Computes the current tab, unless its result is there.
     void compute();
     /// Stops all work at once.
@@ -62,6 +64,8 @@ public:
 signals:
     /// What is shown, or what runs, has changed.
     void changed();
+    /// The user wants to go where the link leads, which may be another workspace.
+    void followed(const frobscope::Link& link);
     /// A result for the present input is complete.
     void finished(const frobscope::Snapshot& snapshot);
 

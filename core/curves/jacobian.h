@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/curves/curve_model.h"
+
+#include <memory>
+
+namespace frobscope {
+
+/// An element of the Jacobian that made it, and of no other. Immutable and cheap to copy.
+using DivisorClass = std::shared_ptr<const void>;
+
+/// The divisor classes of degree 0 on a curve: Mumford pairs on a hyperelliptic one, and ideals on any other. Every
+/// search in the group is written once, against this. No Scope is needed, and threads may share a Jacobian.
+class Jacobian {
+public:
+    /// Null if no rational point is found, which happens only over small fields: extend the field then.
+    /// `progress` must outlive the result. \pre The genus is positive.
+    static std::unique_ptr<const Jacobian> of(const CurveModel& model, const Progress& progress);
+    /// A rough time for one addition.
+    static double additionSeconds(const CurveModel& model);
+
+    virtual ~Jacobian() = default;
+
+    [[nodiscard]] virtual DivisorClass zero() const = 0;
+    [[nodiscard]] virtual DivisorClass add(const DivisorClass& a, const DivisorClass& b) const = 0;
+    [[nodiscard]] virtual DivisorClass negate(const DivisorClass& a) const = 0;
+    [[nodiscard]] virtual bool equal(const DivisorClass& a, const DivisorClass& b) const = 0;
+    /// Equal for equal classes.
+    [[nodiscard]] virtual std::uint64_t hash(const DivisorClass& a) const = 0;
+    /// Not uniform, but in no proper subgroup.
+    [[nodiscard]] virtual DivisorClass random(Random& random) const = 0;
+
+    [[nodiscard]] bool isZero(const DivisorClass& a) const { return equal(a, zero()); }
+    [[nodiscard]] DivisorClass multiply(const DivisorClass& a, const ZZ& n) const;
+};
+
+} // namespace frobscope

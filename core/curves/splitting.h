@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/algebra/finite_field.h"
+#include "core/algebra/polynomials.h"
+
+namespace frobscope {
+
+/// A sentence on how f splits. \pre It is reducible or a power over the algebraic closure.
+std::string describeSplitting(const FiniteField& field, const BivariatePolynomial& f);
+
+} // namespace frobscope

@@ -1,0 +1,72 @@
+#include "core/drinfeld/drinfeld_module.h"
+
+#include "core/algebra/factoring.h"
+#include "core/algebra/polynomial_ring.h"
+#include "core/base/errors.h"
+#include "core/base/unicode.h"
+#include "core/notation/printing.h"
+
+#include <limits>
+
+namespace frobscope {
+
+DrinfeldModule::DrinfeldModule(FiniteField field, SkewPolynomial phi) : field_(std::move(field)), phi_(std::move(phi)) {
+    if (rank() < 1)
+        throw InvalidInput("A Drinfeld module needs a term in tau whose coefficient is not 0, as in u + tau + tau^2.");
+    if (phi_[0] != RationalFunction{FqPolynomial::fromCodes({0, 1})})
+        throw Unsupported("The constant term of phi must be u, not " + abridged(print(field_, phi_[0], "u").plain()) +
+                          ".");
+}
+
+std::optional<DrinfeldModule> DrinfeldModule::goodModelAt(const FqPolynomial& place, const Progress& progress) const {
+    const PolynomialRing ring(field_, progress);
+    std::vector<RationalFunction> units = phi_.coefficients();
+    std::vector<std::optional<long>> valuations(rank());
+    for (long i = 1; i <= rank(); ++i) {
+        if (units[i].isZero())
+            continue;
+        auto above = ring.valuation(units[i].numerator, place);
+        auto below = ring.valuation(units[i].denominator, place);
+        valuations[i - 1] = above.exponent - below.exponent;
+        units[i] = {std::move(above.rest), std::move(below.rest)};
+    }
+    const long twist = minimalTwist(valuations, field_.size());
+    ZZ power(1);
+    for (long i = 1; i <= rank(); ++i) {
+        power *= field_.size();
+        if (const auto& v = valuations[i - 1]; v && twist * (power - 1) != *v)
+            units[i] = {};
+    }
+    if (units.back().isZero())
+        return std::nullopt;
+    return DrinfeldModule(field_, SkewPolynomial(std::move(units)));
+}
+
+long minimalTwist(const std::vector<std::optional<long>>& valuations, const ZZ& q) {
+    long least = std::numeric_limits<long>::max();
+    ZZ power(1);
+    for (const std::optional<long>& v : valuations) {
+        power *= q;
+        if (v)
+            least = std::min(least, NTL::conv<long>(ZZ(*v) / (power - 1))); // NTL rounds down.
+    }
+    return least;
+}
+
+FqPolynomial checkedPrime(const FiniteField& field, const FqPolynomial& f, std::string_view variable,
+                          const Progress& progress) {
+    const auto shown = [&] { return abridged(print(field, f, variable).plain()); };
+    if (f.degree() < 1)
+        throw InvalidInput("The constant " + shown() + " is not a prime: give an irreducible polynomial in " +
+                           std::string(variable) + ".");
+    if (isIrreducible(field, f, progress))
+        return monic(field, f);
+    // A factor helps the reader, where it costs next to nothing.
+    constexpr long quickBits = 200;
+    std::string message = shown() + " is not irreducible over " + print(field).unicode();
+    if (f.degree() * NTL::NumBits(field.size()) <= quickBits)
+        message += ": it has the factor " + abridged(print(field, factorise(field, f).front().prime, variable).plain());
+    throw InvalidInput(message + ".");
+}
+
+} // namespace frobscope

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/drinfeld/reduction.h"
+#include "core/groups/conjugacy.h"
+
+// Frobenius of a Drinfeld module at one place, and its class on the l-torsion.
+namespace frobscope {
+
+/// A class of GL(2, F_l), by what determines it.
+struct ClassInvariants {
+    Residue trace;
+    Residue determinant;
+    bool scalar = false;
+};
+
+/// \pre The rank is 2, `c` is the reduction's polynomial, and the modulus l of `torsionField` is not the place.
+ClassInvariants invariantsModulo(const ResidueField& torsionField, const Reduction& reduction,
+                                 const CharacteristicPolynomial& c);
+
+/// A prime l, checked and made monic. \throws as checkedPrime(); LimitExceeded if F_l is too large.
+FqPolynomial checkedTorsionPrime(const FiniteField& field, const FqPolynomial& l, const Progress& progress);
+/// A place, checked and made monic. \throws as checkedPrime(); LimitExceeded if Frobenius there would take hours.
+FqPolynomial checkedPlace(const DrinfeldModule& module, const FqPolynomial& place, const Progress& progress);
+
+struct FrobeniusResult {
+    struct ModL {
+        FqPolynomial l;
+        CharacteristicPolynomial charpoly = {};
+        std::optional<ConjugacyClass> conjugacy = {}; ///< In rank 2.
+        std::optional<ZZ> order = {};                 ///< In GL(2), where the Classifier knows orders.
+    };
+    DrinfeldModule module;
+    FqPolynomial place;
+    CharacteristicPolynomial charpoly;
+    long height = 1;
+    std::optional<ModL> modL = {};
+    /// Pi, with T as the outer variable and theta as the inner one. Empty unless it is small enough to read.
+    std::vector<std::vector<BivariatePolynomial>> matrix = {};
+
+    [[nodiscard]] bool isSupersingular() const { return height == module.rank(); }
+};
+
+/// \pre `place` and `l` are monic and irreducible. \throws InvalidInput if the place is bad, or is l(u).
+FrobeniusResult frobeniusAt(const DrinfeldModule& module, const FqPolynomial& place,
+                            const std::optional<FqPolynomial>& l, Progress& progress);
+
+} // namespace frobscope

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/drinfeld/minimal_model.h"
+#include "core/drinfeld/reduction.h"
+#include "core/groups/switching_graph.h"
+
+// The image G of Galois on the l-torsion of a Drinfeld module of rank 2, as far as it is proved.
+namespace frobscope {
+
+/// Frobenius at one good place other than l(u).
+struct PlaceClass {
+    FqPolynomial place;
+    CharacteristicPolynomial charpoly;
+    FqPolynomial trace; ///< Mod l, as is the determinant.
+    FqPolynomial determinant;
+    ConjugacyClass conjugacy;
+};
+
+/// One step of the proof. Each kind of argument adds its statements to the same switching graph.
+struct ProofStep {
+    enum class Argument {
+        Determinant,   ///< The start: the size of F_l and the index of the determinants.
+        Frobenius,     ///< One place.
+        Transvections, ///< A pole of j, with no stable line.
+    };
+    Argument argument = Argument::Determinant;
+    Statements on;    ///< All that is proved after this step.
+    Statements fresh; ///< What this step added.
+    std::optional<PlaceClass> frobenius = {};
+};
+
+enum class Verdict { Surjective, NotSurjective, Undecided };
+enum class FamilyStatus { Absent, Excluded, Contains, Open };
+enum class ImageType { Full, ContainsSl2 };
+/// As results spell them.
+std::string_view name(Verdict verdict);
+std::string_view name(FamilyStatus status);
+std::string_view name(ImageType type);
+std::string_view name(ProofStep::Argument argument);
+
+struct ExactImage {
+    ImageType type = ImageType::Full;
+    ZZ order;
+    ZZ index;
+    ZZ projectiveOrder;
+    ProofStep::Argument method = ProofStep::Argument::Frobenius; ///< The argument that completed the proof.
+};
+
+struct GaloisImage {
+    DrinfeldModule module; ///< As given.
+    MinimalModel model;
+    FqPolynomial l;
+    FieldSize size;                         ///< Of F_l.
+    std::optional<RationalFunction> j = {}; ///< Unless its degree passes 1000.
+    bool cm = false;
+    MinimalModel::DeterminantIndex determinantIndex = {};
+    std::vector<ProofStep> steps = {};
+    /// For each family that is proved to contain the image of G in PGL(2), the step that proves it.
+    std::array<std::optional<std::size_t>, families.size()> containedAt = {};
+    std::optional<ZZ> stableLines = {};
+    std::optional<ExactImage> exact = {};
+    Verdict verdict = Verdict::Undecided;
+
+    /// The position in `steps` of the one that settles the family; empty if it is absent or open.
+    [[nodiscard]] std::optional<std::size_t> settledAt(Family family) const;
+    [[nodiscard]] FamilyStatus statusAfter(Family family, std::size_t step) const;
+    [[nodiscard]] FamilyStatus status(Family family) const { return statusAfter(family, steps.size() - 1); }
+    /// The families that this step is the first to exclude.
+    [[nodiscard]] std::vector<Family> excludedBy(const ProofStep& step) const;
+    [[nodiscard]] long placesTried() const;
+};
+
+constexpr long usualWitnessPlaces = 400;
+constexpr long mostWitnessPlaces = 10'000;
+
+/// Tries at most `maxPlaces` good places as witnesses.
+/// \pre l is monic and irreducible, and maxPlaces <= mostWitnessPlaces. \throws as MinimalModel does.
+GaloisImage galoisImage(const DrinfeldModule& module, const FqPolynomial& l, long maxPlaces, Progress& progress);
+
+} // namespace frobscope

@@ -1,0 +1,188 @@
+#include "core/drinfeld/minimal_model.h"
+
+#include "core/algebra/factoring.h"
+#include "core/algebra/flint_adapter.h"
+#include "core/algebra/polynomial_ring.h"
+#include "core/base/errors.h"
+#include "core/base/limits.h"
+#include "core/base/unicode.h"
+
+#include <algorithm>
+
+namespace frobscope {
+namespace {
+
+using Part = MinimalModel::Part;
+
+/// Greatest common divisors and products cannot be cancelled, so their operands must stay this small.
+long degreeLimit(const FiniteField& field, long overWordPrime) {
+    if (field.degree() == 1 && field.hasWordCharacteristic())
+        return overWordPrime;
+    const long words = (NTL::NumBits(field.characteristic()) + 63) / 64;
+    return std::max(overWordPrime / 100, overWordPrime / (2 * field.degree() * words));
+}
+
+/// Multiplies in a further part, splitting those that share primes with it.
+void refine(std::vector<Part>& parts, Part more, const PolynomialRing& ring) {
+    for (std::size_t i = 0, count = parts.size(); i < count; ++i) {
+        FqPolynomial common = ring.gcd(parts[i].primes, more.primes);
+        if (common.isOne())
+            continue;
+        more.primes = ring.divide(more.primes, common).quotient;
+        parts[i].primes = ring.divide(parts[i].primes, common).quotient;
+        parts.push_back({std::move(common), parts[i].inG + more.inG, parts[i].inDelta + more.inDelta});
+    }
+    parts.push_back(std::move(more));
+    std::erase_if(parts, [](const Part& part) { return part.primes.isOne(); });
+}
+
+std::vector<Part> coprimeParts(const DrinfeldModule& module, const PolynomialRing& ring) {
+    constexpr long largestInput = 5000;
+    const long limit = degreeLimit(module.field(), largestInput);
+    std::vector<Part> parts;
+    const auto include = [&](const FqPolynomial& f, long inG, long inDelta) {
+        if (f.degree() > limit)
+            throw LimitExceeded("A coefficient of phi has degree " + std::to_string(f.degree()) +
+                                "; over this field the limit is " + std::to_string(limit) + ".");
+        if (f.degree() > 0)
+            for (const PolynomialFactor& factor : squarefreeParts(module.field(), f))
+                refine(parts, {factor.prime, inG * factor.multiplicity, inDelta * factor.multiplicity}, ring);
+    };
+    include(module.phi()[1].numerator, 1, 0);
+    include(module.phi()[1].denominator, -1, 0);
+    include(module.phi()[2].numerator, 0, 1);
+    include(module.phi()[2].denominator, 0, -1);
+    return parts;
+}
+
+template <class Exponent>
+ZZ degreeOfProduct(const std::vector<Part>& parts, const Exponent& exponent) {
+    ZZ degree;
+    for (const Part& part : parts)
+        degree += exponent(part) * part.primes.degree();
+    return degree;
+}
+
+template <class Exponent>
+FqPolynomial product(const FieldElement& leading, const std::vector<Part>& parts, const Exponent& exponent,
+                     const PolynomialRing& ring) {
+    FqPolynomial f = PolynomialRing::constant(leading);
+    for (const Part& part : parts)
+        f = ring.multiply(f, ring.power(part.primes, exponent(part)));
+    return f;
+}
+
+/// The largest divisor k of `bound` for which c is a k-th power in F_q. \pre `bound` divides q - 1.
+ZZ powerIndex(const FqPolynomial& c, ZZ bound, const ZZ& q, const PolynomialRing& ring) {
+    constexpr long trialBound = 1L << 16;
+    constexpr long factoredBits = 110;
+    const auto isPower = [&](const ZZ& k) { return ring.power(c, (q - 1) / k).isOne(); };
+    if (isPower(bound))
+        return bound;
+    std::vector<PrimePower> factors;
+    NTL::PrimeSeq primes;
+    for (long p = primes.next(); p < trialBound && NTL::NumBits(bound) > 64; p = primes.next()) {
+        if (const long exponent = valuation(bound, ZZ(p)); exponent > 0) {
+            factors.push_back({ZZ(p), exponent});
+            bound /= NTL::power(ZZ(p), exponent);
+        }
+    }
+    ZZ index(1);
+    if (isPower(bound))
+        index = bound;
+    else if (NTL::NumBits(bound) <= factoredBits)
+        std::ranges::copy(factorInteger(bound), std::back_inserter(factors));
+    else if (!isPrime(bound))
+        throw LimitExceeded(
+            "The determinant of this module needs the factors of q - 1, which has a composite part of " +
+            std::to_string(NTL::NumBits(bound)) + " bits; the limit is " + std::to_string(factoredBits) + ".");
+    for (const PrimePower& factor : factors)
+        for (long k = 0; k < factor.exponent && isPower(index * factor.prime); ++k)
+            index *= factor.prime;
+    return index;
+}
+
+} // namespace
+
+void MinimalModel::requireRankTwo(const DrinfeldModule& module) {
+    if (module.rank() == 1)
+        throw InvalidInput("The coefficient of tau^2 is 0, so the module has rank 1; the Galois image needs rank 2.");
+    if (module.rank() > 2)
+        throw Unsupported("The Galois image is computed in rank 2 only, and this module has rank " +
+                          std::to_string(module.rank()) + ". Frobenius at one place works in every rank.");
+}
+
+MinimalModel::MinimalModel(const DrinfeldModule& module, const Progress& progress) : module_(module) {
+    requireRankTwo(module);
+    const PolynomialRing ring(field(), progress);
+    const ZZ q = field().size();
+    const bool hasG = !module.phi()[1].isZero();
+    parts_ = coprimeParts(module, ring);
+    const auto twist = [&](const Part& part) {
+        return minimalTwist({hasG ? std::optional(part.inG) : std::nullopt, part.inDelta}, q);
+    };
+    if (std::ranges::all_of(parts_, [&](const Part& part) { return twist(part) == 0; }))
+        return;
+    const auto inG = [&](const Part& part) { return hasG ? part.inG - twist(part) * (q - 1) : ZZ(); };
+    const auto inDelta = [&](const Part& part) { return part.inDelta - twist(part) * (q * q - 1); };
+    const ZZ degree = std::max(degreeOfProduct(parts_, inG), degreeOfProduct(parts_, inDelta));
+    if (const long limit = degreeLimit(field(), limits::polynomialDegree); degree > limit)
+        throw LimitExceeded("Clearing the denominators gives a minimal model of degree " + abridged(decimal(degree)) +
+                            "; over this field the limit is " + std::to_string(limit) + ".");
+    const std::vector<RationalFunction> coefficients{module.phi()[0],
+                                                     {product(g().leading(), parts_, inG, ring)},
+                                                     {product(delta().leading(), parts_, inDelta, ring)}};
+    module_ = DrinfeldModule(field(), SkewPolynomial(coefficients));
+    for (Part& part : parts_)
+        part = {part.primes, NTL::conv<long>(inG(part)), NTL::conv<long>(inDelta(part))};
+}
+
+ZZ MinimalModel::valuationOfJ(const Part& part) const {
+    return (field().size() + 1) * part.inG - part.inDelta;
+}
+
+FieldElement MinimalModel::leadingCoefficientOfJ(const Progress& progress) const {
+    const PolynomialRing ring(field(), progress);
+    const FqPolynomial c = PolynomialRing::constant(g().leading());
+    return ring.divide(ring.multiply(c, c), PolynomialRing::constant(delta().leading())).quotient[0];
+}
+
+std::optional<RationalFunction> MinimalModel::j(long largestDegree, const Progress& progress) const {
+    if (g().isZero())
+        return RationalFunction{};
+    const auto zeros = [&](const Part& part) { return std::max(valuationOfJ(part), ZZ()); };
+    const auto poles = [&](const Part& part) { return std::max(-valuationOfJ(part), ZZ()); };
+    if (degreeOfProduct(parts_, zeros) > largestDegree || degreeOfProduct(parts_, poles) > largestDegree)
+        return std::nullopt;
+    const PolynomialRing ring(field(), progress);
+    return RationalFunction{product(leadingCoefficientOfJ(progress), parts_, zeros, ring),
+                            product({ZZ(1)}, parts_, poles, ring)};
+}
+
+std::optional<Part> MinimalModel::tamePole() const {
+    for (const Part& part : parts_)
+        if (!g().isZero() && valuationOfJ(part) < 0 && valuationOfJ(part) % field().characteristic() != 0)
+            return part;
+    return std::nullopt;
+}
+
+// The determinant is the action on the l-torsion of the module u - Delta tau, a twist of Carlitz's.
+MinimalModel::DeterminantIndex MinimalModel::determinantIndex(const FqPolynomial& l, const Progress& progress) const {
+    const PolynomialRing ring(field(), progress);
+    const long m = l.degree();
+    ZZ geometric = field().size() - 1;
+    long atL = 0;
+    for (const Part& part : parts_) {
+        if (ring.divide(part.primes, l).remainder.isZero())
+            atL = part.inDelta;
+        if (part.primes != l)
+            geometric = NTL::GCD(geometric, ZZ(m * part.inDelta));
+    }
+    geometric = NTL::GCD(geometric, ZZ(m * atL - 1));
+    if (geometric == 1)
+        return {geometric, geometric};
+    const FqPolynomial c = ring.power(PolynomialRing::constant(delta().leading()), ZZ(m));
+    return {powerIndex(c, geometric, field().size(), ring), geometric};
+}
+
+} // namespace frobscope

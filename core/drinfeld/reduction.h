@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/algebra/residue_field.h"
+#include "core/drinfeld/drinfeld_module.h"
+
+namespace frobscope {
+
+/// c_0, ..., c_n = 1 in F_q[T], for the polynomial sum of c_i X^i.
+using CharacteristicPolynomial = std::vector<FqPolynomial>;
+
+/// A Drinfeld module of rank n reduced at a place P of degree d, over F_P = F_q(theta). Its Frobenius is tau^d.
+class Reduction {
+public:
+    /// A polynomial in T over F_P, constant term first.
+    using Entry = std::vector<Residue>;
+    using Matrix = std::vector<std::vector<Entry>>;
+
+    /// \pre `place` is monic and irreducible, and divides no denominator of the module.
+    Reduction(const ResidueContext& context, const DrinfeldModule& module, const FqPolynomial& place);
+
+    [[nodiscard]] const ResidueField& field() const { return field_; }
+    [[nodiscard]] long rank() const { return std::ssize(a_) - 1; }
+    /// Whether a_n stays non-zero. The members below require it.
+    [[nodiscard]] bool isGood() const { return !a_.back().isZero(); }
+
+    /// In O(n^2 d) operations in F_P. \throws InternalError if it breaks the degree bounds.
+    [[nodiscard]] CharacteristicPolynomial characteristicPolynomial() const;
+    /// Checks that phi_m kills a random element of F_P, for m the sum of the c_i. \throws InternalError
+    void verify(const CharacteristicPolynomial& c) const;
+
+    /// The matrix Pi of Frobenius on the motive, modulo a monic polynomial in T. Its degree in T is at most d.
+    [[nodiscard]] Matrix motiveMatrix(const FqPolynomial& modulus) const;
+    /// Whether Frobenius acts as a scalar on the l-torsion. \pre l != P is prime.
+    [[nodiscard]] bool isScalarModulo(const FqPolynomial& l) const;
+
+private:
+    /// `tail` holds the coefficients of the modulus without the leading 1.
+    [[nodiscard]] Matrix motiveMatrix(const Entry& tail) const;
+    [[nodiscard]] Residue deligneTrace() const;
+
+    ResidueField field_;
+    std::vector<Residue> a_; ///< theta, a_1(theta), ..., a_n(theta).
+};
+
+} // namespace frobscope

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/drinfeld/frobenius_statistics.h"
+
+#include <QJsonObject>
+
+namespace frobscope {
+
+/// The result object of the task `galois`, without `statistics`.
+QJsonObject toJson(const GaloisImage& image);
+
+QJsonObject toJson(const FiniteField& field, const FrobeniusStatistics& statistics);
+
+} // namespace frobscope

@@ -1,0 +1,111 @@
+#include "core/notation/printing.h"
+#include "core/report/drinfeld/drinfeld_text.h"
+#include "core/report/drinfeld/galois_report.h"
+#include "core/report/drinfeld/proof_text.h"
+
+namespace frobscope {
+namespace {
+
+using Tone = Diagram::Tone;
+
+Key keyOf(Family family) {
+    return Key("family:").append(name(family));
+}
+
+Tone toneOf(FamilyStatus status) {
+    return std::array{Tone::Absent, Tone::Settled, Tone::Found, Tone::Open}.at(static_cast<std::size_t>(status));
+}
+
+FamilyStatus determinantStatus(const GaloisImage& image) {
+    return image.determinantIndex.arithmetic == 1 ? FamilyStatus::Excluded : FamilyStatus::Contains;
+}
+
+Text determinantReason(const GaloisImage& image) {
+    const ZZ& index = image.determinantIndex.arithmetic;
+    return Text::of("The determinant of the image is the image for the module $u - Delta*tau$ of rank 1. The "
+                    "valuations and the leading coefficient of $Delta$ show that it {}. This needs no place.",
+                    index == 1 ? Text::of("is all of $FF_l^×$") : Text::of("has index {} in $FF_l^×$", index));
+}
+
+Text orderLine(const ZZ& order) {
+    return Text::of("order {}", Formula(decimal(order)).folded(12));
+}
+
+Diagram subgroupsAfter(const GaloisImage& image, std::size_t step) {
+    // The lower row stands in the gaps of the upper one.
+    constexpr std::array<std::pair<double, double>, families.size()> positions{
+        {{0, 1}, {1.1, 1}, {2.2, 1}, {3.3, 1}, {0.55, 2}, {1.65, 2}, {2.75, 2}, {3.85, 2}}};
+    Diagram diagram{
+        {{"group", 2.2, 0, matrixGroup("PGL", image.size), {orderLine(image.size.projectiveGroupOrder())}}}};
+    for (const Family family : families) {
+        const FamilyStatus status = image.statusAfter(family, step);
+        const auto [x, y] = positions.at(static_cast<std::size_t>(family));
+        Diagram::Node node{keyOf(family), x, y, title(family), {}, toneOf(status), image.settledAt(family) == step};
+        if (status != FamilyStatus::Absent)
+            node.lines.push_back(orderLine(order(family, image.size)));
+        node.lines.emplace_back(spoken(status));
+        node.tip = definition(family, image.size);
+        diagram.edges.push_back({0, diagram.nodes.size(), false, status != FamilyStatus::Absent});
+        diagram.nodes.push_back(std::move(node));
+    }
+    const FamilyStatus status = determinantStatus(image);
+    diagram.edges.push_back({0, diagram.nodes.size()});
+    diagram.nodes.push_back({"determinant",
+                             4.4,
+                             1,
+                             "Determinant",
+                             {Text::of("index {}", image.determinantIndex.arithmetic), spoken(status)},
+                             toneOf(status),
+                             step == 0,
+                             "The subgroups of GL(2) on which the determinant is not onto."});
+    for (const FamilyStatus shown :
+         {FamilyStatus::Excluded, FamilyStatus::Open, FamilyStatus::Contains, FamilyStatus::Absent})
+        diagram.legend.push_back({toneOf(shown), spoken(shown)});
+    return diagram;
+}
+
+Detail detailOf(const GaloisImage& image, Family family) {
+    Detail detail{Text::of("{}: {}", title(family), spoken(image.status(family))),
+                  {Paragraph{definition(family, image.size), true}, Paragraph{reason(image, family)}}};
+    if (const auto settled = image.settledAt(family))
+        if (const auto& witness = image.steps[*settled].frobenius)
+            detail.blocks.emplace_back(placeFacts(image.model.field(), *witness));
+    return detail;
+}
+
+Table statusTable(const GaloisImage& image) {
+    Table table{{"Family", "Order", "Status", "Why"}};
+    for (const Family family : families) {
+        const Text size = isAbsent(family, image.size) ? Text() : Text(order(family, image.size));
+        table.rows.push_back(
+            {{{title(family)}, {size}, {spoken(image.status(family))}, {reason(image, family)}}, {keyOf(family)}});
+    }
+    table.rows.push_back(
+        {{{"Determinant"}, {}, {spoken(determinantStatus(image))}, {determinantReason(image)}}, {"determinant"}});
+    return table;
+}
+
+} // namespace
+
+void addSubgroups(Report& report, const GaloisImage& image) {
+    Section section{"subgroups", "Subgroups"};
+    section.figures.push_back({"subgroups", Text::of("Subgroups of {}", matrixGroup("PGL", image.size)),
+                               "Every proper subgroup lies in a member of one of these families.",
+                               timeline(image, [&](std::size_t step) { return subgroupsAfter(image, step); }),
+                               statusTable(image), Figure::Control::Timeline});
+    section.blocks = {report.summary, Heading{"Why"}};
+    for (const Family family : families) {
+        report.details[keyOf(family)] = detailOf(image, family);
+        if (!isAbsent(family, image.size))
+            section.blocks.emplace_back(
+                Paragraph{Text::of("{}, {}. {}", title(family), spoken(image.status(family)), reason(image, family))});
+    }
+    report.details["determinant"] = {Text::of("Determinant: {}", spoken(determinantStatus(image))),
+                                     {Paragraph{determinantReason(image)}}};
+    report.details["group"] = {matrixGroup("PGL", image.size),
+                               {Paragraph{"The image is all of GL(2) exactly if every family below is excluded or "
+                                          "does not occur, and the determinant is onto."}}};
+    report.sections.push_back(std::move(section));
+}
+
+} // namespace frobscope

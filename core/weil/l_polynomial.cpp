@@ -1,0 +1,169 @@
+#include "core/weil/l_polynomial.h"
+
+#include "core/base/errors.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace frobscope {
+namespace {
+
+// Newton's identities, with s_k the k-th trace: k a_k + s_k + (the sum of s_i a_(k-i) over 0 < i < k) = 0.
+
+/// The sum in the identity for k = traces.size() + 1. Coefficients past the end of `a` are 0.
+ZZ mixedTerms(const std::vector<ZZ>& traces, const std::vector<ZZ>& a) {
+    ZZ sum;
+    for (std::size_t j = 1; j < a.size() && j <= traces.size(); ++j)
+        NTL::MulAddTo(sum, a[j], traces[traces.size() - j]);
+    return sum;
+}
+
+/// The lower half of L, where nextTrace(k, mixed terms) gives s_k.
+template <class NextTrace>
+std::vector<ZZ> solveNewton(const PrimePower& q, long genus, const NextTrace& nextTrace) {
+    const ZZ size = NTL::power(q.prime, q.exponent);
+    std::vector<ZZ> half{ZZ(1)};
+    std::vector<ZZ> traces;
+    ZZ squareBound(4 * genus * genus);
+    for (long k = 1; k <= genus; ++k) {
+        const ZZ mixed = mixedTerms(traces, half);
+        traces.push_back(nextTrace(k, mixed));
+        squareBound *= size;
+        if (NTL::sqr(traces.back()) > squareBound)
+            throw InvalidInput("The count N_" + std::to_string(k) + " breaks the Weil bound.");
+        if (NTL::divide(half.emplace_back(), -(mixed + traces.back()), k) == 0)
+            throw InvalidInput("The counts make the coefficient a_" + std::to_string(k) + " a fraction.");
+    }
+    return half;
+}
+
+std::string base26(const ZZ& n) {
+    std::string letters;
+    ZZ rest = NTL::abs(n);
+    do
+        letters += static_cast<char>('a' + NTL::DivRem(rest, rest, 26));
+    while (rest > 0);
+    if (n < 0)
+        letters += 'a';
+    return {letters.rbegin(), letters.rend()};
+}
+
+} // namespace
+
+LPolynomial LPolynomial::fromLowerHalf(const PrimePower& q, std::vector<ZZ> half) {
+    LPolynomial l;
+    l.power_ = q;
+    l.q_ = NTL::power(q.prime, q.exponent);
+    ZZ scale(1);
+    for (long k = static_cast<long>(half.size()) - 2; k >= 0; --k) {
+        scale *= l.q_;
+        half.push_back(half[k] * scale);
+    }
+    l.coefficients_ = std::move(half);
+    return l;
+}
+
+LPolynomial LPolynomial::fromPointCounts(const PrimePower& q, std::span<const ZZ> counts) {
+    return fromLowerHalf(q, solveNewton(q, std::ssize(counts), [&](long k, const ZZ&) {
+                             return NTL::power(q.prime, q.exponent * k) + 1 - counts[k - 1];
+                         }));
+}
+
+LPolynomial LPolynomial::fromResidues(const PrimePower& q, std::span<const ZZ> residues, long precision) {
+    const ZZ modulus = NTL::power(q.prime, precision);
+    return fromLowerHalf(q, solveNewton(q, std::ssize(residues) - 1, [&](long k, const ZZ& mixed) {
+                             // s_k is known modulo k p^N, which is more than twice its bound.
+                             const ZZ period = modulus * k;
+                             const ZZ trace = -(residues[k] * k + mixed) % period;
+                             return 2 * trace > period ? trace - period : trace;
+                         }));
+}
+
+std::vector<ZZ> LPolynomial::traces(long count, const Progress& progress) const {
+    std::vector<ZZ> traces;
+    traces.reserve(count);
+    for (long k = 1; k <= count; ++k) {
+        progress.poll();
+        traces.push_back(-mixedTerms(traces, coefficients_) - (k <= 2 * genus() ? coefficients_[k] * k : ZZ(0)));
+    }
+    return traces;
+}
+
+LPolynomial LPolynomial::extended(long n, const Progress& progress) const {
+    if (n == 1)
+        return *this;
+    const std::vector<ZZ> all = traces(n * genus(), progress);
+    const PrimePower q{power_.prime, power_.exponent * n};
+    return fromLowerHalf(q, solveNewton(q, genus(), [&](long k, const ZZ&) {
+                             progress.poll();
+                             return all[n * k - 1];
+                         }));
+}
+
+std::vector<ZZ> LPolynomial::pointCounts(long count, const Progress& progress) const {
+    std::vector<ZZ> counts = traces(count, progress);
+    ZZ size(1);
+    for (ZZ& entry : counts) {
+        size *= q_;
+        entry = size + 1 - entry;
+    }
+    return counts;
+}
+
+ZZ LPolynomial::jacobianOrder() const {
+    return std::accumulate(coefficients_.begin(), coefficients_.end(), ZZ(0));
+}
+
+long LPolynomial::pRank() const {
+    long rank = genus();
+    while (NTL::divide(coefficients_[rank], power_.prime) != 0)
+        --rank;
+    return rank;
+}
+
+std::vector<NewtonSide> LPolynomial::newtonPolygon() const {
+    struct Corner {
+        long x;
+        long y;
+    };
+    const long g = genus();
+    std::vector<long> heights(g + 1);
+    std::vector<Corner> hull;
+    for (long k = 0; k <= 2 * g; ++k) {
+        if (NTL::IsZero(coefficients_[k]) != 0)
+            continue;
+        if (k <= g)
+            heights[k] = valuation(coefficients_[k], power_.prime);
+        const Corner next{k, k <= g ? heights[k] : heights[2 * g - k] + (k - g) * power_.exponent};
+        while (hull.size() > 1) {
+            const Corner& before = hull[hull.size() - 2];
+            if ((hull.back().y - before.y) * (next.x - before.x) < (next.y - before.y) * (hull.back().x - before.x))
+                break;
+            hull.pop_back();
+        }
+        hull.push_back(next);
+    }
+    std::vector<NewtonSide> sides;
+    for (std::size_t i = 1; i < hull.size(); ++i) {
+        const long length = hull[i].x - hull[i - 1].x;
+        const long rise = hull[i].y - hull[i - 1].y;
+        const long common = std::gcd(rise, length * power_.exponent);
+        sides.push_back({rise / common, length * power_.exponent / common, length});
+    }
+    return sides;
+}
+
+bool LPolynomial::isSupersingular() const {
+    return newtonPolygon().size() == 1;
+}
+
+std::optional<std::string> LPolynomial::lmfdbLabel() const {
+    if (genus() == 0)
+        return std::nullopt;
+    std::string label = std::to_string(genus()).append(".").append(decimal(q_));
+    for (long k = 1; k <= genus(); ++k)
+        label.append(k == 1 ? "." : "_").append(base26(coefficients_[k]));
+    return label;
+}
+
+} // namespace frobscope

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/algebra/integers.h"
+#include "core/base/progress.h"
+
+#include <span>
+#include <vector>
+
+namespace frobscope {
+
+/// A side of a Newton polygon, with the valuation scaled so that v(q) = 1.
+struct NewtonSide {
+    long numerator = 0; ///< The slope, in lowest terms.
+    long denominator = 1;
+    long length = 0; ///< How many inverse roots have that valuation.
+};
+
+/// The numerator L(t) = 1 + a_1 t + ... + q^g t^(2g) of the zeta function of a curve over F_q. It obeys the functional
+/// equation by construction; whether its roots lie on the circle is for rootsLieOnCircle() to say.
+/// Holds plain integers, so it may cross threads and outlive any NTL modulus.
+class LPolynomial {
+public:
+    /// From a_0 = 1, a_1, ..., a_g. \pre `half` starts with 1.
+    static LPolynomial fromLowerHalf(const PrimePower& q, std::vector<ZZ> half);
+    /// From N_1, ..., N_g, by Newton's identities.
+    /// \throws InvalidInput if a count breaks the Weil bound or some a_k is not an integer.
+    static LPolynomial fromPointCounts(const PrimePower& q, std::span<const ZZ> counts);
+    /// From a_0, ..., a_g modulo p^precision. \pre p^precision > 4g q^(k/2) / k for k = 1, ..., g.
+    /// \throws InvalidInput if no lift of some a_k keeps the Weil bound.
+    static LPolynomial fromResidues(const PrimePower& q, std::span<const ZZ> residues, long precision);
+
+    [[nodiscard]] const ZZ& q() const { return q_; }
+    [[nodiscard]] const PrimePower& primePower() const { return power_; }
+    [[nodiscard]] long genus() const { return static_cast<long>(coefficients_.size() / 2); }
+    /// All 2g + 1, constant term first. Reversed, they give the characteristic polynomial of Frobenius.
+    [[nodiscard]] const std::vector<ZZ>& coefficients() const { return coefficients_; }
+
+    /// The same curve over F_(q^n): the inverse roots are raised to the n-th power. \pre n >= 1
+    [[nodiscard]] LPolynomial extended(long n, const Progress& progress = Progress()) const;
+    /// The sums of the k-th powers of the inverse roots, for k = 1, ..., count.
+    [[nodiscard]] std::vector<ZZ> traces(long count, const Progress& progress = Progress()) const;
+    /// N_1, ..., N_count.
+    [[nodiscard]] std::vector<ZZ> pointCounts(long count, const Progress& progress = Progress()) const;
+    /// L(1).
+    [[nodiscard]] ZZ jacobianOrder() const;
+    /// The degree of L mod p.
+    [[nodiscard]] long pRank() const;
+    /// By ascending slope; the lengths add up to 2g.
+    [[nodiscard]] std::vector<NewtonSide> newtonPolygon() const;
+    /// Whether the genus is positive and every slope is 1/2.
+    [[nodiscard]] bool isSupersingular() const;
+    /// The label of the isogeny class in the LMFDB, as "2.7.ac_c". Empty for genus 0.
+    [[nodiscard]] std::optional<std::string> lmfdbLabel() const;
+
+    friend bool operator==(const LPolynomial& a, const LPolynomial& b) {
+        return a.q_ == b.q_ && a.coefficients_ == b.coefficients_;
+    }
+
+private:
+    LPolynomial() = default;
+    PrimePower power_;
+    ZZ q_;
+    std::vector<ZZ> coefficients_;
+};
+
+} // namespace frobscope

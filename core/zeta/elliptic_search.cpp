@@ -1,0 +1,274 @@
+#include "core/zeta/elliptic_search.h"
+
+#include "core/algebra/arithmetic.h"
+#include "core/algebra/word_field.h"
+#include "core/base/errors.h"
+#include "core/base/parallel.h"
+#include "core/zeta/weierstrass_group.h"
+
+#include <bit>
+#include <cmath>
+#include <set>
+
+namespace frobscope {
+namespace {
+
+/// The interface of WordField on NTL's elements.
+template <FieldType F>
+struct NtlField {
+    using Element = F;
+    FiniteField field;
+
+    static F one() { return F(1); }
+    static F random(Random& random) { return randomElement<F>(random); }
+    static bool isZero(const F& a) { return NTL::IsZero(a) != 0; }
+    static std::uint64_t hash(const F& a) { return hashOf(a) * 0x9e3779b97f4a7c15; }
+    [[nodiscard]] bool isBinary() const { return field.characteristic() == 2; }
+    static F subtract(const F& a, const F& b) { return a - b; }
+    static F add(const F& a, const F& b) { return a + b; }
+    static F multiply(const F& a, const F& b) { return a * b; }
+    static F inverse(const F& a) { return NTL::inv(a); }
+    static bool splits(const F& a) { return splitsQuadratic(a); }
+};
+
+/// The values first + k * step for 0 <= k < count.
+struct Traces {
+    long first = 0;
+    long step = 1;
+    long count = 0;
+};
+
+long mostBabySteps(bool wordSize) {
+    return wordSize ? 1L << 23 : 1L << 19;
+}
+
+/// Solves start + k * unit = 0. Baby steps are looked up by x, so each serves for both signs.
+template <class Field>
+class Steps {
+public:
+    using Group = WeierstrassGroup<Field>;
+    using Point = typename Group::Point;
+
+    Steps(const Group& group, const Point& unit, long reach, const Progress& progress)
+        : group_(group), reach_(reach), shift_(std::countl_zero<std::uint64_t>(reach) - 1),
+          slots_(1UL << (64 - shift_)) {
+        babies_.reserve(reach + 1);
+        babies_.emplace_back();
+        group.walk(unit, unit, reach, progress, [&](const Point& point) {
+            const long j = std::ssize(babies_);
+            std::uint32_t* const slot = point.infinite ? nullptr : &slots_[slotOf(point)];
+            if (slot == nullptr || *slot != 0) {
+                order_ = slot == nullptr ? j : j + *slot;
+                return false;
+            }
+            *slot = j;
+            babies_.push_back(point);
+            return true;
+        });
+    }
+
+    /// Of the unit, if the baby steps met it; else 0.
+    [[nodiscard]] long order() const { return order_; }
+    [[nodiscard]] Point stride() const { return group_.add(group_.add(babies_[reach_], babies_[reach_]), babies_[1]); }
+
+    /// Adds each k within reach of `centre` that solves it, where `point` is start + centre * unit.
+    void match(const Point& point, long centre, std::vector<long>& solutions) const {
+        const long j = point.infinite ? 0 : slots_[slotOf(point)];
+        if (point.infinite || (j != 0 && point.y == babies_[j].y))
+            solutions.push_back(centre - j);
+        if (j != 0 && point.y == group_.negate(babies_[j]).y)
+            solutions.push_back(centre + j);
+    }
+
+private:
+    [[nodiscard]] std::size_t slotOf(const Point& point) const {
+        std::size_t slot = Field::hash(point.x) >> shift_;
+        while (slots_[slot] != 0 && babies_[slots_[slot]].x != point.x)
+            slot = (slot + 1) & (slots_.size() - 1);
+        return slot;
+    }
+
+    const Group& group_;
+    long reach_;
+    int shift_;
+    std::vector<std::uint32_t> slots_;
+    std::vector<Point> babies_;
+    long order_ = 0;
+};
+
+template <class Field>
+class TraceSearch {
+public:
+    using Element = typename Field::Element;
+    using Group = WeierstrassGroup<Field>;
+
+    /// In odd characteristic a_1 = a_3 = 0.
+    TraceSearch(const Field& field, const ZZ& q, const std::array<Element, 5>& a, Progress& progress)
+        : field_(field), q_(q), a_(a), progress_(progress), random_(progress.seed()) {}
+
+    /// `eliminations` may be null.
+    std::optional<long> run(std::vector<Elimination>* eliminations) {
+        const long bound = NTL::conv<long>(NTL::SqrRoot(4 * q_));
+        Traces traces{-bound, 1, 2 * bound + 1};
+        if (eliminations != nullptr)
+            eliminations->push_back({Elimination::Test::Bounds, ZZ(traces.count)});
+        for (int draws = 0; traces.count > 1; ++draws) {
+            if (draws == (q_ > 49 ? 400 : 40))
+                return std::nullopt;
+            const long before = traces.count;
+            const long sign = narrow(traces);
+            if (eliminations != nullptr && traces.count < before)
+                eliminations->push_back(
+                    {sign > 0 ? Elimination::Test::GiantSteps : Elimination::Test::Twist, ZZ(traces.count)});
+        }
+        return traces.first;
+    }
+
+private:
+    /// Draws a point and bends the curve through it, which needs no root. Returns 1 if that gave the curve itself, -1
+    /// for its twist, and 0 for neither.
+    long narrow(Traces& traces) {
+        const Field& k = field_;
+        const auto& [a1, a2, a3, a4, a6] = a_;
+        const Element x = k.random(random_);
+        const Element right = k.add(k.multiply(k.add(k.multiply(k.add(x, a2), x), a4), x), a6);
+        const Element h = k.add(k.multiply(a1, x), a3);
+        if (k.isZero(k.isBinary() ? h : right))
+            return 0;
+        if (k.isBinary()) {
+            // Adding c h^2 to the right side keeps the curve exactly if c has trace 0.
+            const Element y = k.random(random_);
+            const Element c = k.multiply(k.add(k.multiply(y, k.add(y, h)), right), k.inverse(k.multiply(h, h)));
+            const long sign = k.splits(c) ? 1 : -1;
+            solve(Group(k, a1, k.add(a2, k.multiply(c, k.multiply(a1, a1))), a3, a4), {x, y, false}, sign, traces);
+            return sign;
+        }
+        const Element square = k.multiply(right, right);
+        const long sign = k.splits(right) ? 1 : -1;
+        solve(Group(k, a1, k.multiply(a2, right), a3, k.multiply(a4, square)), {k.multiply(x, right), square, false},
+              sign, traces);
+        return sign;
+    }
+
+    /// Keeps the traces t for which q + 1 - sign * t kills the point. They form a progression again.
+    void solve(const Group& group, const typename Group::Point& point, long sign, Traces& traces) {
+        const long reach = std::min(std::lround(std::sqrt(static_cast<double>(traces.count) / 2)) + 1,
+                                    mostBabySteps(std::is_trivially_copyable_v<Element>));
+        const auto at = [&](long k) {
+            return group.multiply(point, q_ + (1 - sign * (traces.first + k * traces.step)));
+        };
+        const Steps<Field> steps(group, group.multiply(point, ZZ(-sign * traces.step)), reach, progress_);
+        std::vector<long> solutions;
+        long period = steps.order();
+        if (period != 0) {
+            steps.match(at(0), period, solutions);
+            ensure(!solutions.empty(), "the order of an elliptic curve lies in the Hasse interval");
+            solutions[0] %= period;
+        } else {
+            solutions = giantSteps(group, steps, at, reach, traces.count);
+            ensure(!solutions.empty(), "the order of an elliptic curve lies in the Hasse interval");
+            period = solutions.size() > 1 ? solutions[1] - solutions[0] : traces.count;
+        }
+        const long count = (traces.count - solutions[0] + period - 1) / period;
+        traces = {traces.first + solutions[0] * traces.step, count > 1 ? traces.step * period : 1, count};
+    }
+
+    /// The least solutions below `count`: at least two, if there are as many.
+    template <class At>
+    std::vector<long> giantSteps(const Group& group, const Steps<Field>& steps, const At& at, long reach, long count) {
+        const long width = 2 * reach + 1;
+        const long giants = (count + width - 1) / width;
+        const auto stride = steps.stride();
+        const long pieces = std::max(1L, giants >> 16);
+        std::vector<std::vector<long>> found(pieces);
+        const auto search = [&](long piece) {
+            const long first = giants * piece / pieces;
+            long centre = reach + first * width;
+            group.walk(at(centre), stride, giants * (piece + 1) / pieces - first, progress_, [&](const auto& point) {
+                steps.match(point, centre, found[piece]);
+                centre += width;
+                return found[piece].size() < 2;
+            });
+        };
+        if (pieces == 1)
+            search(0);
+        else
+            parallelFor(progress_, pieces, [&](long piece) {
+                progress_.advance(static_cast<double>(piece) / static_cast<double>(pieces));
+                std::optional<FiniteField::Scope> scope;
+                if constexpr (FieldType<Element>)
+                    scope.emplace(field_.field);
+                search(piece);
+            });
+        std::vector<long> solutions;
+        for (const std::vector<long>& some : found)
+            std::ranges::copy_if(some, std::back_inserter(solutions), [&](long k) { return k < count; });
+        return solutions;
+    }
+
+    const Field& field_;
+    const ZZ& q_;
+    const std::array<Element, 5>& a_;
+    Progress& progress_;
+    Random random_;
+};
+
+template <class Word>
+std::optional<long> wordTrace(const ZZ& p, const std::array<ZZ, 3>& coefficients,
+                              std::vector<Elimination>* eliminations, Progress& progress) {
+    const WordField<Word> field(p);
+    const std::array<Word, 5> a{0, field.from(coefficients[0] % p), 0, field.from(coefficients[1] % p),
+                                field.from(coefficients[2] % p)};
+    return TraceSearch(field, p, a, progress).run(eliminations);
+}
+
+template <FieldType F>
+std::optional<long> traceOver(const HyperellipticCurve& curve, std::vector<Elimination>& eliminations,
+                              Progress& progress) {
+    const auto& h = curve.h;
+    const auto& f = curve.f;
+    const std::array<F, 5> a =
+        weierstrassCoefficients<F>({load<F>(h[0]), load<F>(h[1]), load<F>(h[2])},
+                                   {load<F>(f[0]), load<F>(f[1]), load<F>(f[2]), load<F>(f[3]), load<F>(f[4])});
+    const ZZ& q = curve.field.size();
+    if (curve.field.degree() == 1 && q > 2) {
+        const std::array<ZZ, 3> integers{store(a[1]).code, store(a[3]).code, store(a[4]).code};
+        return NTL::NumBits(q) <= 64 ? wordTrace<std::uint64_t>(q, integers, &eliminations, progress)
+                                     : wordTrace<__uint128_t>(q, integers, &eliminations, progress);
+    }
+    const NtlField<F> field{curve.field};
+    return TraceSearch(field, q, a, progress).run(&eliminations);
+}
+
+} // namespace
+
+CandidateSearch searchElliptic(const HyperellipticCurve& curve, Progress& progress) {
+    progress.stage("Searching the Hasse interval");
+    const FiniteField& field = curve.field;
+    const FiniteField::Scope scope(field);
+    CandidateSearch search;
+    const std::optional<long> trace = field.hasWordCharacteristic()
+                                          ? traceOver<NTL::zz_pE>(curve, search.eliminations, progress)
+                                          : traceOver<NTL::ZZ_pE>(curve, search.eliminations, progress);
+    if (trace)
+        search.survivors = {LPolynomial::fromLowerHalf({field.characteristic(), field.degree()}, {ZZ(1), ZZ(-*trace)})};
+    return search;
+}
+
+double ellipticSeconds(const FiniteField& field) {
+    if (NTL::NumBits(field.size()) > 118)
+        return HUGE_VAL;
+    const double traces = 4 * std::sqrt(NTL::conv<double>(field.size()));
+    const bool prime = field.degree() == 1;
+    const double babies = std::min(std::sqrt(traces / 2), static_cast<double>(mostBabySteps(prime)));
+    return (300 + babies + traces / babies / 2) * (prime ? 1e-7 : 12 * productSeconds(field));
+}
+
+long ellipticTrace(long p, const std::array<ZZ, 3>& coefficients, Progress& progress) {
+    const std::optional<long> trace = wordTrace<std::uint64_t>(ZZ(p), coefficients, nullptr, progress);
+    if (!trace)
+        throw InternalError("The orders of points did not fix a trace.");
+    return *trace;
+}
+
+} // namespace frobscope

@@ -1,0 +1,147 @@
+#include "core/zeta/zeta_function.h"
+
+#include "core/base/errors.h"
+#include "core/curves/jacobian.h"
+#include "core/weil/weil_roots.h"
+#include "core/zeta/binary_kedlaya.h"
+#include "core/zeta/counting.h"
+#include "core/zeta/elliptic_search.h"
+#include "core/zeta/harvey.h"
+#include "core/zeta/kedlaya.h"
+#include "core/zeta/trace_formula.h"
+
+#include <cmath>
+
+namespace frobscope {
+namespace {
+
+using enum ZetaMethod;
+
+PrimePower sizeOf(const CurveModel& model) {
+    return {fieldOf(model).characteristic(), fieldOf(model).degree()};
+}
+
+/// By one of the methods that leave no candidates.
+LPolynomial computeDirectly(const CurveModel& model, ZetaMethod method, ZetaSteps& steps, Progress& progress) {
+    if (method == Count) {
+        for (long k = 1; k <= genusOf(model); ++k) {
+            progress.stage("Counting points, extension " + std::to_string(k) + " of " + std::to_string(genusOf(model)));
+            steps.counts.push_back(countPoints(model, k, progress));
+        }
+    } else if (method == Trace) {
+        steps.counts = traceFormulaCounts(model, progress);
+    } else if (const auto curve = asSuperelliptic(model)) {
+        steps.frobenius = method == Harvey ? harvey(*curve, progress) : kedlaya(*curve, progress);
+    } else {
+        steps.frobenius = binaryKedlaya(std::get<HyperellipticCurve>(model), progress);
+    }
+    try {
+        return steps.frobenius
+                   ? LPolynomial::fromResidues(sizeOf(model), steps.frobenius->residues, steps.frobenius->precision)
+                   : LPolynomial::fromPointCounts(sizeOf(model), steps.counts);
+    } catch (const InvalidInput& error) {
+        throw InternalError(std::string("A self-check failed. ") + error.what());
+    }
+}
+
+LPolynomial settle(const CurveModel& model, CandidateSearch search, ZetaSteps& steps, Progress& progress) {
+    steps.eliminations = std::move(search.eliminations);
+    if (search.survivors.size() == 1)
+        return search.survivors[0];
+    MethodEstimate best{Trace, {}, traceFormulaSeconds(model)};
+    for (const MethodEstimate& estimate : estimateMethods(model))
+        if (estimate.method <= Harvey && estimate.seconds < best.seconds)
+            best = estimate;
+    if (best.seconds > longestZetaSeconds)
+        throw LimitExceeded("The Jacobian is so far from cyclic that its group leaves " +
+                            decimal(steps.eliminations.back().left) +
+                            " candidates for L, and no method that could decide between them is within reach.");
+    steps.settledBy = best.method;
+    LPolynomial l = computeDirectly(model, best.method, steps, progress);
+    ensure(search.survivors.empty() || std::ranges::count(search.survivors, l) == 1, "L is among the survivors");
+    return l;
+}
+
+/// By a count that the method did not use, or by a divisor class, whichever is cheaper; by both if that costs little.
+ZetaCheck checkIndependently(const CurveModel& model, const LPolynomial& l, ZetaMethod method, double spent,
+                             Progress& progress) {
+    progress.stage("Checking");
+    ensure(rootsLieOnCircle(l, progress), "the roots of L lie on the circle");
+    ZetaCheck check;
+    if (l.genus() == 0)
+        return check;
+    const long k = method == Count ? l.genus() + 1 : 1;
+    const double counting = countingSeconds(model, k);
+    const double multiplying =
+        Jacobian::additionSeconds(model) * static_cast<double>(30 + 3 * NTL::NumBits(l.jacobianOrder()) / 2);
+    if (multiplying < counting)
+        if (const auto jacobian = Jacobian::of(model, progress)) {
+            Random random(progress.seed(), 1);
+            ensure(jacobian->isZero(jacobian->multiply(jacobian->random(random), l.jacobianOrder())),
+                   "L(1) kills a random divisor class");
+            check.killsClass = true;
+        }
+    if (counting < (check.killsClass ? spent / 20 : 60 + 20 * spent)) {
+        ensure(countPoints(model, k, progress) == l.pointCounts(k).back(), "L agrees with a count of points");
+        check.countedDegree = k;
+    }
+    return check;
+}
+
+void findANumber(ZetaFunction& zeta, double spent, Progress& progress) {
+    const CurveModel& model = zeta.curve.model;
+    const long g = zeta.l.genus();
+    const long pRank = zeta.l.pRank();
+    const double cost = cartierSeconds(model) + std::pow(static_cast<double>(g), 3) * productSeconds(fieldOf(model));
+    if (zeta.steps.cartier.empty() && g - pRank > 1 && cost < 5 + 10 * spent)
+        zeta.steps.cartier = cartierMatrix(model, progress);
+    if (!zeta.steps.cartier.empty()) {
+        const long kept = rank(fieldOf(model), zeta.steps.cartier);
+        ensure(kept >= pRank && (kept == g) == (pRank == g), "the rank of the Cartier matrix fits the p-rank");
+        zeta.aNumber = g - kept;
+    } else if (g - pRank <= 1) {
+        zeta.aNumber = g - pRank;
+    }
+}
+
+} // namespace
+
+LPolynomial liftCartierMatrix(const CurveModel& model, ZetaSteps& steps, Progress& progress) {
+    return settle(model, liftResidues(model, residuesOfL(fieldOf(model), steps.cartier), progress), steps, progress);
+}
+
+LPolynomial runMethod(const CurveModel& model, ZetaMethod method, ZetaSteps& steps, Progress& progress) {
+    if (genusOf(model) == 0)
+        return LPolynomial::fromLowerHalf(sizeOf(model), {ZZ(1)});
+    if (method == Cartier || (method == Trace && traceSearchesJacobian(model))) {
+        steps.cartier = cartierMatrix(model, progress);
+        return liftCartierMatrix(model, steps, progress);
+    }
+    if (method != Group)
+        return computeDirectly(model, method, steps, progress);
+    const auto hyperelliptic = asHyperelliptic(model);
+    if (!hyperelliptic)
+        throw InternalError("No rational point was found on a curve of genus 1.");
+    return settle(model,
+                  genusOf(model) == 1 ? searchElliptic(*hyperelliptic, progress) : searchGenusTwo(model, progress),
+                  steps, progress);
+}
+
+ZetaFunction zetaFunction(const FiniteField& field, const BivariatePolynomial& equation,
+                          std::optional<ZetaMethod> forced, Progress& progress) {
+    progress.stage("Finding a model");
+    SimplifiedCurve curve = blaming("curve", [&] { return simplify(field, equation, progress); });
+    const CurveModel model = curve.model;
+    const ZetaMethod method = blaming(forced ? "method" : "", [&] { return chooseMethod(model, field, forced); });
+    const double spent = estimateMethods(model)[static_cast<std::size_t>(method)].seconds;
+    ZetaSteps steps;
+    const LPolynomial l = runMethod(model, method, steps, progress);
+    const ZetaCheck check = checkIndependently(model, l, steps.settledBy.value_or(method), spent, progress);
+    ZetaFunction zeta{
+        field,  equation,           std::move(curve), l.extended(field.degree() / fieldOf(model).degree(), progress),
+        method, forced.has_value(), std::move(steps), check};
+    findANumber(zeta, spent, progress);
+    return zeta;
+}
+
+} // namespace frobscope
