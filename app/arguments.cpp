@@ -28,6 +28,8 @@ FigureRequest parseFigure(const Task& task, const QString& value) {
     for (const Parameter* parameter : task.allParameters())
         flags.push_back(flagOf(*parameter).toStdString());
     flags.insert(flags.end(), {"--json", "--report", "--figure"});
+    if (task.merge != nullptr)
+        flags.emplace_back("--checkpoint");
     throw UsageError("The task " + text(task.name) + " has no flag " + flag + ". " +
                      text(suggestion(flag.toStdString(), flags)));
 }
@@ -77,6 +79,8 @@ TaskCommand parseTaskCommand(const Task& task, QStringList arguments) {
             command.reports.append(value());
         else if (flag == "--figure")
             command.figures.push_back(parseFigure(task, value()));
+        else if (flag == "--checkpoint" && task.merge != nullptr)
+            command.checkpoint = value();
         else if (parameter == nullptr)
             refuseFlag(task, flag);
         else if (parameter->kind == Parameter::Kind::Boolean && word == flag)

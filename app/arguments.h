@@ -27,6 +27,9 @@ struct TaskCommand {
     bool json = false;
     QStringList reports;
     std::vector<FigureRequest> figures;
+    QString checkpoint;
+
+    [[nodiscard]] bool exports() const { return !reports.isEmpty() || !figures.empty(); }
 };
 
 /// Takes "--flag value" and "--flag=value". Whatever does not begin with "--" is the object, so "-x^3 + y^2" is.

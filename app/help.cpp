@@ -53,6 +53,7 @@ std::string programHelp() {
         entry("frobscope", "open the window") +
         entry("frobscope TASK ...", "run one job; frobscope TASK --help lists its flags") +
         entry("frobscope batch FILE", "run a file of jobs, one JSON object a line") +
+        entry("frobscope merge FILE...", "add up the results of the shards of one job") +
         entry("frobscope --version", "print the version") + "\nTasks:\n";
     for (const Task& task : tasks())
         help += entry(task.name, task.summary);
@@ -69,6 +70,17 @@ std::string batchHelp() {
            "in the same order. A job that fails gives an \"error\" object; the batch goes on and exits with 1.\n\n"
            "Example:\n"
            "  echo '{\"id\": 1, \"task\": \"zeta\", \"q\": 7, \"curve\": \"y^2 = x^5 + x + 1\"}' | frobscope batch -\n";
+}
+
+std::string mergeHelp() {
+    return "Usage: frobscope merge FILE... [--report FILE] [--figure NAME=FILE]\n\n"
+           "Reads the results of all shards of one job, as --json or batch prints them, and prints the result of the\n"
+           "whole job. It refuses shards of different jobs, a repeated shard and a missing one.\n\n"
+           "Example:\n"
+           "  for i in 0 1; do\n"
+           "    frobscope census --q 3 --g u --delta 'deg <= 4' --l 'deg 1..3' --shard $i/2 --json >part$i.json\n"
+           "  done\n"
+           "  frobscope merge part0.json part1.json\n";
 }
 
 std::string taskHelp(const Task& task) {
@@ -90,6 +102,8 @@ std::string taskHelp(const Task& task) {
         help += entry("--figure NAME=FILE", "write a figure as PNG, SVG or PDF, or its data as CSV; may be repeated. "
                                             "Names: " +
                                                 listed(task.figures));
+    if (task.merge != nullptr)
+        help += entry("--checkpoint FILE", "save the state there every 10 s, and resume from it if it exists");
     help += "\nExamples:\n";
     for (const std::string& example : task.examples)
         help += "  " + example + "\n";

@@ -7,6 +7,7 @@ namespace frobscope {
 /// The text of --help, for the program, for `batch` and for a task.
 std::string programHelp();
 std::string batchHelp();
+std::string mergeHelp();
 std::string taskHelp(const Task& task);
 
 } // namespace frobscope

@@ -8,8 +8,9 @@
 
 namespace frobscope {
 
-LineReader::LineReader(const QString& path)
-    : path_(path), descriptor_(path == "-" ? dup(STDIN_FILENO) : open(QFile::encodeName(path).constData(), O_RDONLY)) {
+LineReader::LineReader(const QString& path, qsizetype longest)
+    : path_(path), longest_(longest),
+      descriptor_(path == "-" ? dup(STDIN_FILENO) : open(QFile::encodeName(path).constData(), O_RDONLY)) {
     if (descriptor_ < 0)
         fail();
 }
@@ -50,7 +51,7 @@ std::optional<LineReader::Line> LineReader::next() {
             ++at_;
         const auto* const start = buffer_.cbegin() + at_;
         const auto* const end = std::find_if(start, buffer_.cend(), [](char c) { return c == '\n' || c == '\r'; });
-        line.tooLong = line.tooLong || line.text.size() + (end - start) > longestLine;
+        line.tooLong = line.tooLong || line.text.size() + (end - start) > longest_;
         if (line.tooLong)
             line.text.clear();
         else

@@ -19,7 +19,7 @@ public:
     };
 
     /// "-" is standard input. \throws std::runtime_error, naming the file, here and in next().
-    explicit LineReader(const QString& path);
+    explicit LineReader(const QString& path, qsizetype longest = longestLine);
     LineReader(const LineReader&) = delete;
     LineReader& operator=(const LineReader&) = delete;
     ~LineReader();
@@ -33,6 +33,7 @@ private:
     [[noreturn]] void fail() const;
 
     QString path_;
+    qsizetype longest_;
     int descriptor_;
     std::optional<QStringDecoder> decoder_;
     bool started_ = false;

@@ -1,5 +1,6 @@
 #include "app/batch.h"
 #include "app/help.h"
+#include "app/merge.h"
 #include "app/output.h"
 #include "app/single_job.h"
 #include "core/base/errors.h"
@@ -31,6 +32,10 @@ int runCommand(QStringList arguments) {
         printOut("Frobscope " + std::string(version()) + "\n");
         return Success;
     }
+    if (command == "merge" && help)
+        printOut(mergeHelp());
+    if (command == "merge")
+        return help ? Success : runMerge(arguments);
     const Task* task = command == "batch" ? nullptr : &findTask(command.toStdString());
     if (help) {
         printOut(task == nullptr ? batchHelp() : taskHelp(*task));

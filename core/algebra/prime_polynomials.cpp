@@ -87,6 +87,16 @@ void PrimePolynomials::strike(Coefficients& low, const Coefficients& prime, long
     }
 }
 
+std::vector<FqPolynomial> primesOfDegrees(const FiniteField& field, long least, long greatest,
+                                          const Progress& progress) {
+    std::vector<FqPolynomial> primes;
+    PrimePolynomials sequence(field, progress);
+    for (FqPolynomial prime = sequence.next(); prime.degree() <= greatest; prime = sequence.next())
+        if (prime.degree() >= least)
+            primes.push_back(prime);
+    return primes;
+}
+
 FqPolynomial randomMonic(const FiniteField& field, long degree, Random& random) {
     std::vector<FieldElement> coefficients(degree + 1, {ZZ(1)});
     for (long i = 0; i < degree; ++i)

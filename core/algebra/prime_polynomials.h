@@ -36,6 +36,10 @@ private:
     std::vector<bool> composite_;
 };
 
+/// All of those degrees, in standard order.
+std::vector<FqPolynomial> primesOfDegrees(const FiniteField& field, long least, long greatest,
+                                          const Progress& progress);
+
 /// Uniform among the monic polynomials of that degree.
 FqPolynomial randomMonic(const FiniteField& field, long degree, Random& random);
 /// Uniform among the irreducible ones. \pre degree >= 1

@@ -1,6 +1,7 @@
 #include "core/curves/field_change.h"
 
 #include "core/algebra/arithmetic.h"
+#include "core/algebra/field_extension.h"
 #include "core/base/errors.h"
 
 #include <map>
@@ -88,19 +89,8 @@ FieldElement unchanged(const FieldElement& c) {
 } // namespace
 
 CurveModel extendScalars(const CurveModel& model, long degree) {
-    const FiniteField& small = fieldOf(model);
-    const FiniteField large = FiniteField::ofSize(NTL::power(small.size(), degree));
-    if (small.degree() == 1 || small == large)
-        return mapCoefficients(model, large, unchanged);
-    std::vector<FieldElement> modulus;
-    for (const ZZ& c : small.modulus().rep)
-        modulus.push_back({c});
-    const FieldElement root = roots(large, FqPolynomial(modulus)).front();
-    const FiniteField::Scope scope(large);
-    const auto image = load<NTL::zz_pE>(root);
-    return mapCoefficients(model, large, [&](const FieldElement& c) {
-        return store(NTL::eval(load<NTL::zz_pE>(FqPolynomial::atIndex(c.code, small.characteristic())), image));
-    });
+    const FieldExtension extension(fieldOf(model), degree);
+    return mapCoefficients(model, extension.field(), [&](const FieldElement& c) { return extension.embed(c); });
 }
 
 std::optional<Descent> descend(const CurveModel& model, const Progress& progress) {

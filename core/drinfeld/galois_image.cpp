@@ -4,6 +4,8 @@
 #include "core/algebra/prime_polynomials.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/frobenius.h"
+#include "core/drinfeld/image/beyond_witnesses.h"
+#include "core/drinfeld/witness_places.h"
 
 #include <algorithm>
 #include <numeric>
@@ -15,40 +17,6 @@ namespace {
 using Argument = ProofStep::Argument;
 
 constexpr long largestShownJ = 1000;
-
-/// Distinct places to try. For small q they come in standard order. For large q that order would stay in degree 1,
-/// and even in F_p, where all traces may be special; so they are drawn at random, from degrees 1 to 4.
-class Candidates {
-public:
-    Candidates(const FiniteField& field, const Progress& progress)
-        : field_(field), progress_(progress), ordered_(field, progress), random_(progress.seed()) {}
-
-    FqPolynomial next() {
-        // Above this q, degree 4 alone has twice mostWitnessPlaces places.
-        constexpr long largestOrdered = 16;
-        if (field_.size() <= largestOrdered)
-            return ordered_.next();
-        for (;;) {
-            FqPolynomial f = randomMonic(field_, 1 + draws_++ % 4, random_);
-            if (isIrreducible(field_, f, progress_) && taken_.insert(f).second)
-                return f;
-        }
-    }
-
-private:
-    const FiniteField& field_;
-    const Progress& progress_;
-    PrimePolynomials ordered_;
-    Random random_;
-    long draws_ = 0;
-    std::set<FqPolynomial> taken_;
-};
-
-void addStep(GaloisImage& image, Argument argument, Statements proved, std::optional<PlaceClass> frobenius = {}) {
-    const Statements before = image.steps.empty() ? Statements() : image.steps.back().on;
-    const Statements on = closure(before | proved);
-    image.steps.push_back({argument, on, on - before, std::move(frobenius)});
-}
 
 bool containsSpecialLinear(const GaloisImage& image) {
     return image.steps.back().on.hasAll(specialLinearCriterion(image.size));
@@ -63,8 +31,8 @@ void useDeterminant(GaloisImage& image, const Progress& progress) {
     proved.add(Statement::NonsquareDeterminant, image.size.p != 2 && index % 2 == 1);
     for (const Family family : families)
         if (index % 2 == 0 && isPsl(family, image.size))
-            image.containedAt[static_cast<std::size_t>(family)] = image.steps.size();
-    addStep(image, Argument::Determinant, proved);
+            image.markContained(family);
+    image.addStep(Argument::Determinant, proved);
 }
 
 void useWitnesses(GaloisImage& image, long maxPlaces, Progress& progress) {
@@ -72,7 +40,7 @@ void useWitnesses(GaloisImage& image, long maxPlaces, Progress& progress) {
     const ResidueField torsionField(context, image.l);
     const Classifier classifier(torsionField);
     const ZZ& index = image.determinantIndex.arithmetic;
-    Candidates candidates(image.model.field(), progress);
+    WitnessPlaces candidates(image.model.field(), progress);
     long generatedDegree = 1;
     for (long tried = 0; tried < maxPlaces && !containsSpecialLinear(image);) {
         progress.advance(static_cast<double>(tried) / static_cast<double>(maxPlaces));
@@ -92,34 +60,9 @@ void useWitnesses(GaloisImage& image, long maxPlaces, Progress& progress) {
                                        degreeOverPrimeField(found.trace * found.trace * found.determinant.inverse()));
         Statements proved = observations(conjugacy, image.size);
         proved.add(Statement::TracesGenerate, generatedDegree == image.size.degree);
-        addStep(image, Argument::Frobenius, proved,
-                PlaceClass{place, c, found.trace.lift(), found.determinant.lift(), conjugacy});
+        image.addStep(Argument::Frobenius, proved,
+                      PlaceClass{place, c, found.trace.lift(), found.determinant.lift(), conjugacy});
     }
-}
-
-/// The transvections along two different lines generate SL(2). This comes after the witnesses, which a reader can
-/// check more easily, and so matters only if they run out.
-void useTransvections(GaloisImage& image) {
-    if (!containsSpecialLinear(image) && image.steps.back().on.has(Statement::NotBorel) && image.model.tamePole())
-        addStep(image, Argument::Transvections, specialLinearCriterion(image.size));
-}
-
-void conclude(GaloisImage& image) {
-    const ProofStep& last = image.steps.back();
-    const ZZ& index = image.determinantIndex.arithmetic;
-    // With complex multiplication G normalises a commutative algebra; only GL(2, F_2) does that.
-    const bool smallByCm = image.cm && image.size.r > 2;
-    if (last.on.has(Statement::NotBorel))
-        image.stableLines = ZZ(0);
-    if (containsSpecialLinear(image)) {
-        ensure(!smallByCm, "the image of a module with complex multiplication does not contain SL(2)");
-        const ZZ special = image.size.projectiveGroupOrder();
-        image.exact = {index == 1 ? ImageType::Full : ImageType::ContainsSl2, special * (image.size.r - 1) / index,
-                       index, index % 2 == 0 ? special / 2 : special, last.argument};
-    }
-    image.verdict = last.on.has(Statement::Surjective) ? Verdict::Surjective
-                    : index > 1 || smallByCm           ? Verdict::NotSurjective
-                                                       : Verdict::Undecided;
 }
 
 } // namespace
@@ -133,11 +76,57 @@ std::string_view name(FamilyStatus status) {
 }
 
 std::string_view name(ImageType type) {
-    return std::array{"full", "contains_sl2"}.at(static_cast<std::size_t>(type));
+    return std::array{"full",  "contains_sl2", "scalar",   "split_cartan", "borel", "nonsplit_cartan",
+                      "split", "nonsplit",     "subfield", "a4",           "s4",    "a5"}
+        .at(static_cast<std::size_t>(type));
 }
 
 std::string_view name(ProofStep::Argument argument) {
-    return std::array{"determinant", "frobenius", "transvections"}.at(static_cast<std::size_t>(argument));
+    return std::array{"determinant",    "frobenius",  "transvections",
+                      "stable_lines",   "characters", "complex_multiplication",
+                      "invariant_form", "resolvents"}
+        .at(static_cast<std::size_t>(argument));
+}
+
+void GaloisImage::addStep(Argument argument, Statements proved, std::optional<PlaceClass> frobenius) {
+    const Statements before = steps.empty() ? Statements() : steps.back().on;
+    const Statements on = closure(before | proved);
+    steps.push_back({argument, on, on - before, std::move(frobenius)});
+}
+
+void GaloisImage::markContained(Family family) {
+    std::optional<std::size_t>& step = containedAt[static_cast<std::size_t>(family)];
+    step = step.value_or(steps.size());
+}
+
+void GaloisImage::setExact(ImageType type, const ZZ& order, ProjectiveGroup projective) {
+    const ZZ determinants = (size.r - 1) / determinantIndex.arithmetic;
+    ensure(order % determinants == 0 && size.projectiveGroupOrder() % (order / determinants) == 0 &&
+               order % projective.order() == 0,
+           "the order of the image fits its determinants");
+    for (const ProofStep& step : steps)
+        ensure(!step.frobenius || projective.meets(step.frobenius->conjugacy), "every Frobenius lies in the image");
+    exact = {type, order, size.projectiveGroupOrder() * (size.r - 1) / order, std::move(projective),
+             steps.back().argument};
+}
+
+void GaloisImage::conclude() {
+    const ZZ& index = determinantIndex.arithmetic;
+    // With complex multiplication G normalises a commutative algebra; only GL(2, F_2) does that.
+    bool small = (cm && size.r > 2) || form.has_value();
+    for (const Family family : families)
+        small = small || (status(family) == FamilyStatus::Contains && !isPsl(family, size));
+    if (steps.back().on.has(Statement::NotBorel))
+        stableLines = ZZ(0);
+    if (containsSpecialLinear(*this) && !exact) {
+        ensure(!small, "an image that is proved small does not contain SL(2)");
+        setExact(index == 1 ? ImageType::Full : ImageType::ContainsSl2,
+                 size.projectiveGroupOrder() * (size.r - 1) / index,
+                 index % 2 == 0 ? ProjectiveGroup::special(size) : ProjectiveGroup::whole(size));
+    }
+    verdict = exact && exact->index == 1    ? Verdict::Surjective
+              : exact || index > 1 || small ? Verdict::NotSurjective
+                                            : Verdict::Undecided;
 }
 
 std::optional<std::size_t> GaloisImage::settledAt(Family family) const {
@@ -170,18 +159,22 @@ long GaloisImage::placesTried() const {
     return std::ranges::count(steps, Argument::Frobenius, &ProofStep::argument);
 }
 
-GaloisImage galoisImage(const DrinfeldModule& module, const FqPolynomial& l, long maxPlaces, Progress& progress) {
+GaloisImage imageOfDeterminant(const DrinfeldModule& module, const FqPolynomial& l, const Progress& progress) {
     const FiniteField& field = module.field();
-    progress.stage("Minimal model");
     GaloisImage image{module, blaming("phi", [&] { return MinimalModel(module, progress); }), l,
                       FieldSize::of(field.characteristic(), field.degree() * l.degree())};
-    image.j = image.model.j(largestShownJ, progress);
     image.cm = hasComplexMultiplication(image.model, progress);
     useDeterminant(image, progress);
+    return image;
+}
+
+GaloisImage galoisImage(const DrinfeldModule& module, const FqPolynomial& l, long maxPlaces, Progress& progress) {
+    progress.stage("Minimal model");
+    GaloisImage image = imageOfDeterminant(module, l, progress);
+    image.j = image.model.j(largestShownJ, progress);
     progress.stage("Witnesses");
     useWitnesses(image, maxPlaces, progress);
-    useTransvections(image);
-    conclude(image);
+    proveBeyondWitnesses(image, ImageGoal::Exact, progress);
     return image;
 }
 

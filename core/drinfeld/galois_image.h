@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/drinfeld/image/invariant_forms.h"
+#include "core/drinfeld/image/resolvents.h"
 #include "core/drinfeld/minimal_model.h"
 #include "core/drinfeld/reduction.h"
+#include "core/groups/densities.h"
 #include "core/groups/switching_graph.h"
 
 // The image G of Galois on the l-torsion of a Drinfeld module of rank 2, as far as it is proved.
@@ -22,6 +25,11 @@ struct ProofStep {
         Determinant,   ///< The start: the size of F_l and the index of the determinants.
         Frobenius,     ///< One place.
         Transvections, ///< A pole of j, with no stable line.
+        StableLines,   ///< All solutions of the equation of a line.
+        Characters,    ///< Those of a stable line and its quotient, which give the order.
+        ComplexMultiplication,
+        InvariantForm,
+        Resolvents,
     };
     Argument argument = Argument::Determinant;
     Statements on;    ///< All that is proved after this step.
@@ -31,7 +39,20 @@ struct ProofStep {
 
 enum class Verdict { Surjective, NotSurjective, Undecided };
 enum class FamilyStatus { Absent, Excluded, Contains, Open };
-enum class ImageType { Full, ContainsSl2 };
+enum class ImageType {
+    Full,
+    ContainsSl2,
+    Scalar,
+    SplitCartan,
+    Borel,
+    NonsplitCartan,
+    Split,
+    Nonsplit,
+    Subfield,
+    A4,
+    S4,
+    A5
+};
 /// As results spell them.
 std::string_view name(Verdict verdict);
 std::string_view name(FamilyStatus status);
@@ -42,7 +63,7 @@ struct ExactImage {
     ImageType type = ImageType::Full;
     ZZ order;
     ZZ index;
-    ZZ projectiveOrder;
+    ProjectiveGroup projective;
     ProofStep::Argument method = ProofStep::Argument::Frobenius; ///< The argument that completed the proof.
 };
 
@@ -61,6 +82,21 @@ struct GaloisImage {
     std::optional<ExactImage> exact = {};
     Verdict verdict = Verdict::Undecided;
 
+    // The certificates, as far as they were needed. What lies in F_l is an element of `torsionField`.
+    std::shared_ptr<const SimpleExtension> torsionField = {};
+    std::vector<RationalFunction> lines = {};
+    std::optional<InvariantForm> form = {};
+    std::optional<ResolvedImage> resolved = {};
+    std::vector<SmallGroups::Matrix> generators = {}; ///< Of the image, where the resolvents give it.
+
+    void addStep(ProofStep::Argument argument, Statements proved, std::optional<PlaceClass> frobenius = {});
+    /// By the step that is added next, unless an earlier one shows it.
+    void markContained(Family family);
+    /// By the last step. \throws InternalError if a witness lies outside.
+    void setExact(ImageType type, const ZZ& order, ProjectiveGroup projective);
+    /// Draws the verdict from the steps so far.
+    void conclude();
+
     /// The position in `steps` of the one that settles the family; empty if it is absent or open.
     [[nodiscard]] std::optional<std::size_t> settledAt(Family family) const;
     [[nodiscard]] FamilyStatus statusAfter(Family family, std::size_t step) const;
@@ -72,6 +108,9 @@ struct GaloisImage {
 
 constexpr long usualWitnessPlaces = 400;
 constexpr long mostWitnessPlaces = 10'000;
+
+/// With only the first step, that of the determinant.
+GaloisImage imageOfDeterminant(const DrinfeldModule& module, const FqPolynomial& l, const Progress& progress);
 
 /// Tries at most `maxPlaces` good places as witnesses.
 /// \pre l is monic and irreducible, and maxPlaces <= mostWitnessPlaces. \throws as MinimalModel does.

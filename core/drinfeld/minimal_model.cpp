@@ -169,20 +169,18 @@ std::optional<Part> MinimalModel::tamePole() const {
 // The determinant is the action on the l-torsion of the module u - Delta tau, a twist of Carlitz's.
 MinimalModel::DeterminantIndex MinimalModel::determinantIndex(const FqPolynomial& l, const Progress& progress) const {
     const PolynomialRing ring(field(), progress);
-    const long m = l.degree();
     ZZ geometric = field().size() - 1;
     long atL = 0;
     for (const Part& part : parts_) {
-        if (ring.divide(part.primes, l).remainder.isZero())
-            atL = part.inDelta;
-        if (part.primes != l)
-            geometric = NTL::GCD(geometric, ZZ(m * part.inDelta));
+        const long shared = ring.gcd(part.primes, l).degree();
+        atL += shared * part.inDelta;
+        if (shared < part.primes.degree())
+            geometric = NTL::GCD(geometric, ZZ(part.inDelta));
     }
-    geometric = NTL::GCD(geometric, ZZ(m * atL - 1));
+    geometric = NTL::GCD(geometric, ZZ(atL - 1));
     if (geometric == 1)
         return {geometric, geometric};
-    const FqPolynomial c = ring.power(PolynomialRing::constant(delta().leading()), ZZ(m));
-    return {powerIndex(c, geometric, field().size(), ring), geometric};
+    return {powerIndex(PolynomialRing::constant(delta().leading()), geometric, field().size(), ring), geometric};
 }
 
 } // namespace frobscope

@@ -40,7 +40,8 @@ public:
     /// Places where j has a pole of order prime to p. Inertia there holds all transvections along a line, for every l
     /// [Gebhardt, 4.7.6].
     [[nodiscard]] std::optional<Part> tamePole() const;
-    /// \pre l is monic and irreducible. \throws LimitExceeded if this needs the factors of a huge q - 1.
+    /// For a product of distinct primes, it is the index in the units modulo that product.
+    /// \pre l is monic and squarefree. \throws LimitExceeded if this needs the factors of a huge q - 1.
     [[nodiscard]] DeterminantIndex determinantIndex(const FqPolynomial& l, const Progress& progress) const;
 
 private:

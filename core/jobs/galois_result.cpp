@@ -3,6 +3,7 @@
 #include "core/jobs/drinfeld_input.h"
 #include "core/jobs/json.h"
 #include "core/notation/printing.h"
+#include "core/report/drinfeld/certificates.h"
 #include "core/report/drinfeld/proof_text.h"
 
 namespace frobscope {
@@ -50,15 +51,66 @@ QJsonArray trailJson(const GaloisImage& image) {
     return trail;
 }
 
-QJsonObject imageJson(const ExactImage& exact) {
+QJsonArray matricesJson(const GaloisImage& image, const std::vector<SmallGroups::Matrix>& matrices) {
+    QJsonArray list;
+    for (const SmallGroups::Matrix matrix : matrices) {
+        const auto m = printMatrix(image, matrix);
+        list.append(
+            QJsonArray{QJsonArray{toJson(m[0][0]), toJson(m[0][1])}, QJsonArray{toJson(m[1][0]), toJson(m[1][1])}});
+    }
+    return list;
+}
+
+/// PARI/GP and Sage keep the name lambda for themselves.
+QJsonValue inT(const Formula& formula) {
+    return toJson(formula).toString().replace("lambda", "T");
+}
+
+QJsonObject certificatesJson(const GaloisImage& image) {
+    const FiniteField& field = image.model.field();
+    QJsonArray lines;
+    for (const RationalFunction& line : image.lines)
+        lines.append(inT(printLine(image, line)));
+    QJsonArray form;
+    for (const Formula& coefficient : image.form ? printForm(image) : std::vector<Formula>())
+        form.append(inT(coefficient));
+    QJsonObject certificates{{"stable_lines", lines}, {"invariant_form", form}};
+    if (!image.resolved)
+        return certificates;
+    QJsonArray steps;
+    for (const ResolventStep& step : image.resolved->descents) {
+        QJsonArray roots;
+        for (const ResolventRoot& root : step.roots)
+            roots.append(QJsonObject{{"exponents", QJsonArray{toJson(root.i), toJson(root.j)}},
+                                     {"delta_power", toJson(root.power)},
+                                     {"value", toJson(print(field, root.value, "u"))}});
+        steps.append(QJsonObject{
+            {"order", toJson(step.order)}, {"generators", matricesJson(image, step.generators)}, {"roots", roots}});
+    }
+    certificates["resolvents"] =
+        QJsonObject{{"place", toJson(print(field, image.resolved->place, "u"))}, {"steps", steps}};
+    return certificates;
+}
+
+} // namespace
+
+QJsonObject toJson(const ExactImage& exact) {
     return {{"order", toJson(exact.order)},
             {"index", toJson(exact.index)},
-            {"projective_order", toJson(exact.projectiveOrder)},
+            {"projective_order", toJson(exact.projective.order())},
             {"type", toJson(name(exact.type))},
             {"method", toJson(name(exact.method))}};
 }
 
-} // namespace
+QJsonObject toJson(const FiniteField& field, const LevelImage& level) {
+    QJsonArray witnesses;
+    for (const FqPolynomial& place : level.witnesses)
+        witnesses.append(toJson(print(field, place, "u")));
+    return {{"level", toJson(print(field, level.level, "T"))},
+            {"verdict", toJson(name(level.verdict))},
+            {"reason", toJson(reason(field, level).unicode())},
+            {"witnesses", witnesses}};
+}
 
 QJsonObject toJson(const GaloisImage& image) {
     const FiniteField& field = image.model.field();
@@ -80,8 +132,13 @@ QJsonObject toJson(const GaloisImage& image) {
     for (const Family family : families)
         statuses[toJson(name(family)).toString()] = familyJson(image, family);
     result["families"] = statuses;
-    if (image.exact)
-        result["image"] = imageJson(*image.exact);
+    if (image.exact) {
+        QJsonObject exact = toJson(*image.exact);
+        if (!image.generators.empty())
+            exact["generators"] = matricesJson(image, image.generators);
+        result["image"] = exact;
+    }
+    result["certificates"] = certificatesJson(image);
     result["trail"] = trailJson(image);
     return result;
 }

@@ -2,20 +2,34 @@
 #include "core/jobs/galois_result.h"
 #include "core/jobs/task_table.h"
 #include "core/notation/printing.h"
+#include "core/notation/reading.h"
 #include "core/report/drinfeld/drinfeld_text.h"
 #include "core/report/drinfeld/galois_report.h"
 
 namespace frobscope {
 namespace {
 
+std::optional<FqPolynomial> readLevel(const Job& job, const FiniteField& field, const Progress& progress) {
+    if (!job.has("level"))
+        return std::nullopt;
+    return job.read("level", [&](const std::string& text) {
+        FqPolynomial level = readPolynomial(field, text, progress);
+        levelFactors(field, level, progress);
+        return level;
+    });
+}
+
 struct GaloisRequest {
     DrinfeldModule module;
-    FqPolynomial l;
+    std::optional<FqPolynomial> level;
+    FqPolynomial l; ///< Without one, the first prime of the level.
     long maxPlaces;
     std::optional<long> statistics;
 
     GaloisRequest(const Job& job, const Progress& progress)
-        : module(readModule(job, progress)), l(readTorsionPrime(job, module.field(), progress)),
+        : module(readModule(job, progress)), level(readLevel(job, module.field(), progress)),
+          l(level && !job.has("l") ? levelFactors(module.field(), *level, progress)[0].prime
+                                   : readTorsionPrime(job, module.field(), progress)),
           maxPlaces(job.integerUpToLimit("max_places", 0, mostWitnessPlaces).value_or(usualWitnessPlaces)),
           statistics(job.integerUpToLimit("statistics", 0, FrobeniusStatistics::mostPlaces)) {}
 };
@@ -30,16 +44,21 @@ Outcome runGalois(const Job& job, Progress& progress, const PartialSink& partial
     const auto image =
         std::make_shared<const GaloisImage>(galoisImage(request.module, request.l, request.maxPlaces, progress));
     QJsonObject result = toJson(*image);
+    std::optional<LevelImage> level;
+    if (request.level)
+        result["level"] =
+            toJson(request.module.field(),
+                   level.emplace(levelImage(request.module, *request.level, request.maxPlaces, progress)));
     std::shared_ptr<const FrobeniusStatistics> statistics;
     if (request.statistics) {
         std::function<void(const FrobeniusStatistics&)> show;
         if (partial)
-            show = [&](const FrobeniusStatistics& sofar) { partial(galoisReport(*image, &sofar)); };
+            show = [&](const FrobeniusStatistics& sofar) { partial(galoisReport(*image, level, &sofar)); };
         statistics = std::make_shared<const FrobeniusStatistics>(
             frobeniusStatistics(image->model, request.l, *request.statistics, progress, show));
         result["statistics"] = toJson(request.module.field(), *statistics);
     }
-    return {result, [image, statistics] { return galoisReport(*image, statistics.get()); }};
+    return {result, [image, level, statistics] { return galoisReport(*image, level, statistics.get()); }};
 }
 
 } // namespace
@@ -54,6 +73,8 @@ Task galoisTask() {
     task.parameters = overFiniteField({
         phiParameter(),
         {"l", Kind::Formula, Role::Required, Formula("l"), "a prime of F_q[T]"},
+        {"level", Kind::Formula, Role::Optional, "Level",
+         "also decide surjectivity modulo this power of a prime, or square-free polynomial"},
         {"max_places", Kind::Integer, Role::Optional, "Witness places",
          "how many good places to try as witnesses (default 400)"},
         {"statistics", Kind::Integer, Role::Optional, "Places for statistics",
@@ -64,7 +85,7 @@ Task galoisTask() {
                   {"switching", "Switching graph", {}, sample},
                   {"statistics", "Frobenius statistics", sample},
                   {"places", "Places", sample}};
-    task.figures = {"subgroups", "switching-graph", "classes", "trace-det", "orders", "convergence"};
+    task.figures = {"subgroups", "orbits", "switching-graph", "classes", "trace-det", "orders", "convergence"};
     task.examples = {"frobscope galois --q 3 --l 'T^2+1' 'u + tau + u*tau^2'",
                      "frobscope galois --q 5 --l 'T+1' --statistics 1000 --json 'u + u*tau + (u^2+2)*tau^2'"};
     task.echo = echoGalois;

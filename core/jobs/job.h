@@ -9,10 +9,16 @@
 
 namespace frobscope {
 
+class Checkpoint;
+
 /// Typed access to the fields of a job. Every error names its field. A null or blank field counts as missing.
 class Job {
 public:
-    explicit Job(QJsonObject fields) : fields_(std::move(fields)) {}
+    explicit Job(QJsonObject fields, Checkpoint* checkpoint = nullptr)
+        : fields_(std::move(fields)), checkpoint_(checkpoint) {}
+
+    /// Where to keep the state of the computation, or null.
+    [[nodiscard]] Checkpoint* checkpoint() const { return checkpoint_; }
 
     [[nodiscard]] const QJsonObject& fields() const { return fields_; }
     [[nodiscard]] bool has(std::string_view name) const;
@@ -43,6 +49,7 @@ public:
 private:
     [[nodiscard]] QJsonValue value(std::string_view name) const;
     QJsonObject fields_;
+    Checkpoint* checkpoint_;
 };
 
 } // namespace frobscope

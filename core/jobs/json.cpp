@@ -84,6 +84,24 @@ QJsonObject parseJsonObject(QByteArrayView text) {
     return document.object();
 }
 
+QStringList splitList(QString text) {
+    text = text.remove('"').trimmed();
+    if (text.startsWith('[') && text.endsWith(']'))
+        text = text.mid(1, text.size() - 2);
+    QStringList items{QString()};
+    int depth = 0;
+    for (const QChar c : text) {
+        depth += QStringView(u"([{").contains(c) ? 1 : QStringView(u")]}").contains(c) ? -1 : 0;
+        if (depth == 0 && (c == ',' || c == ';'))
+            items.append(QString());
+        else
+            items.back().append(c);
+    }
+    if (items.back().trimmed().isEmpty())
+        items.removeLast();
+    return items;
+}
+
 QString inputText(const QJsonValue& value) {
     switch (value.type()) {
     case QJsonValue::Bool:

@@ -34,6 +34,9 @@ QJsonObject resultOver(const FiniteField& field);
 /// \throws SyntaxError with the position; LimitExceeded if it is nested too deeply.
 QJsonObject parseJsonObject(QByteArrayView text);
 
+/// The items of "a, b" or ["a", "b"], without their quotes. A comma inside brackets does not split.
+QStringList splitList(QString text);
+
 /// A value as a person would type it into an input or after a flag: a string as it is, a list in brackets.
 QString inputText(const QJsonValue& value);
 

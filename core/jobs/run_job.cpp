@@ -61,15 +61,7 @@ std::string shellQuoted(const std::string& word) {
     return quoted + "'";
 }
 
-} // namespace
-
-Outcome runJob(const QJsonObject& job, Progress& progress, const PartialSink& partial) {
-    Outcome outcome = guarded([&] {
-        const Job fields(job);
-        const Task& task = checkedTask(fields);
-        configure(progress, fields);
-        return task.run(fields, progress, partial);
-    });
+Outcome completed(const QJsonObject& job, Outcome outcome) {
     if (job.contains("id"))
         outcome.result["id"] = job["id"];
     outcome.report = [job, build = std::move(outcome.report)] {
@@ -78,6 +70,26 @@ Outcome runJob(const QJsonObject& job, Progress& progress, const PartialSink& pa
         return report;
     };
     return outcome;
+}
+
+} // namespace
+
+Outcome runJob(const QJsonObject& job, Progress& progress, const PartialSink& partial, Checkpoint* checkpoint) {
+    return completed(job, guarded([&] {
+                         const Job fields(job, checkpoint);
+                         const Task& task = checkedTask(fields);
+                         configure(progress, fields);
+                         return task.run(fields, progress, partial);
+                     }));
+}
+
+Outcome mergeResults(const QJsonObject& job, const std::vector<QJsonObject>& results) {
+    return completed(job, guarded([&] {
+                         const Task& task = checkedTask(Job(job));
+                         if (task.merge == nullptr)
+                             throw InvalidInput("The task " + task.name + " has no shards.");
+                         return task.merge(Job(job), results);
+                     }));
 }
 
 Text echoJob(const QJsonObject& job, Progress& progress) {

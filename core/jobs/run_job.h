@@ -7,9 +7,15 @@
 // but Error and Cancelled: whatever else goes wrong, inside NTL or FLINT too, arrives as an Error.
 namespace frobscope {
 
+class Checkpoint;
+
 /// Checks the job against its task, configures `progress` from it and runs it. The result repeats the job's `id`,
 /// and the report has its `command`.
-Outcome runJob(const QJsonObject& job, Progress& progress, const PartialSink& partial = {});
+Outcome runJob(const QJsonObject& job, Progress& progress, const PartialSink& partial = {},
+               Checkpoint* checkpoint = nullptr);
+
+/// The outcome of a job from the results of its shards 0, 1, ...
+Outcome mergeResults(const QJsonObject& job, const std::vector<QJsonObject>& results);
 
 /// What the job's input is understood to be, without computing the answer.
 Text echoJob(const QJsonObject& job, Progress& progress);

@@ -31,6 +31,10 @@ struct Parameter {
     Text label; ///< Short, beside the input.
     std::string help;
     std::vector<std::string> choices = {}; ///< The first is the default.
+    /// The window's name for it, where the workspace has another field of the same name and another meaning.
+    std::string alias = {};
+
+    [[nodiscard]] const std::string& inputName() const { return alias.empty() ? name : alias; }
 };
 
 /// A tab of the window: one section of the task's report. Views with equal jobs share one computation.
@@ -62,6 +66,10 @@ struct Task {
     /// Reads the input, and says in one line what was understood. Does nothing slow that reading does not need.
     Text (*echo)(const Job& job, Progress& progress) = nullptr;
     Outcome (*run)(const Job& job, Progress& progress, const PartialSink& partial) = nullptr;
+
+    /// Only a task that has `shard` has it: from the results of shards 0, 1, ... of that job. It also keeps
+    /// checkpoints.
+    Outcome (*merge)(const Job& job, const std::vector<QJsonObject>& results) = nullptr;
 
     /// Its own, then the common ones.
     [[nodiscard]] std::vector<const Parameter*> allParameters() const;

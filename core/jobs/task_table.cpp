@@ -3,7 +3,8 @@
 namespace frobscope {
 
 std::span<const Task> tasks() {
-    static const std::vector<Task> table{zetaTask(), satoTateTask(), galoisTask(), frobeniusTask()};
+    static const std::vector<Task> table{zetaTask(),      satoTateTask(),     galoisTask(),
+                                         frobeniusTask(), galoisPrimesTask(), censusTask()};
     return table;
 }
 

@@ -9,6 +9,8 @@ Task zetaTask();
 Task satoTateTask();
 Task galoisTask();
 Task frobeniusTask();
+Task galoisPrimesTask();
+Task censusTask();
 
 Subject curveSubject();
 Subject drinfeldSubject();

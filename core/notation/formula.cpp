@@ -33,11 +33,12 @@ constexpr auto names = std::to_array<Symbol>({
     {"ell", Role::Variable, "ℓ", "\\ell "},     {"lambda", Role::Variable, "λ", "\\lambda "},
     {"mu", Role::Variable, "μ", "\\mu "},       {"omega", Role::Variable, "ω", "\\omega "},
     {"phi", Role::Variable, "φ", "\\varphi "},  {"pi", Role::Variable, "π", "\\pi "},
-    {"Pi", Role::Word, "Π", "\\Pi "},           {"psi", Role::Variable, "ψ", "\\psi "},
-    {"sigma", Role::Variable, "σ", "\\sigma "}, {"tau", Role::Variable, "τ", "\\tau "},
-    {"theta", Role::Variable, "θ", "\\theta "}, {"infinity", Role::Other, "∞", "\\infty "},
-    {"FF", Role::Other, "𝔽", "\\mathbb{F}"},    {"ZZ", Role::Other, "ℤ", "\\mathbb{Z}"},
-    {"QQ", Role::Other, "ℚ", "\\mathbb{Q}"},    {"PP", Role::Other, "ℙ", "\\mathbb{P}"},
+    {"Pi", Role::Word, "Π", "\\Pi "},           {"Sigma", Role::Word, "Σ", "\\Sigma "},
+    {"psi", Role::Variable, "ψ", "\\psi "},     {"sigma", Role::Variable, "σ", "\\sigma "},
+    {"tau", Role::Variable, "τ", "\\tau "},     {"theta", Role::Variable, "θ", "\\theta "},
+    {"infinity", Role::Other, "∞", "\\infty "}, {"FF", Role::Other, "𝔽", "\\mathbb{F}"},
+    {"ZZ", Role::Other, "ℤ", "\\mathbb{Z}"},    {"QQ", Role::Other, "ℚ", "\\mathbb{Q}"},
+    {"PP", Role::Other, "ℙ", "\\mathbb{P}"},
 });
 
 /// A longer source comes before its prefixes.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/duration.h"
 #include "core/curves/curve_model.h"
 
 #include <array>
@@ -33,8 +34,5 @@ bool traceSearchesJacobian(const CurveModel& model);
 /// The cheapest method, or the forced one. `given` is the field of the job, which the model may have descended from.
 /// \throws Unsupported if a forced method is out of its scope; LimitExceeded if the job is out of reach.
 ZetaMethod chooseMethod(const CurveModel& model, const FiniteField& given, std::optional<ZetaMethod> forced);
-
-/// "3 minutes", to one or two digits.
-std::string roughDuration(double seconds);
 
 } // namespace frobscope

@@ -6,9 +6,12 @@ namespace frobscope {
 
 QJsonObject Tab::job(const QJsonObject& fields) const {
     QJsonObject job = view->defaults;
-    for (const QString& name : fields.keys())
-        if (task->parameter(name.toStdString()) != nullptr && !view->dropped.contains(name))
-            job[name] = fields[name];
+    for (const Parameter* parameter : task->allParameters()) {
+        const QString name = QString::fromStdString(parameter->name);
+        if (const QString input = QString::fromStdString(parameter->inputName());
+            fields.contains(input) && !view->dropped.contains(name))
+            job[name] = fields[input];
+    }
     job["task"] = QString::fromStdString(task->name);
     return job;
 }
@@ -39,7 +42,7 @@ std::optional<int> tabShowing(const Subject& subject, std::string_view section) 
 std::vector<const Parameter*> parametersOf(const std::vector<Tab>& tabs) {
     std::vector<const Parameter*> all;
     const auto add = [&](const Parameter& parameter) {
-        const auto known = std::ranges::find(all, parameter.name, &Parameter::name);
+        const auto known = std::ranges::find(all, parameter.inputName(), &Parameter::inputName);
         if (known == all.end())
             all.push_back(&parameter);
         else if ((*known)->role == Parameter::Role::Optional && parameter.role != Parameter::Role::Optional)

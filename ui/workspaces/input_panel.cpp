@@ -19,7 +19,7 @@ using Role = Parameter::Role;
 constexpr int optionsPerRow = 3;
 
 QString nameOf(const Parameter& parameter) {
-    return QString::fromStdString(parameter.name);
+    return QString::fromStdString(parameter.inputName());
 }
 
 /// Empty for the default.
@@ -54,7 +54,7 @@ QPushButton* makeButton(const QString& title, const char* name, const QString& t
 } // namespace
 
 InputPanel::InputPanel(const std::vector<Tab>& tabs)
-    : firstTask_(tabs.front().task), optionsButton_(makeButton({}, "options", "Show or hide the optional inputs")),
+    : optionsButton_(makeButton({}, "options", "Show or hide the optional inputs")),
       cancelButton_(makeButton("Cancel", "cancel", "Stop computing (Esc)")), options_(new QWidget(this)),
       optionsGrid_(new QGridLayout(options_)), echo_(new TextLabel(1.05, 110)) {
     auto* column = new QVBoxLayout(this);
@@ -181,7 +181,7 @@ void InputPanel::setFields(const QJsonObject& fields) {
 Text InputPanel::objectLine() const {
     Text line;
     for (const Input& input : inputs_)
-        if (input.parameter->role == Role::Object)
+        if (input.used && input.parameter->role == Role::Object)
             line += Text(line.empty() ? "" : "; ") + Formula(valueOf(input.editor).simplified().toStdString());
     return line;
 }
@@ -198,10 +198,10 @@ Text InputPanel::contextLine() const {
 
 void InputPanel::showInputsOf(const Tab& tab) {
     int position = 0;
-    for (const Input& input : inputs_) {
-        const Parameter* first = firstTask_->parameter(input.parameter->name);
-        const bool shown = tab.task->parameter(input.parameter->name) != nullptr ||
-                           (first != nullptr && first->role != Role::Optional);
+    for (Input& input : inputs_) {
+        const Parameter* own = tab.task->parameter(input.parameter->name);
+        const bool shown = own != nullptr && own->inputName() == input.parameter->inputName();
+        input.used = shown;
         if (input.parameter->role == Role::Optional) {
             optionsGrid_->removeWidget(input.box);
             if (shown) {
@@ -211,7 +211,7 @@ void InputPanel::showInputsOf(const Tab& tab) {
         }
         input.box->setVisible(shown);
         if (auto* line = qobject_cast<QLineEdit*>(input.editor)) {
-            const QString name = nameOf(*input.parameter);
+            const QString name = QString::fromStdString(input.parameter->name);
             const QJsonObject& defaults = tab.view->defaults;
             line->setPlaceholderText(defaults.contains(name) ? inputText(defaults[name]) : QString());
         }
@@ -227,8 +227,9 @@ void InputPanel::setCancellable(bool cancellable) {
 
 void InputPanel::focusObject() {
     for (const Input& input : inputs_)
-        if (input.parameter->role == Role::Object)
+        if (input.used && input.parameter->role == Role::Object)
             return input.editor->setFocus();
+    inputs_.front().editor->setFocus();
 }
 
 void InputPanel::showEcho(const Text& understood) {
@@ -242,7 +243,7 @@ void InputPanel::showEcho(const Text& understood) {
 void InputPanel::showMistake(const Error& error) {
     Text message = error.what();
     for (const Input& input : inputs_) {
-        const bool culprit = input.parameter->name == error.field();
+        const bool culprit = input.used && input.parameter->name == error.field();
         if (auto* line = qobject_cast<FormulaEdit*>(input.editor))
             line->underline(culprit ? std::optional(error.span().value_or(TextSpan{0, std::string::npos}))
                                     : std::nullopt);

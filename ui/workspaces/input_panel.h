@@ -48,6 +48,7 @@ private:
         const Parameter* parameter = nullptr;
         QWidget* box = nullptr; ///< The label and the editor.
         QWidget* editor = nullptr;
+        bool used = false; ///< By the current tab.
     };
 
     Input makeInput(const Parameter& parameter);
@@ -55,7 +56,6 @@ private:
     void noteEdit();
     void countOptions();
 
-    const Task* firstTask_;
     std::vector<Input> inputs_;
     QPushButton* optionsButton_;
     QPushButton* cancelButton_;

@@ -130,6 +130,8 @@ Snapshot Workspace::snapshot() const {
     Snapshot now{
         &subject_,       inputs_->fields(), tabBar_->currentIndex(), inputs_->objectLine(), inputs_->contextLine(),
         note_->content()};
+    if (now.title.empty())
+        now.title = tab().view->title;
     for (const auto& computation : computations_)
         if (computation->state() == State::Finished && wanted(*computation))
             now.finished.push_back(computation);

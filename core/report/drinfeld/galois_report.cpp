@@ -12,8 +12,8 @@ Text answerOf(const GaloisImage& image) {
     if (image.verdict == Verdict::Surjective)
         return Text::of("The Galois image is all of {}.", group);
     if (image.exact)
-        return Text::of("The Galois image has index {} in {}: it {}, and has order {}.", image.exact->index, group,
-                        spoken(image.exact->type), image.exact->order);
+        return Text::of("The Galois image {}: it has order {}, and index {} in {}.", spoken(image.exact->type),
+                        Text(image.exact->order).folded(20), Text(image.exact->index).folded(20), group);
     if (image.verdict == Verdict::Undecided)
         return Text::of("After {} places it is not decided whether the Galois image is all of {}.", image.placesTried(),
                         group);
@@ -29,12 +29,11 @@ Text answerOf(const GaloisImage& image) {
 
 Facts summaryOf(const GaloisImage& image) {
     const FiniteField& field = image.model.field();
-    const char* verdict =
-        std::array{"surjective", "not surjective", "undecided"}.at(static_cast<std::size_t>(image.verdict));
-    Facts facts{{"Verdict", verdict}, {Text::of("Size of $FF_l$"), image.size.r}};
+    Facts facts{{"Verdict", spoken(image.verdict)}, {Text::of("Size of $FF_l$"), image.size.r}};
     if (image.exact) {
         facts.push_back({"Image", Text::of("order {}, index {}", image.exact->order, image.exact->index)});
-        facts.push_back({"In PGL", Text::of("order {}", image.exact->projectiveOrder)});
+        facts.push_back({"In PGL", Text::of("order {}", image.exact->projective.order())});
+        facts.push_back({"Type", Text::of("it {}", spoken(image.exact->type))});
     }
     if (image.model.module().phi() != image.module.phi())
         facts.push_back({"Minimal model", print(field, image.model.module().phi())});
@@ -68,7 +67,8 @@ std::vector<Aspect> timeline(const GaloisImage& image, const std::function<Pictu
     return {std::move(aspect)};
 }
 
-Report galoisReport(const GaloisImage& image, const FrobeniusStatistics* statistics) {
+Report galoisReport(const GaloisImage& image, const std::optional<LevelImage>& level,
+                    const FrobeniusStatistics* statistics) {
     const bool running = statistics != nullptr && statistics->visited < statistics->asked;
     Report report{"The Galois image of a Drinfeld module", moduleFacts(image.module), answerOf(image),
                   running                               ? Proof::Unfinished
@@ -76,6 +76,15 @@ Report galoisReport(const GaloisImage& image, const FrobeniusStatistics* statist
                                                         : Proof::Proved,
                   summaryOf(image)};
     report.input.push_back({"Prime", Text::of("$l = {}$", print(image.model.field(), image.l, "T"))});
+    if (level) {
+        const Formula shown = print(image.model.field(), level->level, "T");
+        report.input.push_back({"Level", shown});
+        report.answer += Text::of(" Modulo {}: {}.", shown.folded(40), spoken(level->verdict));
+        report.summary.push_back(
+            {"At the level", Text::of("{}. {}", spoken(level->verdict), reason(image.model.field(), *level))});
+        if (!running && level->verdict == Verdict::Undecided)
+            report.proof = Proof::Undecided;
+    }
     addSubgroups(report, image);
     addSwitchingGraph(report, image);
     if (statistics != nullptr)

@@ -2,12 +2,14 @@
 
 #include "core/drinfeld/frobenius_statistics.h"
 #include "core/drinfeld/galois_image.h"
+#include "core/drinfeld/image/level.h"
 #include "core/report/report.h"
 
 namespace frobscope {
 
 /// `statistics` may be null, or still running: the report is then unfinished.
-Report galoisReport(const GaloisImage& image, const FrobeniusStatistics* statistics);
+Report galoisReport(const GaloisImage& image, const std::optional<LevelImage>& level,
+                    const FrobeniusStatistics* statistics);
 
 // Its parts. Each adds its sections and their details.
 void addSubgroups(Report& report, const GaloisImage& image);

@@ -13,12 +13,12 @@ Row rowOf(const GaloisImage& image, const PlaceClass& frobenius, const Text& exc
     const ZZ order = conjugacy.projectiveOrder.value_or(image.size.r);
     return {
         {{print(field, frobenius.place, "u"), position},
-         {printCharpoly(field, frobenius.charpoly)},
-         {print(field, frobenius.trace, "T")},
-         {print(field, frobenius.determinant, "T")},
          {spoken(conjugacy.type)},
          {printOrder(conjugacy), NTL::log(order)},
-         {excludes}},
+         {excludes},
+         {print(field, frobenius.trace, "T")},
+         {print(field, frobenius.determinant, "T")},
+         {printCharpoly(field, frobenius.charpoly)}},
         {keyOfPlace(field, frobenius.place), keyOf(conjugacy.type), keyOfOrder(order),
          TileGrid(image.size.r).keyOf(frobenius.trace.index(field.size()), frobenius.determinant.index(field.size()))}};
 }
@@ -49,17 +49,17 @@ void addPlaces(Report& report, const GaloisImage& image, const FrobeniusStatisti
             if (report.proof != Proof::Unfinished || places.size() < listedWhileRunning)
                 places.push_back(&frobenius);
 
-    Table table{{"Place", "Characteristic polynomial", "Trace", "Det", "Type", "Order in PGL", "Excludes"}};
+    Table table{{"Place", "Type", "Order", "Excludes", "Trace", "Det", "Characteristic polynomial"}};
     for (const PlaceClass* frobenius : places) {
         const auto found = exclusions.find(frobenius->place);
         table.rows.push_back(rowOf(image, *frobenius, found == exclusions.end() ? Text() : found->second,
                                    static_cast<double>(table.rows.size())));
     }
     Section section{"places", "Places"};
-    section.blocks = {Paragraph{statistics != nullptr
-                                    ? Text::of("The first {} good places, other than $l(u)$.", places.size())
-                                    : Text("The places that were tried as witnesses.")},
-                      Paragraph{Text::of("Trace and determinant are taken modulo $l$."), true}};
+    section.blocks = {
+        Paragraph{statistics != nullptr ? Text::of("The first {} good places, other than $l(u)$.", places.size())
+                                        : Text("The places that were tried as witnesses.")},
+        Paragraph{Text::of("The order is that in PGL(2). Trace and determinant are taken modulo $l$."), true}};
     section.table = std::move(table);
     report.sections.push_back(std::move(section));
 }

@@ -57,13 +57,40 @@ Text whyExcluded(const GaloisImage& image, Family family, const ProofStep& step)
         return Text::of("The determinants have odd index in $FF_l^×$, so some are no squares, and the image does not "
                         "lie in PSL(2){}. This needs no place.",
                         family == Family::Psl ? "" : ", as every such subgroup does");
-    return Text::of("At a place where $j$ has a pole of order prime to $p$, inertia holds all transvections along a "
-                    "line. As no line is stable, the image contains SL(2).");
+    if (step.argument == Argument::Transvections)
+        return Text::of(
+            "At a place where $j$ has a pole of order prime to $p$, inertia holds all transvections along a "
+            "line. As no line is stable, the image contains SL(2).");
+    if (step.argument == Argument::StableLines)
+        return Text::of("The equation of a stable line has no solution in $FF_l(u)$.");
+    return Text::of("The image is known by {}, and lies in no such subgroup.", spoken(step.argument));
 }
 
-Text whyContains(const GaloisImage& image) {
-    return Text::of("The determinants have the even index {} in $FF_l^×$, so all are squares. This needs no place.",
-                    image.determinantIndex.arithmetic);
+Text whyContains(const GaloisImage& image, Family family, const ProofStep& step) {
+    switch (step.argument) {
+    case Argument::StableLines:
+        return family == Family::Borel ? "A line of the torsion is stable: it is the kernel of a rational isogeny."
+                                       : "Two lines of the torsion are stable.";
+    case Argument::Characters:
+        return Text::of(
+            "The characters of the stable line give an image of order {} in PGL(2), which lies in such a subgroup.",
+            image.exact.value().projective.order());
+    case Argument::ComplexMultiplication:
+        return Text::of("The module has complex multiplication and no stable line, and is {} at $l(u)$. So the image "
+                        "is the whole normaliser.",
+                        family == Family::Split ? "ordinary" : "supersingular");
+    case Argument::InvariantForm:
+        return Text::of(
+            "The image keeps a form of degree {}, which SL(2) does not, and the witnesses exclude every other family.",
+            image.form.value().numerators.size() - 1);
+    case Argument::Resolvents:
+        return Text::of(
+            "Rational roots of resolvents put the image into a group of order {}, which lies in such a subgroup.",
+            image.resolved.value().group.size());
+    default:
+        return Text::of("The determinants have the even index {} in $FF_l^×$, so all are squares. This needs no place.",
+                        image.determinantIndex.arithmetic);
+    }
 }
 
 } // namespace
@@ -119,16 +146,26 @@ Text title(Statement statement) {
     return Text::of(titles.at(statement));
 }
 
+std::string spoken(Verdict verdict) {
+    return pick(verdict, std::array{"surjective", "not surjective", "undecided"});
+}
+
 std::string spoken(FamilyStatus status) {
     return pick(status, std::array{"does not occur", "excluded", "contains the image", "open"});
 }
 
 std::string spoken(ProofStep::Argument argument) {
-    return pick(argument, std::array{"the determinant", "Frobenius witnesses", "transvections"});
+    return pick(argument, std::array{"the determinant", "Frobenius witnesses", "transvections",
+                                     "the search for stable lines", "the characters of a stable line",
+                                     "complex multiplication", "an invariant form", "resolvents"});
 }
 
 Text spoken(ImageType type) {
-    return Text::of(pick(type, std::array{"is the whole group", "contains SL(2)"}));
+    return Text::of(
+        pick(type, std::array{"is the whole group", "contains SL(2)", "is scalar", "lies in a split torus",
+                              "lies in a Borel subgroup", "lies in a non-split torus", "normalises a split torus",
+                              "normalises a non-split torus", "comes from a subfield", "is tetrahedral",
+                              "is octahedral", "is icosahedral"}));
 }
 
 Text reason(const GaloisImage& image, Family family) {
@@ -138,7 +175,36 @@ Text reason(const GaloisImage& image, Family family) {
     const std::optional<std::size_t> settled = image.settledAt(family);
     if (!settled)
         return Text::of("None of the {} places tried excludes it. That alone proves nothing.", image.placesTried());
-    return status == FamilyStatus::Excluded ? whyExcluded(image, family, image.steps[*settled]) : whyContains(image);
+    return status == FamilyStatus::Excluded ? whyExcluded(image, family, image.steps[*settled])
+                                            : whyContains(image, family, image.steps[*settled]);
+}
+
+Text reason(const FiniteField& field, const LevelImage& level) {
+    Text places;
+    for (const FqPolynomial& place : level.witnesses)
+        places += (places.empty() ? Text() : ", ") + print(field, place, "u");
+    switch (level.reason) {
+    case LevelImage::Reason::Prime:
+        return Text::of("That is the verdict at its prime {}.", print(field, level.primes[level.culprit].prime, "T"));
+    case LevelImage::Reason::Determinants:
+        return Text::of("The determinants at its primes are tied: together they have index {}.",
+                        level.determinantIndex);
+    case LevelImage::Reason::Witnesses:
+        if (level.primes.size() == 1)
+            return Text::of("It is so at the prime, and Frobenius at {} has a power that is 1 modulo the prime but not "
+                            "scalar modulo its square.",
+                            places);
+        return Text::of("It is so at each prime, the determinants are independent, and {}.",
+                        places.empty()
+                            ? Text("the degrees differ")
+                            : Text::of("primes of equal degree are told apart by $trace^2/det$ at {}", places));
+    case LevelImage::Reason::NoWitness:
+        return "It is surjective at each prime, but none of the places tried was a witness for the level.";
+    case LevelImage::Reason::OutsideTheCriterion:
+        break;
+    }
+    return Text::of("It is surjective at each prime. The criterion needs $r >= 4$, and a level that is a prime power "
+                    "or square-free.");
 }
 
 } // namespace frobscope

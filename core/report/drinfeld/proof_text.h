@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drinfeld/galois_image.h"
+#include "core/drinfeld/image/level.h"
 #include "core/report/text.h"
 
 // The proof of a Galois image, in words.
@@ -15,6 +15,7 @@ Text definition(Family family, const FieldSize& size);
 /// Short, for a node of the switching graph.
 Text title(Statement statement);
 
+std::string spoken(Verdict verdict);
 std::string spoken(FamilyStatus status);
 /// A noun phrase: "the determinant".
 std::string spoken(ProofStep::Argument argument);
@@ -23,5 +24,6 @@ Text spoken(ImageType type);
 
 /// Why the family has the status that it has, in a sentence or two.
 Text reason(const GaloisImage& image, Family family);
+Text reason(const FiniteField& field, const LevelImage& level);
 
 } // namespace frobscope

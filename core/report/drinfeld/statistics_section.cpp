@@ -15,20 +15,14 @@ using Kind = Series::Kind;
 /// What Chebotarev's theorem predicts if the image is a certain group.
 struct Prediction {
     Text name;
-    std::function<Density(ClassType)> ofType;
-    std::function<Density(const ZZ&)> ofOrder;
+    ProjectiveGroup group;
 };
-
-Prediction predictionFor(const Text& name, ProjectiveGroup group, const FieldSize& size) {
-    return {name, [=](ClassType type) { return typeDensity(type, group, size); },
-            [=](const ZZ& order) { return orderDensity(order, group, size); }};
-}
 
 /// For GL(2), then for the proved image if its densities differ.
 std::vector<Prediction> predictionsFor(const GaloisImage& image) {
-    std::vector predictions{predictionFor("GL(2)", ProjectiveGroup::Pgl, image.size)};
-    if (image.exact && image.exact->projectiveOrder != image.size.projectiveGroupOrder())
-        predictions.push_back(predictionFor("the image", ProjectiveGroup::Psl, image.size));
+    std::vector<Prediction> predictions{{"GL(2)", ProjectiveGroup::whole(image.size)}};
+    if (image.exact && image.exact->projective.order() != image.size.projectiveGroupOrder())
+        predictions.push_back({"the image", image.exact->projective});
     return predictions;
 }
 
@@ -47,7 +41,7 @@ Figure classesFigure(Report& report, const FrobeniusStatistics& statistics,
     for (const ClassType type : classTypes) {
         ShareChart::Group group{spoken(type), keyOf(type), statistics.types[type], {}};
         for (const Prediction& prediction : predictions)
-            group.densities.push_back(prediction.ofType(type).value());
+            group.densities.push_back(prediction.group.typeDensity(type).value());
         Detail& detail = report.details[group.key] = chart.detail(Text::of("Type: {}", spoken(type)), group);
         detail.blocks.emplace_back(Paragraph{Text::of(meanings.at(chart.groups.size())), true});
         chart.groups.push_back(std::move(group));
@@ -61,7 +55,7 @@ Figure ordersFigure(Report& report, const FrobeniusStatistics& statistics, const
     for (const auto& [order, count] : statistics.projectiveOrders) {
         ShareChart::Group group{Formula(decimal(order)).folded(8), keyOfOrder(order), count, {}};
         for (const Prediction& prediction : predictions)
-            group.densities.push_back(prediction.ofOrder(order).value());
+            group.densities.push_back(prediction.group.orderDensity(order).value());
         report.details[group.key] = chart.detail(Text::of("Order {}", order), group);
         chart.groups.push_back(std::move(group));
     }
@@ -116,7 +110,7 @@ Figure convergenceFigure(const FrobeniusStatistics& statistics, const Prediction
         data.rows.push_back({{{counts.total()}}});
     for (const ClassType type : classTypes) {
         const Ink ink{static_cast<int>(type)};
-        const double limit = prediction.ofType(type).value();
+        const double limit = prediction.group.typeDensity(type).value();
         Series line{Kind::Line, spoken(type), ink};
         data.columns.emplace_back(spoken(type));
         for (std::size_t i = 0; i < history.size(); ++i) {

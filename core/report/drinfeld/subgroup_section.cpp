@@ -1,4 +1,5 @@
 #include "core/notation/printing.h"
+#include "core/report/drinfeld/certificates.h"
 #include "core/report/drinfeld/drinfeld_text.h"
 #include "core/report/drinfeld/galois_report.h"
 #include "core/report/drinfeld/proof_text.h"
@@ -34,9 +35,8 @@ Text orderLine(const ZZ& order) {
 Diagram subgroupsAfter(const GaloisImage& image, std::size_t step) {
     // The lower row stands in the gaps of the upper one.
     constexpr std::array<std::pair<double, double>, families.size()> positions{
-        {{0, 1}, {1.1, 1}, {2.2, 1}, {3.3, 1}, {0.55, 2}, {1.65, 2}, {2.75, 2}, {3.85, 2}}};
-    Diagram diagram{
-        {{"group", 2.2, 0, matrixGroup("PGL", image.size), {orderLine(image.size.projectiveGroupOrder())}}}};
+        {{0, 1}, {1, 1}, {2, 1}, {3, 1}, {0.5, 2}, {1.5, 2}, {2.5, 2}, {3.5, 2}}};
+    Diagram diagram{{{"group", 2, 0, matrixGroup("PGL", image.size), {orderLine(image.size.projectiveGroupOrder())}}}};
     for (const Family family : families) {
         const FamilyStatus status = image.statusAfter(family, step);
         const auto [x, y] = positions.at(static_cast<std::size_t>(family));
@@ -45,13 +45,19 @@ Diagram subgroupsAfter(const GaloisImage& image, std::size_t step) {
             node.lines.push_back(orderLine(order(family, image.size)));
         node.lines.emplace_back(spoken(status));
         node.tip = definition(family, image.size);
-        diagram.edges.push_back({0, diagram.nodes.size(), false, status != FamilyStatus::Absent});
+        std::size_t above = 0;
+        if (y == 2) {
+            above = diagram.nodes.size();
+            diagram.edges.push_back({0, above, false, status != FamilyStatus::Absent});
+            diagram.nodes.push_back({.key = {}, .x = x, .y = 0.6, .title = {}, .junction = true});
+        }
+        diagram.edges.push_back({above, diagram.nodes.size(), false, status != FamilyStatus::Absent});
         diagram.nodes.push_back(std::move(node));
     }
     const FamilyStatus status = determinantStatus(image);
     diagram.edges.push_back({0, diagram.nodes.size()});
     diagram.nodes.push_back({"determinant",
-                             4.4,
+                             4,
                              1,
                              "Determinant",
                              {Text::of("index {}", image.determinantIndex.arithmetic), spoken(status)},
@@ -67,10 +73,49 @@ Diagram subgroupsAfter(const GaloisImage& image, std::size_t step) {
 Detail detailOf(const GaloisImage& image, Family family) {
     Detail detail{Text::of("{}: {}", title(family), spoken(image.status(family))),
                   {Paragraph{definition(family, image.size), true}, Paragraph{reason(image, family)}}};
-    if (const auto settled = image.settledAt(family))
-        if (const auto& witness = image.steps[*settled].frobenius)
-            detail.blocks.emplace_back(placeFacts(image.model.field(), *witness));
+    if (const auto settled = image.settledAt(family)) {
+        const ProofStep& step = image.steps[*settled];
+        if (step.frobenius)
+            detail.blocks.emplace_back(placeFacts(image.model.field(), *step.frobenius));
+        if (image.status(family) == FamilyStatus::Contains)
+            std::ranges::copy(certificateOf(image, step.argument), std::back_inserter(detail.blocks));
+    }
     return detail;
+}
+
+Figure orbitsFigure(const GaloisImage& image, const ProjectiveGroup& group) {
+    Plot plot{{"orbits, by their lengths"}, {"points", 0, 2, true}};
+    Table data{{"Orbit", "Length"}};
+    for (const auto& [length, count] : group.orbits)
+        for (long k = 0; k < count; ++k) {
+            Series orbit{Series::Kind::Points, {}, {static_cast<int>(data.rows.size())}};
+            for (long point = 1; point <= length; ++point)
+                orbit.marks.push_back(
+                    {static_cast<double>(data.rows.size()),
+                     static_cast<double>(point),
+                     {},
+                     length == 1 ? Text("A stable line") : Text::of("One of {} points in its orbit", length)});
+            plot.series.push_back(std::move(orbit));
+            plot.x.categories.emplace_back(length);
+            plot.y.max = std::max(plot.y.max, NTL::conv<double>(length) + 1);
+            data.rows.push_back({{{data.rows.size() + 1}, {length}}});
+        }
+    return {"orbits", Text::of("Orbits on $PP^1(FF_l)$"),
+            Text::of("The {} lines of the torsion; each column is one orbit of the image.", image.size.r + 1),
+            still(std::move(plot)), std::move(data)};
+}
+
+void addCertificates(std::vector<Block>& blocks, const GaloisImage& image) {
+    for (const ProofStep& step : image.steps)
+        if (const std::vector<Block> certificate = certificateOf(image, step.argument);
+            !certificate.empty() && step.argument != ProofStep::Argument::Characters) {
+            blocks.emplace_back(Heading{"Certificate"});
+            blocks.insert(blocks.end(), certificate.begin(), certificate.end());
+        }
+    if (!image.generators.empty())
+        blocks.emplace_back(Heading{"Generators of the image"});
+    for (std::size_t i = 0; i < image.generators.size(); ++i)
+        blocks.emplace_back(Matrix{Text::of("$h_{}$", i + 1), printMatrix(image, image.generators[i])});
 }
 
 Table statusTable(const GaloisImage& image) {
@@ -93,6 +138,9 @@ void addSubgroups(Report& report, const GaloisImage& image) {
                                "Every proper subgroup lies in a member of one of these families.",
                                timeline(image, [&](std::size_t step) { return subgroupsAfter(image, step); }),
                                statusTable(image), Figure::Control::Timeline});
+    constexpr long largestDrawnLine = 32;
+    if (image.exact && image.exact->type > ImageType::ContainsSl2 && image.size.r <= largestDrawnLine)
+        section.figures.push_back(orbitsFigure(image, image.exact->projective));
     section.blocks = {report.summary, Heading{"Why"}};
     for (const Family family : families) {
         report.details[keyOf(family)] = detailOf(image, family);
@@ -100,6 +148,7 @@ void addSubgroups(Report& report, const GaloisImage& image) {
             section.blocks.emplace_back(
                 Paragraph{Text::of("{}, {}. {}", title(family), spoken(image.status(family)), reason(image, family))});
     }
+    addCertificates(section.blocks, image);
     report.details["determinant"] = {Text::of("Determinant: {}", spoken(determinantStatus(image))),
                                      {Paragraph{determinantReason(image)}}};
     report.details["group"] = {matrixGroup("PGL", image.size),

@@ -14,8 +14,8 @@ struct Position {
     double y;
 };
 
-constexpr double seen = 1.35;
-constexpr double ruledOut = 2.7;
+constexpr double seen = 1.25;
+constexpr double ruledOut = 2.5;
 constexpr auto positions = std::to_array<Position>({
     {OrderP, 0, 2},
     {OddCharacteristic, 0, 5},
@@ -41,8 +41,8 @@ constexpr auto positions = std::to_array<Position>({
     {NotA4, ruledOut, 7},
     {NotA5, ruledOut, 8},
     {NotPsl, ruledOut, 9},
-    {ProjectivelyOnto, 4, 6.5},
-    {Surjective, 4, 10},
+    {ProjectivelyOnto, 3.75, 7},
+    {Surjective, 3.75, 10},
 });
 
 constexpr Statements ofTheField{OddCharacteristic, SizeTwo, SizeThree, SizeFive};
@@ -58,9 +58,9 @@ Formula numberOf(Statement statement) {
 /// Where the premises of a rule meet.
 std::pair<double, double> junctionOf(const Rule& rule) {
     if (rule.conclusions.has(Surjective))
-        return {3.35, 10};
+        return {3.125, 10};
     if (rule.conclusions.has(ProjectivelyOnto))
-        return {3.8, 4.5};
+        return {3.75, 4.5};
     if (rule.premises.has(OrderP))
         return {0.6, 2.9};
     return {0.62, rule.premises.has(DeterminantOnto) ? 9.3 : 8.3};

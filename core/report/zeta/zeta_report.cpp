@@ -70,7 +70,7 @@ Report zetaReport(const ZetaFunction& zeta, std::vector<ZZ> counts) {
     const std::vector<WeilFactor> factors = factorise(l);
     Report report{"The zeta function of a curve",
                   {{"Field", describe(zeta.field)}, {"Curve", printEquation(zeta.field, zeta.equation)}},
-                  Text::of("The curve has genus {} and {} {} over {}; $L(t) = {}$.", l.genus(),
+                  Text::of("The curve, of genus {}, has {} {} over {}; $L(t) = {}$.", l.genus(),
                            Text(counts[0]).folded(30), counts[0] == 1 ? "point" : "points", print(zeta.field),
                            printL(l.coefficients()).folded(56)),
                   Proof::Proved,

@@ -1,6 +1,7 @@
 #include "core/zeta/statistics/sato_tate.h"
 
 #include "core/algebra/factoring.h"
+#include "core/base/batch_size.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/weil/weil_roots.h"
@@ -71,19 +72,15 @@ public:
         if (method_ == Forest)
             forest_.emplace(*curve_.cover(), sharedAmong(primesBetween(2, request_.bound)), !request_.full, progress_);
         const long width = rangeWidth(request_.bound, progress_.threads());
-        long batch = progress_.threads();
+        BatchSize batch(progress_.threads(), 1 << 14);
         for (long first = 2; first <= request_.bound; first += width) {
             const std::vector<long> primes = primesBetween(first, std::min(request_.bound, first + width - 1));
             if (forest_)
                 forest_->prepare(sharedAmong(primes), progress_);
-            // A batch should repay starting the threads, and not keep a partial result waiting.
             for (std::span<const long> rest = primes; !rest.empty();) {
-                const auto start = std::chrono::steady_clock::now();
-                const std::span some = rest.first(std::min(batch, std::ssize(rest)));
+                const std::span some = rest.first(std::min(batch.next(), std::ssize(rest)));
                 rest = rest.subspan(some.size());
                 addPrimes(some);
-                const bool quick = std::chrono::steady_clock::now() - start < std::chrono::milliseconds(50);
-                batch = std::clamp<long>(quick ? 2 * batch : batch / 2, progress_.threads(), 1 << 14);
                 progress_.advance(static_cast<double>(result_.reached) / static_cast<double>(request_.bound));
                 if (partial && result_.reached < request_.bound && progress_.partialResultDue())
                     partial(result_);

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "core/algebra/field_extension.h"
+#include "core/algebra/zech_field.h"
+#include "core/groups/switching_graph.h"
+
+#include <map>
+
+namespace frobscope {
+
+/// Witnesses for many modules u + g tau + Delta tau^2 and many primes l, all in tables of logarithms. Immutable.
+class WitnessSieve {
+public:
+    static constexpr std::size_t mostPlaces = 64;
+
+    /// The codes of the coefficients, constant term first.
+    using Codes = std::vector<std::uint32_t>;
+
+    struct Finding {
+        Statements on;
+        long places = 0; ///< That were tried.
+        bool surjective = false;
+    };
+
+    /// Remembers the Frobenius polynomials of one module, as far as they have been needed.
+    class Module {
+    public:
+        Codes g;
+        Codes delta;
+
+        /// To be called after g or Delta have changed.
+        void forget() { known_ = 0; }
+
+    private:
+        friend class WitnessSieve;
+
+        /// X^2 - trace X + unit P(T); the unit is 0 at a place that divides Delta.
+        struct Frobenius {
+            std::uint32_t unit = 0;
+            Codes trace;
+        };
+
+        std::size_t known_ = 0;
+        std::array<Frobenius, mostPlaces> frobenius_;
+    };
+
+    WitnessSieve(const FiniteField& field, const std::vector<FqPolynomial>& primes, const Progress& progress);
+
+    /// Whether F_l is small enough for the tables. If not, sift() finds nothing.
+    static bool covers(const FiniteField& field, long degree);
+    /// Whether j = g^(q+1)/Delta is seen to have a pole, which rules out complex multiplication.
+    [[nodiscard]] bool showsPoleOfJ(const Module& module) const;
+    /// For primes[prime].
+    [[nodiscard]] Finding sift(Module& module, std::size_t prime) const;
+
+private:
+    using Element = ZechField::Element;
+
+    /// The extension of one degree, which serves all places and primes of that degree.
+    struct Extension {
+        Extension(const FiniteField& base, long degree, const Progress& progress);
+
+        [[nodiscard]] Element valueAt(const Codes& f, Element x) const;
+        [[nodiscard]] Element derivativeAt(const Codes& f, Element x) const;
+        [[nodiscard]] Element rootOf(const FqPolynomial& prime) const;
+        void tabulateClasses(const FieldSize& size);
+
+        FieldExtension embedding;
+        ZechField field;
+        std::vector<Element> constants; ///< By their codes in F_q.
+        Element four = 0;
+        Statements start;
+        Statements goal;
+        Statements nonsquare;
+        Statements unipotent;
+        Statements nonsplitInvolution;
+        std::vector<Statements> byRatio;       ///< What a class shows, by trace^2/determinant.
+        std::vector<std::uint8_t> inSubfields; ///< A bit for each maximal subfield that holds the element.
+    };
+
+    struct Place {
+        Codes polynomial;
+        const Extension* extension = nullptr;
+        Element root = 0;
+        std::vector<std::uint32_t>
+            indices; ///< Of the polynomial in the root that an element is, if of half the degree.
+    };
+
+    struct Prime {
+        const Extension* extension = nullptr;
+        Element root = 0;
+        std::vector<Element> places; ///< Their values at the root.
+    };
+
+    Extension& extensionOf(const FiniteField& field, long degree, const Progress& progress);
+    void addPlace(const FqPolynomial& polynomial, const Extension& extension);
+    void computeFrobenius(Module& module) const;
+
+    long q_ = 0;
+    std::map<long, Extension> extensions_;
+    std::vector<Place> places_;
+    std::vector<Prime> primes_;
+};
+
+} // namespace frobscope

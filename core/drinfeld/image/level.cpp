@@ -1,0 +1,148 @@
+#include "core/drinfeld/image/level.h"
+
+#include "core/algebra/arithmetic.h"
+#include "core/algebra/polynomial_ring.h"
+#include "core/algebra/prime_polynomials.h"
+#include "core/base/errors.h"
+#include "core/drinfeld/frobenius.h"
+#include "core/drinfeld/witness_places.h"
+
+namespace frobscope {
+namespace {
+
+using Reason = LevelImage::Reason;
+
+/// Calls `visit` on good places prime to the level, until it returns true. Returns whether it did.
+bool forPlaces(const MinimalModel& model, const FqPolynomial& level, long maxPlaces, const Progress& progress,
+               const std::function<bool(const FqPolynomial&, const CharacteristicPolynomial&)>& visit) {
+    const ResidueContext context(model.field(), progress);
+    WitnessPlaces places(model.field(), progress);
+    for (long tried = 0; tried < maxPlaces;) {
+        const FqPolynomial place = places.next();
+        const Reduction reduction(context, model.module(), place);
+        if (!reduction.isGood() || reduction.field().reduce(level).isZero())
+            continue;
+        ++tried;
+        if (visit(place, reduction.characteristicPolynomial()))
+            return true;
+    }
+    return false;
+}
+
+/// Whether the roots are distinct modulo l, and X^(r^2 - 1) is not constant modulo l^2 and the polynomial.
+template <FieldType F>
+bool escapesScalars(const CharacteristicPolynomial& c, const FqPolynomial& l, const Progress& progress) {
+    const Poly<F> square = NTL::sqr(load<F>(l));
+    const Poly<F> c0 = load<F>(c[0]);
+    const Poly<F> c1 = load<F>(c[1]);
+    if ((c1 * c1 - 4 * c0) % load<F>(l) == 0)
+        return false;
+    const ZZ exponent = NTL::power(fieldSize<F>(), 2 * l.degree()) - 1;
+    Poly<F> low(NTL::INIT_MONO, 0); // the power is low + high X
+    Poly<F> high;
+    for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
+        progress.poll();
+        const Poly<F> top = high * high % square;
+        high = (2 * low * high - top * c1) % square;
+        low = (low * low - top * c0) % square;
+        if (NTL::bit(exponent, bit) != 0)
+            low = -std::exchange(high, (low - high * c1) % square) * c0 % square;
+    }
+    return high != 0;
+}
+
+/// The minimal polynomial over F_p of trace^2/determinant modulo l, raised to a power that depends only on its degree.
+std::vector<FqPolynomial> fingerprint(const ResidueField& field, const CharacteristicPolynomial& c) {
+    Residue z = field.reduce(c[1]) * field.reduce(c[1]) * field.reduce(c[0]).inverse();
+    std::vector product{field.one()};
+    for (long k = 0; k < field.degree() * field.context().field().degree(); ++k, z = z.power(field.characteristic())) {
+        field.poll();
+        product.push_back(field.zero());
+        for (std::size_t i = product.size() - 1; i > 0; --i)
+            product[i] = product[i] - product[i - 1] * z;
+    }
+    std::vector<FqPolynomial> coefficients;
+    std::ranges::transform(product, std::back_inserter(coefficients), &Residue::lift);
+    return coefficients;
+}
+
+/// By Goursat's lemma, two factors with independent determinants are tied only through an isomorphism of PSL(2).
+bool untiePrimes(LevelImage& image, const MinimalModel& model, long maxPlaces, const Progress& progress) {
+    const ResidueContext context(model.field(), progress);
+    std::vector<std::pair<FqPolynomial, FqPolynomial>> tied;
+    for (std::size_t i = 0; i < image.primes.size(); ++i)
+        for (std::size_t j = 0; j < i; ++j)
+            if (image.primes[i].prime.degree() == image.primes[j].prime.degree())
+                tied.emplace_back(image.primes[i].prime, image.primes[j].prime);
+    return tied.empty() || forPlaces(model, image.level, maxPlaces, progress,
+                                     [&](const FqPolynomial& place, const CharacteristicPolynomial& c) {
+                                         std::map<FqPolynomial, std::vector<FqPolynomial>> prints;
+                                         for (const PolynomialFactor& factor : image.primes)
+                                             prints[factor.prime] = fingerprint(ResidueField(context, factor.prime), c);
+                                         if (std::erase_if(tied, [&](const auto& pair) {
+                                                 return prints[pair.first] != prints[pair.second];
+                                             }) > 0)
+                                             image.witnesses.push_back(place);
+                                         return tied.empty();
+                                     });
+}
+
+bool liftPrime(LevelImage& image, const MinimalModel& model, long maxPlaces, const Progress& progress) {
+    return forPlaces(model, image.level, maxPlaces, progress,
+                     [&](const FqPolynomial& place, const CharacteristicPolynomial& c) {
+                         if (withArithmetic(model.field(), [&]<class F>(std::type_identity<F>) {
+                                 return escapesScalars<F>(c, image.primes[0].prime, progress);
+                             }))
+                             image.witnesses.push_back(place);
+                         return !image.witnesses.empty();
+                     });
+}
+
+} // namespace
+
+std::vector<PolynomialFactor> levelFactors(const FiniteField& field, const FqPolynomial& level,
+                                           const Progress& progress) {
+    constexpr long largestDegree = 200;
+    if (level.degree() < 1)
+        throw InvalidInput("The level is constant; it must be a polynomial in T of positive degree.");
+    if (level.degree() > largestDegree || level.degree() * NTL::NumBits(field.size()) > 4000)
+        throw LimitExceeded("The level may have degree at most " + std::to_string(largestDegree) +
+                            ", and its residue ring about 2^4000 elements.");
+    progress.poll();
+    return factorise(field, level);
+}
+
+LevelImage levelImage(const DrinfeldModule& module, const FqPolynomial& level, long maxPlaces, Progress& progress) {
+    const FiniteField& field = module.field();
+    const MinimalModel model(module, progress);
+    const PolynomialRing ring(field, progress);
+    LevelImage image{monic(field, level), levelFactors(field, level, progress), Verdict::Surjective};
+    FqPolynomial radical = ring.integer(1);
+    for (std::size_t i = 0; i < image.primes.size() && image.verdict != Verdict::NotSurjective; ++i) {
+        radical = ring.multiply(radical, image.primes[i].prime);
+        if (const Verdict verdict = galoisImage(module, image.primes[i].prime, maxPlaces, progress).verdict;
+            verdict != Verdict::Surjective) {
+            image.verdict = verdict;
+            image.culprit = i;
+        }
+    }
+    if (image.verdict == Verdict::NotSurjective || image.level == image.primes[0].prime)
+        return image;
+    progress.stage("The level");
+    // At a higher power the determinant gains only a p-group, onto which the twist of Carlitz's module maps.
+    image.determinantIndex = model.determinantIndex(radical, progress).arithmetic;
+    if (image.determinantIndex > 1) {
+        image.verdict = Verdict::NotSurjective;
+        image.reason = Reason::Determinants;
+    } else if (image.verdict == Verdict::Surjective) {
+        const bool power = image.primes.size() == 1;
+        const bool covered =
+            NTL::power(field.size(), image.primes[0].prime.degree()) >= 4 && (power || radical == image.level);
+        const bool proved = covered && (power ? liftPrime : untiePrimes)(image, model, maxPlaces, progress);
+        image.verdict = proved ? Verdict::Surjective : Verdict::Undecided;
+        image.reason = proved ? Reason::Witnesses : covered ? Reason::NoWitness : Reason::OutsideTheCriterion;
+    }
+    return image;
+}
+
+} // namespace frobscope

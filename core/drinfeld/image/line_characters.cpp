@@ -1,0 +1,112 @@
+#include "core/algebra/arithmetic.h"
+#include "core/algebra/factoring.h"
+#include "core/algebra/flint_adapter.h"
+#include "core/algebra/polynomial_ring.h"
+#include "core/drinfeld/image/stable_lines.h"
+
+#include <set>
+
+// The line carries the character of w_1 = -y, and its quotient that of w_2 = (lambda - u)/(Delta y). The character of w
+// is trivial exactly if w has leading coefficient 1, and for each prime P the sum of q^k v(w) over the factors of P in
+// F_l[u], in the order of Frobenius, is 0 modulo q^(their number) - 1.
+namespace frobscope {
+namespace {
+
+using F = NTL::ZZ_pE;
+using Exponents = std::array<ZZ, 2>;
+
+/// The inertia of w_1 and w_2 at one prime, modulo `modulus`.
+struct Inertia {
+    Exponents values;
+    ZZ modulus;
+};
+
+std::vector<Inertia> inertiaOf(const MinimalModel& model, const SimpleExtension& torsionField,
+                               const RationalFunction& y, const Progress& progress) {
+    const FiniteField& field = torsionField.field();
+    const PolynomialRing ring(field, progress);
+    const FqPolynomial delta = torsionField.embed(model.delta());
+    const FqPolynomial pole = store(Poly<F>(NTL::INIT_MONO, 1) - load<F>(torsionField.root()));
+    // Nothing ramifies away from l and Delta.
+    std::vector<FqPolynomial> primes{pole};
+    for (const MinimalModel::Part& part : model.parts())
+        if (part.inDelta != 0)
+            for (const PolynomialFactor& factor : factorise(field, torsionField.embed(part.primes)))
+                primes.push_back(factor.prime);
+    std::set<FqPolynomial> done;
+    std::vector<Inertia> all;
+    for (FqPolynomial prime : primes) {
+        Inertia inertia{{}, ZZ(1)};
+        for (; done.insert(prime).second; inertia.modulus *= model.field().size()) {
+            const long inY =
+                ring.valuation(y.numerator, prime).exponent - ring.valuation(y.denominator, prime).exponent;
+            inertia.values[0] += inertia.modulus * inY;
+            inertia.values[1] +=
+                inertia.modulus * ((prime == pole ? 1 : 0) - ring.valuation(delta, prime).exponent - inY);
+            Poly<F> conjugate = load<F>(prime);
+            for (F& c : conjugate.rep)
+                c = NTL::power(c, model.field().size());
+            prime = store(conjugate);
+        }
+        if (--inertia.modulus > 1)
+            all.push_back(std::move(inertia));
+    }
+    return all;
+}
+
+/// The primes of r - 1, unless a part of it is too large to factor.
+std::optional<std::vector<ZZ>> primesOfUnits(const ZZ& q, const ZZ& r) {
+    constexpr long mostBits = 110;
+    std::vector<ZZ> primes;
+    for (const ZZ& part : {q - 1, (r - 1) / (q - 1)}) {
+        if (NTL::NumBits(part) > mostBits)
+            return std::nullopt;
+        for (const PrimePower& factor : factorInteger(part))
+            primes.push_back(factor.prime);
+    }
+    return primes;
+}
+
+/// The order of the group that the characters w_1^a w_2^b generate, for the given pairs (a, b), of which there are one
+/// or two. The pairs are first cut down to a basis of the unramified combinations.
+ZZ orderOf(std::vector<Exponents> basis, const std::vector<Inertia>& inertia, const std::array<F, 2>& leading,
+           const std::vector<ZZ>& primes) {
+    ZZ index(1);
+    for (const Inertia& at : inertia) {
+        const auto value = [&](const Exponents& e) { return (e[0] * at.values[0] + e[1] * at.values[1]) % at.modulus; };
+        while (basis.size() == 2 && value(basis[1]) != 0) {
+            const ZZ quotient = value(basis[0]) / value(basis[1]);
+            basis = {basis[1], {basis[0][0] - quotient * basis[1][0], basis[0][1] - quotient * basis[1][1]}};
+        }
+        const ZZ order = at.modulus / NTL::GCD(value(basis[0]), at.modulus);
+        basis[0] = {basis[0][0] * order, basis[0][1] * order};
+        index *= order;
+    }
+    std::vector<F> constants;
+    constants.reserve(basis.size());
+    for (const Exponents& e : basis)
+        constants.push_back(NTL::power(leading[0], e[0]) * NTL::power(leading[1], e[1]));
+    ZZ order = F::cardinality() - 1;
+    for (const ZZ& prime : primes)
+        while (order % prime == 0 &&
+               std::ranges::all_of(constants, [&](const F& c) { return NTL::power(c, order / prime) == 1; }))
+            order /= prime;
+    return index * order;
+}
+
+} // namespace
+
+std::optional<LineCharacters> lineCharacters(const MinimalModel& model, const SimpleExtension& torsionField,
+                                             const RationalFunction& line, const Progress& progress) {
+    const auto primes = primesOfUnits(model.field().size(), torsionField.field().size());
+    if (!primes)
+        return std::nullopt;
+    const FiniteField::Scope scope(torsionField.field());
+    const std::vector<Inertia> inertia = inertiaOf(model, torsionField, line, progress);
+    const F first = -load<F>(line.numerator.leading());
+    const std::array leading{first, NTL::inv(first * load<F>(torsionField.embed(model.delta().leading())))};
+    return LineCharacters{orderOf({{ZZ(1), ZZ(0)}, {ZZ(0), ZZ(1)}}, inertia, leading, *primes),
+                          orderOf({{ZZ(1), ZZ(-1)}}, inertia, leading, *primes)};
+}
+
+} // namespace frobscope

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/algebra/field_extension.h"
+#include "core/algebra/polynomial_matrix.h"
+#include "core/algebra/prime_polynomials.h"
+#include "core/drinfeld/minimal_model.h"
+
+namespace frobscope {
+
+/// The motive of a module of rank 2 modulo l, over F_l(u). With sigma the substitution u -> u^q, tau takes A + B tau to
+/// ((lambda - u) sigma(B) + (Delta sigma(A) - g sigma(B)) tau)/Delta. Needs an open Scope of F_l.
+template <FieldType F>
+class TorsionMotive {
+public:
+    /// F_l[u] modulo a power of a good place. There sigma raises the precision of an approximation q-fold, so whatever
+    /// tau keeps is known from its value modulo the place.
+    class Completion {
+    public:
+        Completion(const Poly<F>& place, long exponent, const ZZ& q)
+            : modulus_(NTL::power(place, exponent)), image_(NTL::PowerXMod(q, modulus_)) {}
+
+        [[nodiscard]] const Poly<F>& modulus() const { return modulus_.val(); }
+        [[nodiscard]] Poly<F> sigma(const Poly<F>& f) const { return NTL::CompMod(f % modulus_, image_, modulus_); }
+
+    private:
+        typename Poly<F>::modulus_type modulus_;
+        Poly<F> image_;
+    };
+
+    /// The arguments must outlive it.
+    TorsionMotive(const MinimalModel& model, const SimpleExtension& torsionField, const Progress& progress)
+        : q(model.field().size()), g(load<F>(torsionField.embed(model.g()))),
+          delta(load<F>(torsionField.embed(model.delta()))),
+          shift(load<F>(torsionField.root()) - Poly<F>(NTL::INIT_MONO, 1)), torsionField_(torsionField),
+          places_(model.field(), progress) {}
+
+    /// The good places other than l(u), in standard order.
+    Poly<F> nextPlace() {
+        for (;;)
+            if (Poly<F> place = load<F>(torsionField_.embed(places_.next())); NTL::deg(NTL::GCD(delta * shift, place)) == 0)
+                return place;
+    }
+
+    /// Exactly. \pre q times the degree is of a sensible size.
+    [[nodiscard]] Poly<F> sigma(const Poly<F>& f) const {
+        Poly<F> image;
+        for (long i = NTL::deg(f); i >= 0; --i)
+            NTL::SetCoeff(image, NTL::conv<long>(q * i), f[i]);
+        return image;
+    }
+
+    /// The rising exponents of the place at which to apply tau, from 1 to at least `wanted`.
+    [[nodiscard]] std::vector<long> precisions(long wanted) const {
+        std::vector<long> exponents;
+        for (; wanted > 1; wanted = NTL::conv<long>((wanted + q - 1) / q))
+            exponents.insert(exponents.begin(), wanted);
+        return exponents;
+    }
+
+    [[nodiscard]] long largestDegree() const { return std::max({NTL::deg(g), NTL::deg(delta), 1L}); }
+
+    ZZ q;
+    Poly<F> g;
+    Poly<F> delta;
+    Poly<F> shift; ///< lambda - u.
+
+private:
+    const SimpleExtension& torsionField_;
+    PrimePolynomials places_;
+};
+
+} // namespace frobscope

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/drinfeld/prime_survey.h"
+#include "core/report/report.h"
+
+namespace frobscope {
+
+Report surveyReport(const PrimeSurvey& survey);
+
+} // namespace frobscope
