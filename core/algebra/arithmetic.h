@@ -118,7 +118,7 @@ std::uint64_t hashOf(const Value& value, std::uint64_t seed = 0) {
     } else {
         for (const auto& coefficient : value.rep)
             seed = hashOf(coefficient, seed);
-        return seed;
+        return (seed ^ 0x5851f42d4c957f2d) * 0x2545f4914f6cdd1d; // marks the end, so that a zero polynomial counts too
     }
 }
 

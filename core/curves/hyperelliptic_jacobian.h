@@ -31,7 +31,7 @@ public:
     [[nodiscard]] Element add(const Element& a, const Element& b) const;
     [[nodiscard]] Element negate(const Element& a) const;
     [[nodiscard]] Element random(Random& random, const Progress& progress) const;
-    static std::uint64_t hash(const Element& a) { return hashOf(a.u, hashOf(a.v, a.weight)); }
+    static std::uint64_t hash(const Element& a) { return hashOf(a.u, hashOf(a.v, a.weight * 0x9e3779b97f4a7c15)); }
 
 private:
     explicit HyperellipticJacobian(const HyperellipticCurve& curve);

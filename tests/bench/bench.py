@@ -6,8 +6,10 @@ missed or an answer is wrong.
 import sys
 
 import explorer
+import galois
+import zeta
 
-SUITES = {"explorer": explorer}
+SUITES = {"explorer": explorer, "zeta": zeta, "galois": galois}
 LAYOUT = "{:<66} {:>10} {:>10} {:>8}  {:<12} {}"
 
 

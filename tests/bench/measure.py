@@ -5,6 +5,9 @@ import statistics
 import subprocess
 import time
 from dataclasses import dataclass
+from pathlib import Path
+
+DATA = Path(__file__).resolve().parent.parent / "data"
 
 
 @dataclass
@@ -64,6 +67,28 @@ def time_job(program, job, threads=1, runs=5, budget=2.0):
         answers.append(ask({**job, "threads": threads}))
     process.stdin.close()
     return Timing(statistics.median(took for took, _ in answers), peak_megabytes(process), answers[0][1])
+
+
+def cases(name):
+    return [json.loads(line) for line in (DATA / "bench" / f"{name}.jsonl").read_text(encoding="utf-8").splitlines()]
+
+
+def time_case(program, case):
+    timing = time_job(program, case["job"])
+    for field, value in case["expect"].items():
+        if timing.result[field] not in (value["one_of"] if isinstance(value, dict) else [value]):
+            raise RuntimeError(f"{case['id']} has the wrong {field}")
+    return timing
+
+
+def beside(work, ours, peer, least):
+    return Row(work, duration(ours), duration(peer), f"{peer / ours:.1f}", f">= {least}", peer / ours >= least)
+
+
+def speedup(work, program, job):
+    """Two threads, with one thread as the peer."""
+    one, two = (time_job(program, job, threads, runs=3, budget=8).seconds for threads in (1, 2))
+    return beside(f"two threads / one: {work}", two, one, 1.7)
 
 
 def time_process(command, environment):

@@ -22,10 +22,12 @@ bool registerTest(const char* name, TestFactory factory) noexcept {
 
 int runRegisteredTests(int argc, char** argv) {
     catchNtlErrors();
+
     QStringList arguments(argv, argv + argc);
     std::string only;
     if (arguments.size() > 1 && !arguments[1].startsWith('-'))
         only = arguments.takeAt(1).toStdString();
+    arguments.append("-nocrashhandler"); // from the second class on, that handler would catch its own signal for ever
     int passed = 0;
     int failed = 0;
     for (const auto& [name, factory] : registry())

@@ -99,8 +99,6 @@ QString refusalOf(const std::function<void()>& body) {
 }
 
 void addReferenceCases(const QString& file) {
-    QTest::addColumn<QJsonObject>("job");
-    QTest::addColumn<QJsonObject>("expect");
     QFile cases(sourcePath("tests/data/" + file));
     QVERIFY2(cases.open(QIODevice::ReadOnly), qPrintable(file));
     while (!cases.atEnd()) {

@@ -27,7 +27,7 @@ QJsonObject resultOf(const QJsonObject& job);
 /// "code: message" of the Error that `body` throws, or "no error".
 QString refusalOf(const std::function<void()>& body);
 
-/// Adds a row for each case in tests/data/`file`; for use in a _data() slot.
+/// Adds a row for each case in tests/data/`file`, to the columns `job` and `expect` of a _data() slot.
 void addReferenceCases(const QString& file);
 /// Runs the current row of addReferenceCases(), and says where the result departs from it. Empty if nowhere.
 QString referenceCaseMismatch();

@@ -34,7 +34,8 @@ public:
         std::uint64_t value = 0;
         for (const Ideal<F>* ideal : {&a.finite, &a.infinite})
             for (const PolyVector<F>& row : ideal->basis)
-                value = hashOf(row[0], value);
+                for (const Poly<F>& entry : row)
+                    value = hashOf(entry, value);
         return value;
     }
 

@@ -58,7 +58,8 @@ public:
         auto* edit = find<FormulaEdit>(input);
         edit->setFocus();
         edit->selectAll();
-        QTest::keyClick(edit, Qt::Key_Delete);
+        if (*text == '\0')
+            QTest::keyClick(edit, Qt::Key_Delete);
         QTest::keyClicks(edit, text);
     }
 
@@ -264,11 +265,11 @@ private slots:
     void tellsTheWitnessOfANode() {
         Driver user;
         QVERIFY(user.computeModule());
-        const Detail& borel = user.current()->report()->details.at("family:borel");
-        QVERIFY(!user.facts().startsWith(asShown(borel.title)));
-        QVERIFY(user.clickMark("family:borel"));
-        QVERIFY2(user.facts().startsWith(asShown(borel.title)), qPrintable(user.facts()));
-        QVERIFY2(user.facts().contains("place", Qt::CaseInsensitive), qPrintable(user.facts()));
+        const Detail& split = user.current()->report()->details.at("family:split");
+        QVERIFY(!user.facts().startsWith(asShown(split.title)));
+        QVERIFY(user.clickMark("family:split"));
+        QVERIFY2(user.facts().startsWith(asShown(split.title)), qPrintable(user.facts()));
+        QVERIFY2(user.facts().contains("Frobenius at the place"), qPrintable(user.facts()));
     }
 
     void linksMarksAndRowsAcrossTabs() {
@@ -313,6 +314,50 @@ private slots:
         user.type("place", "u+1");
         user.press(Qt::Key_Return);
         QVERIFY(user.finishes());
+    }
+
+    void opensTheWeilCircleOfAClickedPrime() {
+        Driver user;
+        QVERIFY(user.computeCurve("5", "y^2 + y = x^3 - x"));
+        user.openTab("Prime by prime");
+        QVERIFY(user.finishes());
+        const Computation* survey = user.current();
+        QVERIFY(user.clickMark("prime:1009"));
+        QTRY_VERIFY(user.find("q") != nullptr);
+        QCOMPARE(user.find<QLineEdit>("q")->text(), "1009");
+        QVERIFY(user.finishes());
+        QCOMPARE(user.window.workspace().currentFigure()->figure()->name, "weil-circle");
+        user.openTab("Across primes");
+        QCOMPARE(user.current(), survey);
+    }
+
+    void showsTheCertificateOfASmallImage() {
+        Driver user;
+        QVERIFY(user.computeModule());
+        QVERIFY(user.clickMark("family:borel"));
+        QVERIFY2(user.facts().contains("contains the image") && user.facts().contains("Each solution of"),
+                 qPrintable(user.facts()));
+    }
+
+    void opensAPrimeOfTheStripAndAnExceptionOfTheCensus() {
+        Driver user;
+        QVERIFY(user.computeModule());
+        user.openTab("All primes");
+        QVERIFY(user.finishes() && user.clickMark("l:T^2+T+2"));
+        QTRY_VERIFY(user.finishes() && user.said("echo").contains("l = T^2+T+2"));
+        user.openTab("Census");
+        user.type("g", "1");
+        user.type("delta", "u+1");
+        user.type("primes", "T+1");
+        user.press(Qt::Key_Return);
+        QVERIFY(user.finishes());
+        auto* table = user.find<TableView>();
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(table->rows().index(0, 0)).center());
+        QTRY_VERIFY(user.finishes() && user.said("answer").contains("order 24"));
+        user.openTab("Census");
+        user.type("g", "deg <= 12");
+        user.type("delta", "deg <= 19");
+        QTRY_VERIFY_WITH_TIMEOUT(user.said("echo").contains("would take about"), patience);
     }
 
     void restoresFromHistoryWithoutComputing() {

@@ -1,0 +1,164 @@
+#include "core/jobs/json.h"
+#include "core/jobs/run_job.h"
+#include "tests/app/shell.h"
+#include "tests/support/support.h"
+
+#include <QDirIterator>
+#include <QStringEncoder>
+
+using namespace frobscope;
+using test::contentOf;
+using test::Run;
+
+namespace {
+
+constexpr const char* ellipticJob = R"({"id": 1, "task": "zeta", "q": 5, "curve": "y² = x³ + x + 1"})";
+
+} // namespace
+
+class TestCommandLine : public test::Shell {
+    Q_OBJECT
+
+private slots:
+    void batchKeepsOrderAndGoesOn() {
+        const QByteArray jobs = QByteArray(ellipticJob) +
+                                "\n"
+                                "{\"id\": \"task\", \"task\": \"zetta\"}\n"
+                                "{\"id\": \"field\", \"task\": \"zeta\", \"q\": 5, \"curv\": \"y = x\"}\n"
+                                "{\"id\": [3], \"task\": \"zeta\", \"q\": 5, \"curve\": \"y^2 = x5\"}\n"
+                                "\n"
+                                "{\"id\": \"cut off\", \"task\": \"ze\n"
+                                "{\"id\": \"late\", \"task\": \"zeta\", \"q\": 1000003, \"curve\": \"y^2 = x^5+x+1\", "
+                                "\"method\": \"count\", \"timeout\": 0.01}\n"
+                                "{\"id\": \"long\", \"task\": \"frobenius\", \"q\": 618970019642690137449562111, "
+                                "\"phi\": [\"u\", 1], \"place\": \"u\"}\n" +
+                                QByteArray(100'000, '[');
+        const Run run = shell("frobscope batch -", jobs);
+        QCOMPARE(run.status, 1);
+        const std::vector<QJsonObject> results = run.results();
+        QStringList outcomes;
+        for (const QJsonObject& result : results)
+            outcomes.append(inputText(result["id"]) + ":" + result["error"]["code"].toString());
+        QCOMPARE(outcomes.join(' '), "1: task:unsupported field:invalid [3]:syntax :syntax late:timeout long: :limit");
+        QCOMPARE(results[0]["l_polynomial"].toArray(), QJsonArray({1, 3, 5}));
+        QVERIFY(results[1]["error"]["message"].toString().contains("Did you mean \"zeta\""));
+        QVERIFY(results[2]["error"]["message"].toString().contains("Did you mean \"curve\""));
+        QCOMPARE(results[3]["error"]["position"].toInt(), 7);
+        QVERIFY(results[4]["error"]["message"].toString().startsWith("Line 6"));
+        QCOMPARE(results[6]["q"].toString(), "618970019642690137449562111");
+    }
+
+    void batchAnswersBeforeTheInputEnds() {
+        QProcess process;
+        process.start(test::programPath(), {"batch", "-"});
+        process.write(QByteArray(ellipticJob) + "\n");
+        QVERIFY(process.waitForReadyRead(60'000));
+        QCOMPARE(parseJsonObject(process.readLine())["genus"].toInt(), 1);
+        process.closeWriteChannel();
+        QVERIFY(process.waitForFinished());
+        QCOMPARE(process.exitCode(), 0);
+    }
+
+    void batchReadsFilesAsEditorsSaveThem() {
+        const QString job = QString::fromUtf8(ellipticJob);
+        const QByteArray expected = shell("frobscope batch -", (job + "\n" + job + "\n").toUtf8()).out;
+        QCOMPARE(expected.count("\"proved\""), 2);
+        for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE}) {
+            QStringEncoder encoder(encoding, QStringEncoder::Flag::WriteBom);
+            const QByteArray saved = encoder.encode(job + "\r\n\r\n" + job);
+            QCOMPARE(shell("cat > 'Böttle s.jsonl'; frobscope batch 'Böttle s.jsonl'", saved).out, expected);
+        }
+    }
+
+    void refusesBadCommands_data() {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QByteArray>("message");
+        const auto row = [](const char* arguments, int status, const char* message) {
+            QTest::addRow("frobscope %s", arguments) << QString(arguments) << status << QByteArray(message);
+        };
+        row("", 2, "no display");
+        row("zetta", 2, "Did you mean \"zeta\"");
+        row("batch missing.jsonl", 2, "Cannot read missing.jsonl");
+        row("zeta --q", 2, "--q needs a value");
+        row("zeta --q 7 --metod count y=x", 2, "Did you mean \"--method\"");
+        row("zeta --q 7 y = x", 2, "quotes");
+        row("zeta --q 7 y=x --figure circle=a.svg", 2, "weil-circle");
+        row("zeta --q 7 y=x --report a.doc", 2, ".pdf");
+        row("zeta --q 7 y=x --report nowhere/a.pdf", 2, "no folder");
+        row("zeta y=x", 1, "\"q\" is missing");
+        row("zeta --q 7 y=x --threads 0", 1, "between 1 and 256");
+        row("zeta --q 7 'y² = (x'", 1, "y² = (x\n       ^");
+        row("zeta --q 7 y=x >/dev/full", 2, "Cannot write");
+    }
+    void refusesBadCommands() {
+        QFETCH(QString, arguments);
+        QFETCH(QByteArray, message);
+        const Run run = shell("frobscope " + arguments);
+        QTEST(run.status, "status");
+        QVERIFY2(run.err.contains(message), run.err.constData());
+        QCOMPARE(run.out, "");
+    }
+
+    void helpCoversTheTableOfTasks() {
+        QVERIFY(shell("frobscope --version").out.startsWith("Frobscope "));
+        const QByteArray overview = shell("frobscope --help").out;
+        for (const Task& task : tasks()) {
+            QVERIFY(overview.contains(task.summary.substr(0, 30).c_str()));
+            const QString help = shell(QString::fromStdString("frobscope " + task.name + " --help")).out;
+            for (const Parameter* parameter : task.allParameters())
+                QVERIFY(help.contains("--" + QString::fromStdString(parameter->name).replace('_', '-')));
+            QVERIFY(!task.examples.empty());
+        }
+    }
+
+    void documentedCommandsRun_data() {
+        QTest::addColumn<QString>("command");
+        QStringList commands;
+        for (const Task& task : tasks())
+            for (const std::string& example : task.examples)
+                commands.append(QString::fromStdString(example));
+        QStringList pages{test::sourcePath("README.md")};
+        for (QDirIterator page(test::sourcePath("resources/docs"), {"*.md"}); page.hasNext();)
+            pages.append(page.next());
+        // A line of code that starts with the program and a task, and has no placeholder in capitals.
+        const QRegularExpression line("^(?:    )?(frobscope (?!batch)[a-z](?!.*\\b[A-Z]{4}).*)$",
+                                      QRegularExpression::MultilineOption);
+        for (const QString& page : pages)
+            for (const auto& match : line.globalMatch(QString::fromUtf8(contentOf(page))))
+                commands.append(match.captured(1));
+        commands.removeDuplicates();
+        for (const QString& command : commands)
+            QTest::newRow(qPrintable(command)) << command;
+    }
+    void documentedCommandsRun() {
+        QFETCH(QString, command);
+        const Run run = shell(command);
+        QVERIFY2(run.status == 0 && run.out.isEmpty() == command.contains(" >"), run.err.constData());
+    }
+
+    void theReportedCommandReproducesTheResult() {
+        const QJsonObject job{
+            {"task", "zeta"}, {"q", "GF(9, 'b')"}, {"curve", "-y^2 + x^5\n + $.1*x + 1"}, {"terms", 3}};
+        const Run run = shell(QString::fromStdString(commandFor(job)) + " --json");
+        QCOMPARE(run.status, 0);
+        QCOMPARE(run.results()[0], test::resultOf(job));
+    }
+
+    void exportsEveryFigureWithoutADisplay() {
+        for (const Task& task : tasks()) {
+            QString command = QString::fromStdString(task.examples.front()) + " --report report.pdf";
+            for (const std::string& name : task.figures)
+                command += QString(" --figure %1=%1.svg --figure %1=%1.csv").arg(name.c_str());
+            const Run run = shell(command + " >/dev/null && pdftotext report.pdf -");
+            QVERIFY2(run.status == 0 && run.out.contains(("frobscope " + task.name).c_str()), run.err.constData());
+            for (const std::string& name : task.figures) {
+                QVERIFY(contentOf(folder_.filePath(name.c_str()) + ".svg").contains("<text"));
+                QVERIFY(contentOf(folder_.filePath(name.c_str()) + ".csv").count("\r\n") > 1);
+            }
+        }
+    }
+};
+
+FROBSCOPE_TEST(TestCommandLine)
+#include "tst_command_line.moc"

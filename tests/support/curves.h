@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/algebra/finite_field.h"
+#include "core/algebra/polynomials.h"
+#include "core/base/random.h"
+
+namespace frobscope::test {
+
+/// An equation of positive genus with random coefficients at the monomials of `shape`, as in "y^2 + x^3 + x + 1".
+BivariatePolynomial randomCurve(const FiniteField& field, const std::string& shape, Random& random);
+
+} // namespace frobscope::test

@@ -1,0 +1,120 @@
+#include "core/jobs/json.h"
+#include "core/jobs/run_job.h"
+#include "tests/support/paths.h"
+#include "tests/support/support.h"
+#include "ui/export/figure_export.h"
+#include "ui/export/report_export.h"
+#include "ui/plots/drawing.h"
+#include "ui/shell/examples.h"
+#include "ui/workspaces/form.h"
+
+#include <QProcess>
+#include <QSvgRenderer>
+#include <QTemporaryDir>
+
+using namespace frobscope;
+
+namespace {
+
+Report reportOf(const QJsonObject& job) {
+    Progress progress;
+    return runJob(job, progress).report();
+}
+
+Report genusThree() {
+    return reportOf({{"task", "zeta"}, {"q", 13}, {"curve", "y^2 = x^7 + 3*x + 1"}});
+}
+
+QString outputOf(const QString& program, const QStringList& arguments) {
+    QProcess process;
+    process.start(program, arguments);
+    return process.waitForFinished() && process.exitCode() == 0 ? process.readAllStandardOutput() : "failed";
+}
+
+/// The first label that is cut off or lies on another; empty if there is none.
+QString clash(const Picture& picture, QSizeF size) {
+    const Drawing drawing = layOut(picture, {size, Theme::of(QPalette())});
+    for (std::size_t i = 0; i < drawing.labels.size(); ++i) {
+        const QRectF box = drawing.labels[i].box.adjusted(1, 1, -1, -1);
+        const auto meets = [&](const PlacedLabel& other) { return other.box.adjusted(1, 1, -1, -1).intersects(box); };
+        if (!QRectF({}, size).contains(box) || std::any_of(drawing.labels.begin(), drawing.labels.begin() + i, meets))
+            return QString("label %1 at (%2, %3)").arg(i).arg(box.x()).arg(box.y());
+    }
+    return {};
+}
+
+} // namespace
+
+class TestFigures : public QObject {
+    Q_OBJECT
+private slots:
+    void theCircleIsRoundWithTheRootsOnIt() {
+        const Report report = genusThree();
+        for (const Aspect& aspect : report.figure("weil-circle")->aspects)
+            for (const Frame& frame : aspect.frames)
+                for (const QSizeF size : {QSizeF(900, 300), QSizeF(300, 700)}) {
+                    const Drawing drawing = layOut(frame.picture, {size, Theme::of(QPalette())});
+                    const Scale scale = drawing.scale.value_or(Scale());
+                    const auto distance = [&](QPointF point) { return QLineF(scale.toPage({0, 0}), point).length(); };
+                    const std::vector<Mark>& circle = std::get<Plot>(frame.picture).series[0].marks;
+                    const double radius = distance(scale.toPage({circle[0].x, circle[0].y}));
+                    QVERIFY(radius > 50);
+                    for (const Mark& mark : circle)
+                        QVERIFY(std::abs(distance(scale.toPage({mark.x, mark.y})) - radius) < 0.5);
+                    QCOMPARE(drawing.targets.size(), 6);
+                    for (const Target& root : drawing.targets)
+                        QVERIFY(std::abs(distance(root.box.center()) - radius) < 0.5);
+                }
+    }
+
+    void theRadiusIsTheRootOfQ() {
+        const Report report = genusThree();
+        for (const Mark& root :
+             std::get<Plot>(report.figure("weil-circle")->aspects[0].frames[0].picture).series[1].marks)
+            QVERIFY(std::abs(root.x * root.x + root.y * root.y - 13) < 1e-9);
+    }
+
+    void noLabelOverlapsOrIsCutOff() {
+        for (const Subject& subject : subjects())
+            for (const Tab& tab : tabsOf(subject)) {
+                const QJsonObject fields = examplesOf(subject).front().fields;
+                if (tab.missing(fields) != nullptr)
+                    continue;
+                const Report report = reportOf(tab.job(fields));
+                const Section* section = report.section(tab.view->section);
+                QVERIFY2(section != nullptr, tab.view->section.c_str());
+                for (const Figure& figure : section->figures)
+                    for (const QSizeF size : {QSizeF(780, 400), QSizeF(280, 190)}) {
+                        const QString found = clash(figure.aspects[0].frames[figure.restingFrame()].picture, size);
+                        QVERIFY2(found.isEmpty(), qPrintable(QString::fromStdString(figure.name) + ": " + found));
+                    }
+            }
+    }
+
+    void exportsAreTrueVectorsOrHaveTheChosenSize() {
+        const QTemporaryDir folder;
+        const Report report = genusThree();
+        const Figure& figure = *report.figure("weil-circle");
+        for (const char* name : {"f.png", "f.svg", "f.pdf", "f.csv"})
+            exportFigure(figure, folder.filePath(name), {.inches = {4, 3}, .dpi = 100});
+        QCOMPARE(QImage(folder.filePath("f.png")).size(), QSize(400, 300));
+        const QByteArray svg = test::contentOf(folder.filePath("f.svg"));
+        QVERIFY(QSvgRenderer(svg).isValid() && svg.contains("<text") && !svg.contains("<image"));
+        QVERIFY(outputOf("pdftotext", {folder.filePath("f.pdf"), "-"}).contains("real part"));
+        QCOMPARE(outputOf("pdfimages", {"-list", folder.filePath("f.pdf")}).count('\n'), 2);
+        QCOMPARE(test::contentOf(folder.filePath("f.csv")).count('\n'), 7);
+    }
+
+    void aReportStatesInputAnswerAndCommand() {
+        const QTemporaryDir folder;
+        exportReport(genusThree(), folder.filePath("r.pdf"));
+        const QString text = outputOf("pdftotext", {folder.filePath("r.pdf"), "-"}).simplified();
+        for (const char* words :
+             {"The zeta function of a curve", "proved", "Newton polygon", "frobscope zeta --q 13", "Böttle"})
+            QVERIFY2(text.contains(words, Qt::CaseInsensitive), words);
+        QCOMPARE(outputOf("pdfimages", {"-list", folder.filePath("r.pdf")}).count('\n'), 2);
+    }
+};
+
+FROBSCOPE_TEST(TestFigures)
+#include "tst_figures.moc"
