@@ -25,6 +25,7 @@ find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg Test)
 find_library(NTL_LIBRARY ntl REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
+find_library(PARI_LIBRARY pari REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 
 # Every source and header below the given folders. A new file needs no entry in any list.

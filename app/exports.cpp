@@ -25,7 +25,7 @@ void checkDestinations(const TaskCommand& command) {
     for (const QString& path : command.reports)
         checkDestination(path, {"pdf"});
     for (const FigureRequest& request : command.figures)
-        checkDestination(request.path, {"png", "svg", "pdf", "csv"});
+        checkDestination(request.path, {"png", "svg", "pdf", "csv", "tex"});
 }
 
 ExitStatus writeExports(const TaskCommand& command, const Outcome& outcome) {

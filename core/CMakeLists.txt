@@ -7,13 +7,13 @@ list(FILTER job_sources INCLUDE REGEX "/jobs/[^/]*$")
 add_library(frobscope_core STATIC ${sources})
 add_library(Frobscope::core ALIAS frobscope_core)
 target_include_directories(frobscope_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(frobscope_core PUBLIC ${NTL_LIBRARY} ${GMP_LIBRARY} Threads::Threads PRIVATE ${FLINT_LIBRARY})
+target_link_libraries(frobscope_core PUBLIC ${NTL_LIBRARY} ${GMP_LIBRARY} Threads::Threads PRIVATE ${FLINT_LIBRARY} ${PARI_LIBRARY})
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS FROBSCOPE_VERSION="${PROJECT_VERSION}")
 
 target_precompile_headers(frobscope_core PRIVATE ${FROBSCOPE_COMMON_HEADERS})
 list(FILTER sources INCLUDE REGEX "/core/report/")
 set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
-set_source_files_properties(base/version.cpp algebra/ntt_avx2.cpp algebra/flint_adapter.cpp
+set_source_files_properties(base/version.cpp algebra/ntt_avx2.cpp algebra/flint_adapter.cpp algebra/pari_thread.cpp
     PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 # Chosen at run time. The compiler must not fuse operations on its own: the exact arithmetic counts on each rounding.

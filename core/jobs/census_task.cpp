@@ -55,18 +55,6 @@ PolynomialSelection::Degrees readDegrees(const QJsonObject& range, long bottom) 
     return degrees;
 }
 
-QStringList itemsOf(const Job& job, const char* name) {
-    QStringList items;
-    if (const QJsonValue value = job.fields()[name]; value.isArray())
-        for (const auto& item : value.toArray())
-            items.append(inputText(item));
-    else
-        items = splitList(QString::fromStdString(job.formula(name)));
-    if (items.isEmpty())
-        throw InvalidInput("The list is empty.");
-    return items;
-}
-
 /// `bottom` is the least degree of a range; `checked` refuses or normalises a listed polynomial.
 PolynomialSelection readSelection(const Job& job, const char* name, long bottom,
                                   const std::function<FqPolynomial(const std::string&)>& checked) {
@@ -75,8 +63,10 @@ PolynomialSelection readSelection(const Job& job, const char* name, long bottom,
         if (const auto range = rangeOf(job.fields()[name]))
             selection.degrees = readDegrees(*range, bottom);
         else
-            for (const QString& item : itemsOf(job, name))
-                selection.listed.push_back(checked(item.toStdString()));
+            for (const std::string& item : job.list(name))
+                selection.listed.push_back(checked(item));
+        if (!selection.degrees && selection.listed.empty())
+            throw InvalidInput("The list is empty.");
         return selection;
     } catch (const Error& error) {
         // A position would count within one item, and a field would be that of the range.

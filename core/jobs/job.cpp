@@ -42,6 +42,17 @@ std::string Job::formula(std::string_view name) const {
     return inputText(found).toStdString();
 }
 
+std::vector<std::string> Job::list(std::string_view name) const {
+    std::vector<std::string> items;
+    if (const QJsonValue found = value(name); found.isArray())
+        for (const auto& item : found.toArray())
+            items.push_back(inputText(item).toStdString());
+    else
+        for (const QString& item : splitList(QString::fromStdString(formula(name))))
+            items.push_back(item.toStdString());
+    return items;
+}
+
 ZZ Job::integer(std::string_view name) const {
     if (const QJsonValue found = value(name); found.isDouble() && found.toDouble() != std::floor(found.toDouble()))
         refuse(name, "must be a whole number, not " + inputText(found).toStdString());

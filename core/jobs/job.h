@@ -31,6 +31,8 @@ public:
         return blaming(name, [&] { return reader(formula(name)); });
     }
 
+    /// The items of a JSON array, or of text with commas. \throws InvalidInput if it is missing.
+    [[nodiscard]] std::vector<std::string> list(std::string_view name) const;
     /// From a JSON number or a string such as "10^6". \throws InvalidInput if it is missing.
     [[nodiscard]] ZZ integer(std::string_view name) const;
     /// \throws InvalidInput outside least ... greatest.

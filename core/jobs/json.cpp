@@ -57,6 +57,10 @@ QJsonArray toJson(std::span<const ZZ> integers) {
     return array;
 }
 
+QJsonArray toJson(const NTL::ZZX& polynomial) {
+    return toJson(std::span(polynomial.rep.begin(), polynomial.rep.end()));
+}
+
 QJsonValue toJson(const Formula& formula) {
     return toJson(formula.plain());
 }

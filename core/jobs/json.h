@@ -15,6 +15,8 @@ inline QJsonValue toJson(long integer) {
     return toJson(ZZ(integer));
 }
 QJsonArray toJson(std::span<const ZZ> integers);
+/// Constant term first.
+QJsonArray toJson(const NTL::ZZX& polynomial);
 QJsonValue toJson(const Formula& formula);
 QJsonValue toJson(std::string_view text);
 

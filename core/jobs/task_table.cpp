@@ -4,12 +4,13 @@ namespace frobscope {
 
 std::span<const Task> tasks() {
     static const std::vector<Task> table{zetaTask(),      satoTateTask(),     galoisTask(),
-                                         frobeniusTask(), galoisPrimesTask(), censusTask()};
+                                         frobeniusTask(), galoisPrimesTask(), censusTask(),
+                                         boundTask(),     boundTableTask(),   weilTask()};
     return table;
 }
 
 std::span<const Subject> subjects() {
-    static const std::vector<Subject> table{curveSubject(), drinfeldSubject()};
+    static const std::vector<Subject> table{curveSubject(), drinfeldSubject(), boundsSubject()};
     return table;
 }
 

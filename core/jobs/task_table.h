@@ -11,8 +11,12 @@ Task galoisTask();
 Task frobeniusTask();
 Task galoisPrimesTask();
 Task censusTask();
+Task boundTask();
+Task boundTableTask();
+Task weilTask();
 
 Subject curveSubject();
 Subject drinfeldSubject();
+Subject boundsSubject();
 
 } // namespace frobscope

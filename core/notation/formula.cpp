@@ -1,6 +1,7 @@
 #include "core/notation/formula.h"
 
 #include "core/base/unicode.h"
+#include "core/notation/latex_text.h"
 
 #include <algorithm>
 #include <array>
@@ -63,7 +64,7 @@ constexpr auto signs = std::to_array<Symbol>({
     {"∤", Role::Relation, "∤", "\\nmid "},
     {"×", Role::Sign, "×", "\\times "},
     {"·", Role::Other, "·", "\\cdot "},
-    {"°", Role::Other, "°", "^\\circ "},
+    {"°", Role::Other, "°", "{}^\\circ "},
     {",", Role::Comma, ",", ","},
     {" ", Role::Space, " ", "\\ "},
     {"#", Role::Other, "#", "\\#"},
@@ -121,7 +122,14 @@ Piece takeAtom(std::string_view& rest) {
     std::string character(1, rest[0]);
     rest.remove_prefix(1);
     character += take(rest, [](char c) { return (c & 0xc0) == 0x80; });
-    return {Role::Other, character, character, {}};
+    const bool plain =
+        character.size() == 1 && character[0] > ' ' && character[0] <= '~' && character != "'" && character != "\"";
+    return {Role::Other,
+            character,
+            plain              ? character
+            : character == "'" ? "{}'"
+                               : "\\mbox{" + escapeLatex(character) + "}",
+            {}};
 }
 
 /// The inside of the bracketed group that `rest` starts with, which is removed.
@@ -220,8 +228,15 @@ std::string draw(const std::vector<Piece>& pieces, Style style) {
 
 std::string drawLatex(const std::vector<Piece>& pieces) {
     std::string out;
+    std::vector<Role> scripts; // of the last symbol, which can take only one of each kind
     for (const Piece& piece : pieces) {
-        if (piece.role == Role::Superscript || piece.role == Role::Subscript || piece.role == Role::Root)
+        const bool script = piece.role == Role::Superscript || piece.role == Role::Subscript;
+        if (!script || std::ranges::count(scripts, piece.role) > 0) {
+            out += script ? "{}" : "";
+            scripts.clear();
+        }
+        scripts.push_back(piece.latex.ends_with('\'') || piece.glyphs == "°" ? Role::Superscript : piece.role);
+        if (script || piece.role == Role::Root)
             out.append(piece.role == Role::Root          ? "\\sqrt{"
                        : piece.role == Role::Superscript ? "^{"
                                                          : "_{")

@@ -59,6 +59,10 @@ Formula print(std::span<const ZZ> coefficients, std::string_view variable, TermO
     return printEach(coefficients, variable, order, [](const ZZ& c) { return Formula(decimal(c)); });
 }
 
+Formula print(const NTL::ZZX& f, std::string_view variable) {
+    return print(std::span(f.rep.begin(), f.rep.end()), variable);
+}
+
 Formula printFraction(const ZZ& numerator, const ZZ& denominator) {
     const ZZ common = NTL::GCD(numerator, denominator);
     return Formula(decimal(numerator / common) + (common == denominator ? "" : "/" + decimal(denominator / common)));

@@ -30,6 +30,8 @@ Formula printSum(std::span<const Formula> coefficients, std::string_view variabl
                  TermOrder order = TermOrder::Descending);
 /// A polynomial over Z, constant term first.
 Formula print(std::span<const ZZ> coefficients, std::string_view variable, TermOrder order = TermOrder::Descending);
+Formula print(const NTL::ZZX& f, std::string_view variable);
+
 /// numerator/denominator in lowest terms, or an integer. \pre denominator > 0
 Formula printFraction(const ZZ& numerator, const ZZ& denominator);
 

@@ -56,7 +56,9 @@ struct HeatMap {
         double value = 0;
         Key key = {};
         Text tip = {};
+        Text label = {}; ///< Written on the tile in place of its value, where all labels fit.
     };
+
     Axis x; ///< Its categories are the columns; at most about 64.
     Axis y;
     Text valueTitle;

@@ -1,6 +1,7 @@
 #include "core/report/text.h"
 
 #include "core/base/errors.h"
+#include "core/notation/latex_text.h"
 
 #include <array>
 #include <charconv>
@@ -89,6 +90,10 @@ std::string Text::unicode() const {
 
 std::string Text::html() const {
     return join(spans_, escapeHtml, [](const Formula& formula) { return formula.html(); });
+}
+
+std::string Text::latex() const {
+    return join(spans_, escapeLatex, [](const Formula& formula) { return "$" + formula.latex() + "$"; });
 }
 
 Text Text::folded(std::size_t length) const {

@@ -46,6 +46,8 @@ public:
     [[nodiscard]] std::string plain() const;
     [[nodiscard]] std::string unicode() const;
     [[nodiscard]] std::string html() const;
+    /// In ASCII, for pdflatex with amssymb.
+    [[nodiscard]] std::string latex() const;
     /// With each formula folded to about `length` characters.
     [[nodiscard]] Text folded(std::size_t length) const;
 

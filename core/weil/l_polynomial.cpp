@@ -18,14 +18,14 @@ ZZ mixedTerms(const std::vector<ZZ>& traces, const std::vector<ZZ>& a) {
     return sum;
 }
 
-/// The lower half of L, where nextTrace(k, mixed terms) gives s_k.
+/// a_0, ..., a_last, where nextTrace(k, mixed terms) gives s_k.
 template <class NextTrace>
-std::vector<ZZ> solveNewton(const PrimePower& q, long genus, const NextTrace& nextTrace) {
+std::vector<ZZ> solveNewton(const PrimePower& q, long genus, long last, const NextTrace& nextTrace) {
     const ZZ size = NTL::power(q.prime, q.exponent);
     std::vector<ZZ> half{ZZ(1)};
     std::vector<ZZ> traces;
     ZZ squareBound(4 * genus * genus);
-    for (long k = 1; k <= genus; ++k) {
+    for (long k = 1; k <= last; ++k) {
         const ZZ mixed = mixedTerms(traces, half);
         traces.push_back(nextTrace(k, mixed));
         squareBound *= size;
@@ -63,20 +63,23 @@ LPolynomial LPolynomial::fromLowerHalf(const PrimePower& q, std::vector<ZZ> half
     return l;
 }
 
-LPolynomial LPolynomial::fromPointCounts(const PrimePower& q, std::span<const ZZ> counts) {
-    return fromLowerHalf(q, solveNewton(q, std::ssize(counts), [&](long k, const ZZ&) {
-                             return NTL::power(q.prime, q.exponent * k) + 1 - counts[k - 1];
-                         }));
+LPolynomial LPolynomial::fromPointCounts(const PrimePower& q, std::span<const ZZ> counts, std::optional<long> genus) {
+    std::vector<ZZ> half =
+        solveNewton(q, genus.value_or(std::ssize(counts)), std::ssize(counts),
+                    [&](long k, const ZZ&) { return NTL::power(q.prime, q.exponent * k) + 1 - counts[k - 1]; });
+    half.resize(genus.value_or(std::ssize(counts)) + 1);
+    return fromLowerHalf(q, std::move(half));
 }
 
 LPolynomial LPolynomial::fromResidues(const PrimePower& q, std::span<const ZZ> residues, long precision) {
     const ZZ modulus = NTL::power(q.prime, precision);
-    return fromLowerHalf(q, solveNewton(q, std::ssize(residues) - 1, [&](long k, const ZZ& mixed) {
-                             // s_k is known modulo k p^N, which is more than twice its bound.
-                             const ZZ period = modulus * k;
-                             const ZZ trace = -(residues[k] * k + mixed) % period;
-                             return 2 * trace > period ? trace - period : trace;
-                         }));
+    return fromLowerHalf(
+        q, solveNewton(q, std::ssize(residues) - 1, std::ssize(residues) - 1, [&](long k, const ZZ& mixed) {
+            // s_k is known modulo k p^N, which is more than twice its bound.
+            const ZZ period = modulus * k;
+            const ZZ trace = -(residues[k] * k + mixed) % period;
+            return 2 * trace > period ? trace - period : trace;
+        }));
 }
 
 std::vector<ZZ> LPolynomial::traces(long count, const Progress& progress) const {
@@ -94,7 +97,7 @@ LPolynomial LPolynomial::extended(long n, const Progress& progress) const {
         return *this;
     const std::vector<ZZ> all = traces(n * genus(), progress);
     const PrimePower q{power_.prime, power_.exponent * n};
-    return fromLowerHalf(q, solveNewton(q, genus(), [&](long k, const ZZ&) {
+    return fromLowerHalf(q, solveNewton(q, genus(), genus(), [&](long k, const ZZ&) {
                              progress.poll();
                              return all[n * k - 1];
                          }));

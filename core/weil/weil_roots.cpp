@@ -1,9 +1,10 @@
 #include "core/weil/weil_roots.h"
 
+#include "core/algebra/integer_polynomials.h"
 #include "core/base/errors.h"
 
 #include <NTL/RR.h>
-#include <NTL/ZZXFactoring.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -13,11 +14,6 @@ namespace {
 
 using NTL::RR;
 using NTL::ZZX;
-
-/// \pre h is monic.
-ZZX squarefreePart(const ZZX& h) {
-    return NTL::deg(h) < 2 ? h : h / NTL::GCD(h, NTL::diff(h));
-}
 
 /// The sign of f at side * 2 sqrt(q), where side is 1 or -1.
 long signAtEdge(const ZZX& f, const ZZ& q, long side) {
@@ -31,7 +27,7 @@ long signAtEdge(const ZZX& f, const ZZ& q, long side) {
     return NTL::sign(whole * NTL::abs(whole) + surd * NTL::abs(surd) * q);
 }
 
-/// Calls visit() on each member of the Sturm chain of a squarefree monic h, and says whether all roots of h are real.
+/// Calls visit() on each member of the Sturm chain of a squarefree h, and says whether all roots of h are real.
 /// They are exactly if the degrees fall by one and the leading coefficients stay positive; the walk ends otherwise.
 template <class Visit>
 bool walkSturmChain(const ZZX& h, const Progress& progress, const Visit& visit) {
@@ -44,7 +40,8 @@ bool walkSturmChain(const ZZX& h, const Progress& progress, const Visit& visit) 
             return false;
         visit(lower);
         // The division is exact: the members are subresultants, up to sign.
-        upper = -NTL::PseudoRem(upper, lower) / NTL::sqr(NTL::LeadCoeff(upper));
+        upper =
+            -NTL::PseudoRem(upper, lower) / (NTL::deg(upper) == NTL::deg(h) ? ZZ(1) : NTL::sqr(NTL::LeadCoeff(upper)));
         NTL::swap(upper, lower);
     }
     return true;
@@ -90,20 +87,16 @@ JacobiMatrix jacobiMatrix(const ZZX& h, const ZZ& q) {
     return matrix;
 }
 
-std::vector<double> anglesOf(const ZZX& h, const ZZ& q) {
-    constexpr int halvings = 60;
-    const JacobiMatrix matrix = jacobiMatrix(h, q);
-    std::vector<double> angles;
-    for (long below = NTL::deg(h) - 1; below >= 0; --below) {
-        double low = -1;
-        double high = 1;
-        for (int i = 0; i < halvings; ++i) {
-            const double middle = (low + high) / 2;
-            (matrix.eigenvaluesBelow(middle) > below ? high : low) = middle;
-        }
-        angles.push_back(std::acos(low));
+/// t^d h(1/t + qt), by Horner's rule.
+ZZX lift(const ZZX& h, const ZZ& q) {
+    ZZX lifted;
+    lifted.SetLength(2 * NTL::deg(h) + 1);
+    for (long d = 0; d <= NTL::deg(h); ++d) {
+        for (long i = 2 * d; i >= 2; --i)
+            NTL::MulAddTo(lifted[i], lifted[i - 2], q);
+        lifted[d] += h[NTL::deg(h) - d];
     }
-    return angles;
+    return lifted;
 }
 
 /// The factor of L that belongs to an irreducible factor h of the real Weil polynomial.
@@ -114,9 +107,7 @@ WeilFactor liftFactor(const ZZX& h, long multiplicity, const ZZ& q) {
         return {{ZZ(1), ZZ(0), -q}, 2 * multiplicity, {0, std::numbers::pi}, true};
     if (atRight || atLeft)
         return {{ZZ(1), h[0] / 2}, 2 * multiplicity, {atRight ? 0 : std::numbers::pi}, true};
-    ZZX lifted; // t^d h(1/t + qt), by Horner's rule.
-    for (long i = NTL::deg(h); i >= 0; --i)
-        lifted += (lifted << 2) * q + ZZX(NTL::INIT_MONO, NTL::deg(h) - i, h[i]);
+    const ZZX lifted = lift(h, q);
     return {{lifted.rep.begin(), lifted.rep.end()}, multiplicity, anglesOf(h, q), false};
 }
 
@@ -149,23 +140,57 @@ ZZX realWeilPolynomial(const LPolynomial& l) {
     return h;
 }
 
-bool rootsLieOnCircle(const LPolynomial& l, const Progress& progress) {
+LPolynomial fromRealWeilPolynomial(const ZZX& h, const PrimePower& q) {
+    const ZZX lifted = lift(h, NTL::power(q.prime, q.exponent));
+    return LPolynomial::fromLowerHalf(q, {lifted.rep.begin(), lifted.rep.begin() + NTL::deg(h) + 1});
+}
+
+std::optional<std::vector<ZZ>> leadingRealCoefficients(const PrimePower& q, long genus, std::span<const ZZ> counts) {
+    try {
+        const ZZX h = NTL::reverse(realWeilPolynomial(LPolynomial::fromPointCounts(q, counts, genus)));
+        std::vector<ZZ> leading;
+        for (long k = 1; k <= std::ssize(counts); ++k)
+            leading.push_back(NTL::coeff(h, k));
+        return leading;
+    } catch (const InvalidInput&) {
+        return std::nullopt;
+    }
+}
+
+bool isRealWeilPolynomial(const ZZX& h, const ZZ& q, const Progress& progress) {
     // The roots lie in the interval exactly if the chain has no change of sign at its right end, and all at its left.
     bool inside = true;
-    const bool real = walkSturmChain(squarefreePart(realWeilPolynomial(l)), progress, [&](const ZZX& member) {
+    const bool real = walkSturmChain(radical(h), progress, [&](const ZZX& member) {
         const long parity = NTL::deg(member) % 2 == 0 ? 1 : -1;
-        inside = inside && signAtEdge(member, l.q(), 1) >= 0 && parity * signAtEdge(member, l.q(), -1) >= 0;
+        inside = inside && signAtEdge(member, q, 1) >= 0 && parity * signAtEdge(member, q, -1) >= 0;
     });
     return real && inside;
 }
 
+std::vector<double> anglesOf(const ZZX& h, const ZZ& q) {
+    constexpr int halvings = 60;
+    const JacobiMatrix matrix = jacobiMatrix(h, q);
+    std::vector<double> angles;
+    for (long below = NTL::deg(h) - 1; below >= 0; --below) {
+        double low = -1;
+        double high = 1;
+        for (int i = 0; i < halvings; ++i) {
+            const double middle = (low + high) / 2;
+            (matrix.eigenvaluesBelow(middle) > below ? high : low) = middle;
+        }
+        angles.push_back(std::acos(low));
+    }
+    return angles;
+}
+
+bool rootsLieOnCircle(const LPolynomial& l, const Progress& progress) {
+    return isRealWeilPolynomial(realWeilPolynomial(l), l.q(), progress);
+}
+
 std::vector<WeilFactor> factorise(const LPolynomial& l) {
-    ZZ content;
-    NTL::vec_pair_ZZX_long found;
-    NTL::factor(content, found, realWeilPolynomial(l));
     std::vector<WeilFactor> factors;
-    for (const auto& factor : found)
-        factors.push_back(liftFactor(factor.a, factor.b, l.q()));
+    for (const IntegerFactor& factor : factorise(realWeilPolynomial(l)))
+        factors.push_back(liftFactor(factor.prime, factor.multiplicity, l.q()));
     std::ranges::sort(factors, [](const WeilFactor& a, const WeilFactor& b) {
         if (a.coefficients.size() != b.coefficients.size())
             return a.coefficients.size() < b.coefficients.size();
@@ -177,7 +202,7 @@ std::vector<WeilFactor> factorise(const LPolynomial& l) {
 
 std::vector<Eigenvalue> eigenvaluePowers(const LPolynomial& l, const std::vector<WeilFactor>& factors, long n) {
     const LPolynomial extended = l.extended(n);
-    const ZZX distinct = squarefreePart(realWeilPolynomial(extended));
+    const ZZX distinct = radical(realWeilPolynomial(extended));
     std::vector<Eigenvalue> powers = unmergedPowers(factors, n);
     // The multiplicity of a real power counts both members of a conjugate pair.
     std::vector<long> weights;

@@ -10,6 +10,16 @@ namespace frobscope {
 /// The monic h of degree g with t^(2g) L(1/t) = t^g h(t + q/t). Its roots are the numbers 2 sqrt(q) cos(angle).
 NTL::ZZX realWeilPolynomial(const LPolynomial& l);
 
+/// The inverse of that. \pre h is monic.
+LPolynomial fromRealWeilPolynomial(const NTL::ZZX& h, const PrimePower& q);
+/// The b_1, ..., b_j of any h of that degree with the counts N_1, ..., N_j. Empty if these cannot be.
+std::optional<std::vector<ZZ>> leadingRealCoefficients(const PrimePower& q, long genus, std::span<const ZZ> counts);
+
+/// Whether all roots are real, and at most 2 sqrt(q) in size. Exact. \pre The leading coefficient is positive.
+bool isRealWeilPolynomial(const NTL::ZZX& h, const ZZ& q, const Progress& progress = Progress());
+/// The angles of the roots, ascending. They only draw. \pre h is a squarefree real Weil polynomial.
+std::vector<double> anglesOf(const NTL::ZZX& h, const ZZ& q);
+
 /// Whether every eigenvalue has absolute value sqrt(q). Exact, by Sturm's theorem on the real Weil polynomial.
 bool rootsLieOnCircle(const LPolynomial& l, const Progress& progress = Progress());
 

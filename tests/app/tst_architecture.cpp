@@ -33,7 +33,8 @@ private slots:
                     const QString header = match.captured(1);
                     const bool qtAllowed = level(path) <= level("core/jobs/") || !header.startsWith('Q');
                     const bool flintAllowed = path.endsWith("flint_adapter.cpp") || !header.startsWith("flint/");
-                    QVERIFY2(level(header) >= level(path) && qtAllowed && flintAllowed,
+                    const bool pariAllowed = path.endsWith("pari_thread.cpp") || !header.startsWith("pari/");
+                    QVERIFY2(level(header) >= level(path) && qtAllowed && flintAllowed && pariAllowed,
                              qPrintable(path + " includes " + header));
                 }
             }

@@ -27,6 +27,18 @@ private slots:
         QCOMPARE(merged.results()[0]["modules"], 234);
     }
 
+    void shardsAndCheckpointsServeWeilPolynomialsToo() {
+        const QString job = "weil --q 4 --g 4 --points 6 --require ordinary --list";
+        const Run merged = shell("'" + test::sourcePath("resources/shards/parallel.sh") + "' 3 weil " + job);
+        QCOMPARE(merged.out, shell("frobscope " + job + " --json").out);
+        const QString count = "frobscope weil --q 5 --g 5 --json";
+        const Run resumed = shell("FROBSCOPE_CHECKPOINT_SECONDS=0 " + count +
+                                  " --checkpoint tree >lost & until grep -qs 'count.:[1-9]' tree; do sleep 0.01; done; "
+                                  "kill -9 $!; wait; grep -q open tree && " +
+                                  count + " --checkpoint tree");
+        QCOMPARE(resumed.results()[0]["count"], 11902325);
+    }
+
     void theSlurmScriptRunsOneTaskOfAnArray() {
         const QString script = test::sourcePath("resources/shards/slurm.sh");
         QCOMPARE(shell("SLURM_ARRAY_TASK_ID=1 SLURM_ARRAY_TASK_COUNT=3 '" + script + "' array " + job_).status, 0);

@@ -5,11 +5,12 @@ missed or an answer is wrong.
 """
 import sys
 
+import bounds
 import explorer
 import galois
 import zeta
 
-SUITES = {"explorer": explorer, "zeta": zeta, "galois": galois}
+SUITES = {"explorer": explorer, "zeta": zeta, "galois": galois, "bounds": bounds}
 LAYOUT = "{:<66} {:>10} {:>10} {:>8}  {:<12} {}"
 
 

@@ -4,7 +4,7 @@ import os
 from measure import Row, time_job, time_process, under
 
 PHI = "u + (u^2+1)*tau + (u^3+u+1)*tau^2"
-SURJECTIVE = [("2", "T^19+T^5+T^2+T+1"), ("3", "T^12+T^2+2"), ("9", "T^6+a*T^2+T+1"), ("31", "T^4+T+1"),
+SURJECTIVE = [("2", "T^19+T^5+T^2+T+1"), ("3", "T^12+T^2+2"), ("9", "T^6+a*T^2+T+a^2"), ("31", "T^4+T+1"),
               ("997", "T^2+2"), ("2^19", "T+a"), ("999983", "T+5")]
 STATISTICS = [("2", "T^3+T+1"), ("3", "T^2+1"), ("9", "T+a"), ("101", "T^2+2"), ("65537", "T+1")]
 

@@ -32,7 +32,7 @@ def gp(expression):
 
 
 def sage(snippet):
-    lines = snippet.splitlines()
+    lines = snippet.replace("; ", "\n").splitlines()
     imports = [line for line in lines if line.startswith(("from ", "import "))]
     work = "\n".join(line for line in lines if line not in imports)
     return run(["sage", "-python", "-"], "\n".join(imports) + f"""

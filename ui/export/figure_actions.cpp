@@ -71,6 +71,7 @@ FigureActions::FigureActions(QWidget* owner) : QObject(owner), owner_(owner) {
     add("saveSvg", tr("Save Figure as &SVG…"), [this] { askToSaveFigure(owner_, figure_, options_, "svg"); });
     add("savePdf", tr("Save Figure as P&DF…"), [this] { askToSaveFigure(owner_, figure_, options_, "pdf"); });
     add("saveCsv", tr("Save Its Data as CS&V…"), [this] { askToSaveFigure(owner_, figure_, options_, "csv"); });
+    add("saveTex", tr("Save Its Data as &LaTeX…"), [this] { askToSaveFigure(owner_, figure_, options_, "tex"); });
 }
 
 void FigureActions::setFigure(std::shared_ptr<const Figure> figure, std::size_t aspect, std::size_t frame) {

@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/report/csv.h"
+#include "core/report/latex.h"
 #include "ui/export/paper.h"
 #include "ui/export/write_file.h"
 #include "ui/plots/drawing.h"
@@ -131,8 +132,10 @@ void exportFigure(const Figure& figure, const QString& path, const FigureExport&
                   pdfOf(figure.title, page.units(), 1, [&](QPainter& painter, std::size_t) { page.paint(painter); }));
     } else if (suffix == "csv") {
         writeFile(path, QByteArray::fromStdString(toCsv(figure.data)));
+    } else if (suffix == "tex") {
+        writeFile(path, QByteArray::fromStdString(toLatex(figure.data)));
     } else {
-        throw InvalidInput("The name " + path.toStdString() + " must end in .png, .svg, .pdf or .csv.");
+        throw InvalidInput("The name " + path.toStdString() + " must end in .png, .svg, .pdf, .csv or .tex.");
     }
 }
 

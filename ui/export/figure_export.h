@@ -28,7 +28,7 @@ QSizeF naturalInches(const Picture& picture);
 /// On white, as every export is. \throws InvalidInput for an absurd size, or an aspect or frame that does not exist
 QImage renderFigure(const Figure& figure, const FigureExport& options = {});
 
-/// Writes PNG, SVG, PDF or CSV as the suffix says. The old file stays whole if writing fails.
+/// Writes PNG, SVG, PDF, or the data as CSV or LaTeX, as the suffix says. The old file stays whole if writing fails.
 /// \throws InvalidInput for another suffix or an absurd size; WriteError
 void exportFigure(const Figure& figure, const QString& path, const FigureExport& options = {});
 

@@ -69,8 +69,12 @@ void addTiles(Drawing& drawing, const HeatMap& map, const Scale& scale, const Ax
     const double seam = std::min(cell.width(), cell.height()) > 9 ? 1 : -0.3;
     const Face face = sheet.noteFace();
     const auto numeral = [&](double value) { return Label(rounded(value, valueAxis.integers ? 0 : 2), face); };
-    const bool numbered = cell.height() >= 1.4 * face.size &&
-                          cell.width() >= std::max(numeral(values.min).width(), numeral(values.max).width()) + 5;
+    double widest = std::max(numeral(values.min).width(), numeral(values.max).width());
+    const bool tall = cell.height() >= 1.15 * face.size;
+    for (const HeatMap::Tile& tile : map.tiles)
+        if (tall && !tile.label.empty())
+            widest = std::max(widest, Label(tile.label, face).width());
+    const bool numbered = tall && cell.width() >= widest + 5;
     std::vector<Patch> patches;
     for (const HeatMap::Tile& tile : map.tiles) {
         if (!scale.range.contains(tile.column, tile.row) || !std::isfinite(tile.value))
@@ -79,8 +83,9 @@ void addTiles(Drawing& drawing, const HeatMap& map, const Scale& scale, const Ax
         const QColor colour = shade(tile.value, values, sheet.theme);
         patches.push_back({box, colour});
         drawing.targets.push_back({&tile.key, &tile.tip, box});
-        if (numbered && tile.value != 0)
-            drawing.write(numeral(tile.value), box.center(), qGray(colour.rgb()) < 135 ? Qt::white : Qt::black);
+        if (numbered && (tile.value != 0 || !tile.label.empty()))
+            drawing.write(tile.label.empty() ? numeral(tile.value) : Label(tile.label, face), box.center(),
+                          qGray(colour.rgb()) < 135 ? Qt::white : Qt::black);
     }
     std::ranges::sort(drawing.targets, {},
                       [](const Target& target) { return std::pair(target.box.y(), target.box.x()); });

@@ -146,6 +146,15 @@ Figure weilCircle(const LPolynomial& l, const std::vector<WeilFactor>& factors, 
     return figure;
 }
 
+Plot weilCirclePlot(const LPolynomial& l) {
+    const std::vector<WeilFactor> factors = factorise(l);
+    Plot plot = circlePlot(factors, eigenvaluePowers(l, factors, 1), Scale(l, 1, false), false);
+    for (Series& series : plot.series)
+        for (Mark& mark : series.marks)
+            mark.key.clear();
+    return plot;
+}
+
 Figure newtonPolygonFigure(const LPolynomial& l) {
     const auto g = static_cast<double>(l.genus());
     const double top = std::max(1.0, g);

@@ -15,6 +15,8 @@ Formula printFactored(const std::vector<WeilFactor>& factors);
 Figure weilCircle(const LPolynomial& l, const std::vector<WeilFactor>& factors, long extensions,
                   std::map<Key, Detail>& details);
 
+/// Its first frame alone, with marks that cannot be selected.
+Plot weilCirclePlot(const LPolynomial& l);
 Figure newtonPolygonFigure(const LPolynomial& l);
 
 /// `counts` are N_1, N_2, ... Their marks have the keys of keyOfExtension().

@@ -1,8 +1,10 @@
 #include "core/report/zeta/zeta_report.h"
 
+#include "core/bounds/classical_bounds.h"
 #include "core/notation/printing.h"
 #include "core/report/field_facts.h"
 #include "core/report/zeta/weil_figures.h"
+#include "core/weil/weil_count.h"
 
 namespace frobscope {
 namespace {
@@ -36,6 +38,20 @@ Facts summaryOf(const ZetaFunction& zeta, const std::vector<WeilFactor>& factors
     facts.push_back({"Method", Text::of("{}: {}", std::string(name(zeta.method)), whyChosen(zeta))});
     facts.push_back({"Checked", describe(zeta.check, l.genus())});
     return facts;
+}
+
+void compareWithBounds(const LPolynomial& l, const ZZ& points, Facts& facts, std::vector<Link>& links) {
+    if (l.genus() == 0 || l.genus() > WeilRequest::largestGenus || l.q() > NTL::power2_ZZ(WeilRequest::mostFieldBits))
+        return;
+    const long bound = ClassicalBounds(NTL::conv<long>(l.q()), l.genus()).least();
+    facts.push_back({"Point bound",
+                     points == bound ? Text::of("reached: no curve of this genus has more than {}", bound)
+                                     : Text::of("{} short of {}, the least classical bound", bound - points, bound)});
+    std::map<std::string, std::string> fields{
+        {"q", decimal(l.q())}, {"g", std::to_string(l.genus())}, {"points", ""}, {"h", ""}};
+    links.push_back({"Sharpen the point bound", "bound", fields});
+    fields["h"] = print(realWeilPolynomial(l), "x").plain();
+    links.push_back({"Judge its polynomial", "candidates", fields});
 }
 
 std::vector<Text> referencesFor(ZetaMethod method) {
@@ -80,6 +96,7 @@ Report zetaReport(const ZetaFunction& zeta, std::vector<ZZ> counts) {
     Section circle{"weil", "The Weil circle"};
     circle.figures = {weilCircle(l, factors, extensions, report.details), newtonPolygonFigure(l),
                       pointCountsFigure(l, std::span(counts).first(std::min(mostPlotted, std::ssize(counts))))};
+    compareWithBounds(l, counts[0], report.summary, circle.links);
     circle.blocks = {report.summary};
     Section points{"points", "Point counts"};
     points.table = pointCountsFigure(l, counts).data;

@@ -360,6 +360,17 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(user.said("echo").contains("would take about"), patience);
     }
 
+    void sendsACurveToThePointBounds() {
+        Driver user;
+        QVERIFY(user.computeCurve("8", "x^3*y + y^3*z + z^3*x"));
+        QVERIFY(user.facts().contains("reached"));
+        QTest::mouseClick(user.window.findChildren<QPushButton*>("link").back(), Qt::LeftButton);
+        QTRY_VERIFY(user.finishes() && user.said("answer").contains("24 points, survives"));
+        user.openTab("Table");
+        QVERIFY(user.finishes() && user.clickMark("cell:2,7"));
+        QTRY_VERIFY(user.finishes() && user.said("answer").contains("N_2(7) <= 10"));
+    }
+
     void restoresFromHistoryWithoutComputing() {
         Driver user;
         QVERIFY(user.computeCurve("11", "y^2 = x^3 + 2"));

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/report/blocks.h"
+
+namespace frobscope {
+
+/// A `tabular` with every row and nothing folded. Needs amssymb.
+std::string toLatex(const Table& table);
+
+} // namespace frobscope
