@@ -64,6 +64,8 @@ struct Rolle<Real>::Bounds {
     /// value + c is strictly positive, or if not `positive`, strictly negative.
     void confirm(bool positive, const Real& value, const Size& error) {
         spoilt = spoilt || !P::finite(error);
+        rough =
+            rough || (!(error < 1e-3) && !((positive ? -least : greatest) < (positive ? value : -value) - Real(error)));
         if (positive)
             certainLeast = std::max(certainLeast, Real(error) - value);
         else
@@ -75,6 +77,7 @@ struct Rolle<Real>::Bounds {
     Real certainLeast; ///< Excluded, and not whole.
     Real certainGreatest;
     bool spoilt = false;
+    bool rough = false;
 };
 
 template <class Real>
@@ -217,6 +220,7 @@ void Rolle<Real>::narrow(long k, const RolleLevel& above, RolleLevel& level) {
             P::toInteger(n, bound);
         return finite;
     };
+    level.rough = bounds.rough || bounds.spoilt;
     IntegerRange& certain = level.certain;
     if (store(certain.least, bounds.least) && certain.least > level.possible.least)
         level.possible.least = certain.least;

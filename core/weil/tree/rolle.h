@@ -19,6 +19,7 @@ struct IntegerRange {
 struct RolleLevel {
     IntegerRange possible; ///< No other c will do.
     IntegerRange certain;  ///< All of these do.
+    bool rough = false;    ///< Where a sign was in doubt, rounding errors were not small beside 1.
     /// The ends of the interval with the critical points of P between them, and P there. Both are only near.
     std::vector<double> points;
     std::vector<double> values;

@@ -21,15 +21,10 @@ std::vector<std::vector<ZZ>> binomialsOf(long g) {
     return rows;
 }
 
-/// Whether more than a value or two are possible without being certain.
+/// Whether greater precision would settle some value.
 bool isBlurred(const RolleLevel& level) {
-    const IntegerRange& possible = level.possible;
-    const IntegerRange& certain = level.certain;
-    if (possible.empty() || (certain.least <= possible.least && certain.greatest >= possible.greatest))
-        return false;
-    return certain.empty() ? possible.greatest - possible.least > 1
-                           : std::min(certain.least, possible.greatest) - possible.least > 1 ||
-                                 possible.greatest - std::max(certain.greatest, possible.least) > 1;
+    return level.rough && !level.possible.empty() &&
+           !(level.certain.holds(level.possible.least) && level.certain.holds(level.possible.greatest));
 }
 
 } // namespace
