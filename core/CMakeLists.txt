@@ -13,7 +13,7 @@ set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS FROB
 target_precompile_headers(frobscope_core PRIVATE ${FROBSCOPE_COMMON_HEADERS})
 list(FILTER sources INCLUDE REGEX "/core/report/")
 set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
-set_source_files_properties(base/version.cpp algebra/ntt_avx2.cpp algebra/flint_adapter.cpp algebra/pari_thread.cpp
+set_source_files_properties(base/version.cpp algebra/ntt_avx2.cpp algebra/flint_adapter.cpp algebra/multivariate.cpp algebra/pari_thread.cpp
     PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 # Chosen at run time. The compiler must not fuse operations on its own: the exact arithmetic counts on each rounding.

@@ -7,8 +7,13 @@
 #include <optional>
 #include <vector>
 
-// All that we take from FLINT. No other file includes its headers. An error inside FLINT becomes an InternalError.
+// What we take from FLINT, beside multivariate.h. No other file includes its headers. An error inside FLINT becomes an
+// InternalError.
+
 namespace frobscope {
+
+/// For those two only. Makes FLINT's errors exceptions, and frees its caches for this thread when the thread ends.
+void prepareFlint();
 
 /// Empty where Frank Lübeck's table, as FLINT ships it, has no entry.
 std::optional<NTL::ZZX> conwayPolynomial(const ZZ& p, long degree);

@@ -15,7 +15,15 @@ Parameter phiParameter() {
 DrinfeldModule readModule(const Job& job, const Progress& progress) {
     const FiniteField field = job.field(progress);
     return job.read("phi", [&](const std::string& text) {
-        return DrinfeldModule(field, readSkewPolynomial(field, text, progress));
+        try {
+            return DrinfeldModule(field, readSkewPolynomial(field, text, progress));
+        } catch (const SyntaxError& error) {
+            const std::string message = error.what();
+            if (!message.starts_with("v has") && !message.starts_with("w has"))
+                throw;
+            throw SyntaxError(message + " Only endomorphisms are computed over base fields with a second letter.",
+                              error.span());
+        }
     });
 }
 

@@ -20,6 +20,19 @@ QJsonArray toJson(const NTL::ZZX& polynomial);
 QJsonValue toJson(const Formula& formula);
 QJsonValue toJson(std::string_view text);
 
+template <class Values, class Convert>
+QJsonArray mapped(const Values& values, const Convert& convert) {
+    QJsonArray list;
+    for (const auto& value : values)
+        list.append(convert(value));
+    return list;
+}
+
+template <class Values>
+QJsonArray listToJson(const Values& values) {
+    return mapped(values, [](const auto& value) { return toJson(value); });
+}
+
 /// A map from integers to counts, as an object whose keys are decimal strings.
 template <class Counts>
 QJsonObject countsToJson(const Counts& counts) {

@@ -34,21 +34,13 @@ std::vector<NTL::ZZX> readEquation(const Job& job, const Progress& progress) {
     return job.read("curve", [&](const std::string& text) { return readRationalCurve(text, progress); });
 }
 
-template <class Values>
-QJsonArray listOf(const Values& values) {
-    QJsonArray list;
-    for (const auto& value : values)
-        list.append(toJson(value));
-    return list;
-}
-
 void addFullResult(QJsonObject& result, const SatoTate& found) {
     QJsonArray polynomials;
     for (const PrimeFrobenius& prime : found.listed)
         polynomials.append(QJsonArray{toJson(prime.p), toJson(prime.l.value().coefficients())});
     result["l_polynomials"] = polynomials;
     result["coefficient_sums"] = toJson(found.coefficientSums);
-    result["angle_histogram"] = listOf(found.angleHistogram);
+    result["angle_histogram"] = listToJson(found.angleHistogram);
     if (!found.request.ell)
         return;
     QJsonArray types;
@@ -72,13 +64,13 @@ QJsonObject resultOf(const RationalCurve& curve, const SatoTate& found) {
                        {"bound", toJson(found.request.bound)},
                        {"genus", toJson(found.genus)},
                        {"good_count", toJson(found.goodCount)},
-                       {"bad_primes", listOf(found.badPrimes)},
+                       {"bad_primes", listToJson(found.badPrimes)},
                        {"traces", traces},
                        {"trace_sum", toJson(found.traceSum)},
                        {"trace_square_sum", toJson(found.squareSum)},
                        {"zero_count", toJson(found.zeroCount)},
                        {"moments", moments},
-                       {"histogram", listOf(found.histogram)},
+                       {"histogram", listToJson(found.histogram)},
                        {"proof", curve.errorBound() ? "probable" : "proved"}};
     if (curve.errorBound())
         result["error_bound"] = *curve.errorBound();

@@ -43,6 +43,7 @@ struct View {
     std::string title;
     QJsonObject defaults = {}; ///< Job fields that the view needs and the user left blank.
     QJsonObject dropped = {};  ///< Its keys are fields that only slow this view down, and are left out of its job.
+    std::string needs = {};    ///< An optional field without which the view has nothing to show.
 };
 
 /// What a task gives back. The report is built only if somebody asks for it.

@@ -11,6 +11,7 @@ Task galoisTask();
 Task frobeniusTask();
 Task galoisPrimesTask();
 Task censusTask();
+Task drinfeldEndTask();
 Task boundTask();
 Task boundTableTask();
 Task weilTask();

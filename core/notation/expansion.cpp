@@ -191,8 +191,10 @@ private:
     }
 
     void requireCommuting(const Quotient<C>& left, const Quotient<C>& right, const Expression& node) const {
-        if (vocabulary_.skew && degrees(left.numerator)[1] > 0 &&
-            degrees(right.numerator)[0] + degrees(right.denominator)[0] > 0)
+        if (!vocabulary_.skew || degrees(left.numerator)[1] == 0)
+            return;
+        if (const Exponents moving = sumOf(degrees(right.numerator), degrees(right.denominator));
+            moving[0] + moving[2] > 0)
             throw SyntaxError("tau stands to the left of u, which has two readings: tau*u is u^q*tau in the skew ring, "
                               "or u*tau if the order means nothing. Write each coefficient to the left of tau.",
                               node.span);

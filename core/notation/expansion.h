@@ -28,7 +28,7 @@ struct Vocabulary {
     std::set<std::string> generators;     ///< Names of the generator of F_q.
     Exponents degreeLimits{};
     std::string advice; ///< Completes "The letters here are ...".
-    /// Variable 1 is tau, which does not commute with variable 0: a product in the wrong order is refused.
+    /// Variable 1 is tau, which does not commute with the others: a product in the wrong order is refused.
     bool skew = false;
 };
 

@@ -16,10 +16,6 @@ bool hasOuter(const std::string& text, std::string_view operators) {
     return false;
 }
 
-std::string bracketedIf(const std::string& text, std::string_view operators) {
-    return hasOuter(text, operators) ? "(" + text + ")" : text;
-}
-
 std::string term(const std::string& coefficient, std::string_view variable, long exponent) {
     if (exponent == 0)
         return coefficient;
@@ -40,6 +36,16 @@ Formula printEach(const Coefficients& coefficients, std::string_view variable, T
 }
 
 } // namespace
+
+std::string bracketedIf(const std::string& text, std::string_view operators) {
+    return hasOuter(text, operators) ? "(" + text + ")" : text;
+}
+
+Formula printQuotient(const Formula& numerator, const Formula& denominator) {
+    return denominator.plain() == "1" || numerator.plain() == "0"
+               ? numerator
+               : Formula(bracketedIf(numerator.plain(), "+-") + "/" + bracketedIf(denominator.plain(), "+-*"));
+}
 
 Formula printSum(std::span<const Formula> coefficients, std::string_view variable, TermOrder order) {
     std::string sum;
@@ -92,11 +98,7 @@ Formula print(const FiniteField& field, const FqPolynomial& f, std::string_view 
 }
 
 Formula print(const FiniteField& field, const RationalFunction& f, std::string_view variable) {
-    Formula numerator = print(field, f.numerator, variable);
-    if (f.denominator.isOne())
-        return numerator;
-    return Formula(bracketedIf(numerator.plain(), "+") + "/" +
-                   bracketedIf(print(field, f.denominator, variable).plain(), "+*"));
+    return printQuotient(print(field, f.numerator, variable), print(field, f.denominator, variable));
 }
 
 Formula print(const FiniteField& field, const BivariatePolynomial& f) {

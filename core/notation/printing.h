@@ -23,6 +23,11 @@ Formula printEquation(const FiniteField& field, const BivariatePolynomial& f);
 /// In u and tau, by ascending powers of tau.
 Formula print(const FiniteField& field, const SkewPolynomial& f);
 
+/// With brackets where they are needed, and without a denominator 1.
+Formula printQuotient(const Formula& numerator, const Formula& denominator);
+/// In brackets if one of the operators occurs outside all brackets, past a leading sign.
+std::string bracketedIf(const std::string& text, std::string_view operators);
+
 enum class TermOrder { Descending, Ascending };
 
 /// The sum of coefficients[i] * variable^i. A coefficient "0" or "" is left out; a sum gets brackets.

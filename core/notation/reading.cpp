@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/notation/expansion.h"
 #include "core/notation/pasted_text.h"
+#include "core/notation/skew_terms.h"
 
 #include <algorithm>
 #include <span>
@@ -99,7 +100,8 @@ FqPolynomial readPolynomial(const FiniteField& field, std::string_view text, con
     return store(polynomialValue(expression, vocabulary, progress));
 }
 
-SkewPolynomial readSkewPolynomial(const FiniteField& field, std::string_view text, const Progress& progress) {
+std::vector<Quotient<ZZ_pE>> readSkewTerms(const FiniteField& field, std::string_view text, const std::string& second,
+                                           const Progress& progress) {
     const PastedText pasted = unwrap(text);
     const Expression expression =
         parseExpression(withoutName(pasted.formula, {U"phi", U"φ", U"psi", U"ψ", U"rho", U"ρ"}));
@@ -108,10 +110,12 @@ SkewPolynomial readSkewPolynomial(const FiniteField& field, std::string_view tex
 
     Vocabulary vocabulary{{},
                           generatorNames(field, pasted),
-                          {limits::polynomialDegree, limits::rank, 0},
-                          list ? "u, and a for the generator of the field"
-                               : "u and tau, and a for the generator of the field",
+                          {limits::polynomialDegree, limits::rank, limits::polynomialDegree},
+                          (second.empty() ? "u" : "u, " + second) + (list ? "" : " and tau") +
+                              ", and a for the generator of the field",
                           true};
+    if (!second.empty())
+        vocabulary.variables[second] = 2;
     if (!list) {
         vocabulary.variables["tau"] = 1;
         if (!names.contains("tau") && names.erase("t") > 0)
@@ -121,10 +125,16 @@ SkewPolynomial readSkewPolynomial(const FiniteField& field, std::string_view tex
     if (list && std::ssize(expression.parts) > limits::rank + 1)
         throw LimitExceeded("The rank is above the limit of " + std::to_string(limits::rank) + ".", expression.span);
 
+    std::vector<Quotient<ZZ_pE>> parts;
+    for (const Expression& part : list ? std::span(expression.parts) : std::span(&expression, 1))
+        parts.push_back(expand<ZZ_pE>(part, vocabulary, progress));
+    return parts;
+}
+
+SkewPolynomial readSkewPolynomial(const FiniteField& field, std::string_view text, const Progress& progress) {
     const FiniteField::Scope scope(field);
     std::vector<RationalFunction> coefficients;
-    for (const Expression& part : list ? std::span(expression.parts) : std::span(&expression, 1)) {
-        const auto [numerator, denominator] = expand<ZZ_pE>(part, vocabulary, progress);
+    for (const auto& [numerator, denominator] : readSkewTerms(field, text, "", progress)) {
         for (const ZZ_pEX& row : asRows<ZZ_pEX>(numerator)) {
             progress.poll();
             coefficients.push_back(lowestTerms(row, asRows<ZZ_pEX>(denominator)[0]));

@@ -40,6 +40,7 @@ struct Section {
     std::vector<Block> blocks = {};   ///< Beside the figures, or the whole page if there are none.
     std::optional<Table> table = {};  ///< A long table that sorts and is linked to the figures by its keys.
     std::vector<Link> links = {};
+    bool wideBlocks = false; ///< The blocks matter more than the figures, and get more of the width.
 };
 
 /// A result for people, with no layout. The window, the terminal and every export draw this and nothing else.

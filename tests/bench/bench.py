@@ -6,11 +6,12 @@ missed or an answer is wrong.
 import sys
 
 import bounds
+import endomorphisms
 import explorer
 import galois
 import zeta
 
-SUITES = {"explorer": explorer, "zeta": zeta, "galois": galois, "bounds": bounds}
+SUITES = {"explorer": explorer, "zeta": zeta, "galois": galois, "bounds": bounds, "endomorphisms": endomorphisms}
 LAYOUT = "{:<66} {:>10} {:>10} {:>8}  {:<12} {}"
 
 

@@ -197,6 +197,8 @@ Text InputPanel::contextLine() const {
 }
 
 void InputPanel::showInputsOf(const Tab& tab) {
+    if (!tab.view->needs.empty())
+        optionsButton_->setChecked(true);
     int position = 0;
     for (Input& input : inputs_) {
         const Parameter* own = tab.task->parameter(input.parameter->name);

@@ -83,8 +83,12 @@ void SectionView::showReport(const std::shared_ptr<const Report>& report) {
     content_->setEnabled(true);
     if (report == report_)
         return;
-    report_ = report;
     const std::shared_ptr<const Section> section(report, report->section(name_));
+    if (section->wideBlocks && !(report_ && report_->section(name_)->wideBlocks)) {
+        content_->setStretchFactor(1, 2);
+        content_->setSizes({width() / 3, 2 * width() / 3});
+    }
+    report_ = report;
     figures_->setVisible(!section->figures.empty());
     table_->setVisible(section->table.has_value());
     pictures_->setVisible(!section->figures.empty() || section->table);
@@ -123,7 +127,8 @@ void SectionView::setSelection(const std::vector<Key>& keys) {
 void SectionView::showSelection() {
     figures_->setSelection(selection_);
     table_->setSelectedKey(selection_.empty() ? Key() : selection_.front());
-    const std::size_t foldLength = pictures_->isHidden() ? pageFoldLength : panelFoldLength;
+    const std::size_t foldLength =
+        pictures_->isHidden() || report_->section(name_)->wideBlocks ? pageFoldLength : panelFoldLength;
     blocks_->setBlocks(detailBlocks(), report_->section(name_)->blocks, foldLength);
     showLinks();
 }

@@ -86,6 +86,10 @@ Report galoisReport(const GaloisImage& image, const std::optional<LevelImage>& l
             report.proof = Proof::Undecided;
     }
     addSubgroups(report, image);
+    if (image.cm)
+        report.sections.back().links.push_back({"The reason: complex multiplication",
+                                                "endomorphisms",
+                                                {{"reduce_at", ""}, {"extension", ""}, {"variables", ""}}});
     addSwitchingGraph(report, image);
     if (statistics != nullptr)
         addStatistics(report, image, *statistics);

@@ -1,0 +1,115 @@
+#pragma once
+
+#include "core/algebra/base_field.h"
+#include "core/drinfeld/endomorphisms/ring_structure.h"
+
+#include <functional>
+
+namespace frobscope {
+
+/// The coefficients of 1, tau, tau^2, ... as fractions in u, w and e.
+using SkewFractions = std::vector<MultivariateFraction>;
+
+struct EndomorphismRequest {
+    static constexpr long largestPlaceDegree = 200;
+    static constexpr long largestRank = 64;
+
+    SkewFractions phi; ///< Its last coefficient is not zero.
+    // The base field K is F_q(u), or what at most one of these three makes of it.
+    std::optional<FqPolynomial> place = {};
+    std::optional<Multivariate> extension = {}; ///< Irreducible, in u and w.
+    bool twoVariables = false;                  ///< The second variable is then called v.
+
+    std::optional<SkewFractions> psi = {};
+    std::optional<std::vector<MultivariateFraction>> lift = {};
+    std::optional<std::vector<SkewFractions>> operators = {};
+
+    [[nodiscard]] const FiniteField& field() const { return phi[0].numerator.field(); }
+    [[nodiscard]] long rank() const { return std::ssize(phi) - 1; }
+};
+
+struct EndomorphismRing {
+    RingTable table;
+    std::vector<SkewFractions> basis;
+    std::vector<OverA> minimalPolynomials = {};
+    FqPolynomial discriminant = {};
+    std::optional<OrderInvariants> order = {}; ///< If it is commutative.
+    long centreDegree = 0;                     ///< Else.
+    std::optional<bool> maximal = {};
+};
+
+/// A point of K over a finite field: u is a root of `prime`, and the second variable is a polynomial in u.
+struct PlaceName {
+    FqPolynomial prime;
+    std::optional<FqPolynomial> second;
+};
+
+/// Two places whose Frobenius fields share no larger subfield.
+struct RankCertificate {
+    /// Modulo `prime`, the two polynomials have factors of these degrees, which no common subfield for `rank` allows.
+    struct Exclusion {
+        long rank = 0;
+        FqPolynomial prime;
+        std::array<std::vector<long>, 2> degrees;
+    };
+    std::array<PlaceName, 2> places;
+    std::array<OverA, 2> polynomials;
+    std::vector<Exclusion> exclusions;
+};
+
+struct SearchStep {
+    enum class Outcome { NoRing, Filtered, NotLifted, Lifted };
+    PlaceName place;
+    std::vector<long> degrees = {}; ///< Of the endomorphisms of the reduction that are shorter than Frobenius.
+    std::vector<std::pair<long, Outcome>> candidates = {}; ///< Each with its rank.
+    std::optional<long> height = {};
+    long rank = 1; ///< The bounds after this step.
+    long upper = 1;
+};
+
+struct Isogenies {
+    bool isogenous = false;
+    bool geometricallyIsogenous = false;
+    std::optional<long> degree = {};
+    std::optional<long> geometricDegree = {}; ///< Not computed over a finite field.
+    std::optional<SkewFractions> isogeny = {};
+    std::optional<PlaceName> witness = {}; ///< Where Frobenius tells the modules apart.
+};
+
+struct Lift {
+    SkewFractions endomorphism;
+    OverA minimalPolynomial;
+};
+
+struct FiniteFrobenius {
+    OverA characteristicPolynomial;
+    long height = 1;
+    std::optional<FqPolynomial> index = {};
+};
+
+struct Endomorphisms {
+    static constexpr long largestFiniteDegree = 40; ///< Over F_q, of a field for which the geometric ring is built.
+
+    EndomorphismRing ring;
+    std::optional<EndomorphismRing> geometricRing;
+    long geometricRank = 1;
+    ZZ fieldDegree = ZZ(1);
+    std::optional<std::vector<MultivariateFraction>> fieldPolynomial = {}; ///< The coefficients of 1, e, e^2, ...
+    std::vector<SearchStep> steps = {};
+    std::optional<RankCertificate> certificate = {};
+    std::optional<PlaceName> liftedFrom = {};
+    std::vector<std::optional<Lift>> lifts = {};
+    std::optional<long> coefficientRank = {};
+    std::optional<Isogenies> hom = {};
+    std::optional<FiniteFrobenius> frobenius = {};
+};
+
+/// Shows the steps so far now and then. \throws InvalidInput, Unsupported, LimitExceeded
+Endomorphisms endomorphisms(const EndomorphismRequest& request, Progress& progress,
+                            const std::function<void(const std::vector<SearchStep>&)>& show = {});
+
+/// Fills in what the table tells. `traces` are the reduced ones, needed if it is not commutative.
+EndomorphismRing describedRing(const FiniteField& field, RingTable table, std::vector<SkewFractions> basis,
+                               const Progress& progress, const OverA& traces = {});
+
+} // namespace frobscope

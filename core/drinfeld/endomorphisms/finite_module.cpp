@@ -1,0 +1,233 @@
+#include "core/drinfeld/endomorphisms/finite_module.h"
+
+#include "core/algebra/base_field.h"
+#include "core/algebra/factoring.h"
+#include "core/algebra/field_extension.h"
+#include "core/base/errors.h"
+#include "core/drinfeld/endomorphisms/recurrence.h"
+
+namespace frobscope {
+namespace {
+
+long countOfProducts(const FiniteSkew& step, const FiniteSkew& generator, long largestDegree, long powers) {
+    const long room = largestDegree + 1 - std::ssize(generator);
+    return room < 0 ? 0 : step.size() == 1 ? powers : std::min(powers, room / (std::ssize(step) - 1) + 1);
+}
+
+/// A basis over F_q, by rising degree. Each k with theta^(q^k) = theta leaves y_k free, and gives a condition instead.
+std::vector<FiniteSkew> allHomomorphisms(const FiniteSkew& phi, const FiniteSkew& psi, long bound) {
+    const ResidueField& k = phi[0].field();
+    const TwistedSpace<Residue> parameters;
+    Recurrence<Residue> recurrence(phi, psi, parameters);
+    std::vector<FiniteSkew> conditions;
+    std::size_t count = 0;
+    for (long i = 0; i < bound; ++i) {
+        k.poll();
+        if (!recurrence.gap(i).isZero()) {
+            recurrence.extendTo(i);
+            continue;
+        }
+        conditions.push_back(recurrence.rightSide(i));
+        FiniteSkew free(count, k.zero());
+        for (long j = 0; j < k.degree(); ++j, ++count)
+            free.push_back(j == 0 ? k.one() : free.back() * k.root());
+        recurrence.append(std::move(free));
+    }
+    std::ranges::move(recurrence.residuals(), std::back_inserter(conditions));
+    Echelon echelon;
+    for (std::size_t parameter = 0; parameter < count; ++parameter) {
+        FiniteSkew row;
+        for (long i = 0; i < bound + std::ssize(conditions); ++i) {
+            const FiniteSkew& column = i < bound ? recurrence.coefficient(i) : conditions[i - bound];
+            row.push_back(parameter < column.size() ? column[parameter] : k.zero());
+        }
+        echelon.insert(std::move(row));
+    }
+    std::vector<FiniteSkew> solutions;
+    for (const auto& [position, row] : echelon.rows())
+        if (position.first < bound)
+            solutions.push_back(row);
+    return solutions;
+}
+
+OverA negatedAndMonic(const ResidueField& k, const OverA& lower) {
+    OverA polynomial;
+    for (const FqPolynomial& c : lower) {
+        std::vector<FieldElement> negated;
+        for (const FieldElement& digit : c.coefficients())
+            negated.push_back((-k.constant(digit)).lift()[0]);
+        polynomial.emplace_back(std::move(negated));
+    }
+    polynomial.push_back(FqPolynomial::fromCodes({1}));
+    return polynomial;
+}
+
+} // namespace
+
+std::optional<Echelon::Position> Echelon::reduce(FiniteSkew& v) const {
+    while (std::ssize(v) > ignored_) {
+        if (v.back().isZero()) {
+            v.pop_back();
+            continue;
+        }
+        const ResidueField& k = v.back().field();
+        k.poll();
+        const FqPolynomial top = v.back().lift();
+        const Position position{std::ssize(v) - 1, top.degree()};
+        const auto row = rows_.find(position);
+        if (row == rows_.end())
+            return position;
+        addShifted(v, -k.constant(top.leading()), row->second);
+    }
+    return std::nullopt;
+}
+
+const FiniteSkew* Echelon::insert(FiniteSkew v) {
+    const auto position = reduce(v);
+    if (!position)
+        return nullptr;
+    const Residue scale = v.back().field().constant(v.back().lift().leading()).inverse();
+    return &(rows_[*position] = timesScalar(scale, std::move(v)));
+}
+
+Coordinates::Coordinates(const FiniteSkew& step, const std::vector<FiniteSkew>& generators, long largestDegree,
+                         long powers)
+    : field_(step[0].field()), starts_{0} {
+    for (const FiniteSkew& generator : generators)
+        starts_.push_back(starts_.back() + countOfProducts(step, generator, largestDegree, powers));
+    echelon_ = Echelon(starts_.back());
+    for (std::size_t j = 0; j < generators.size(); ++j) {
+        FiniteSkew product = generators[j];
+        for (long i = starts_[j]; i < starts_[j + 1]; ++i) {
+            if (i > starts_[j])
+                product = polynomialProduct(step, std::move(product), true);
+            FiniteSkew row(starts_.back(), field_.zero());
+            row[i] = -field_.one();
+            row.insert(row.end(), product.begin(), product.end());
+            echelon_.insert(std::move(row));
+        }
+    }
+}
+
+std::optional<OverA> Coordinates::of(const FiniteSkew& v) const {
+    FiniteSkew row(starts_.back(), field_.zero());
+    row.insert(row.end(), v.begin(), v.end());
+    if (echelon_.reduce(row))
+        return std::nullopt;
+    OverA coordinates;
+    for (std::size_t j = 0; j + 1 < starts_.size(); ++j) {
+        std::vector<FieldElement> digits;
+        for (long i = starts_[j]; i < starts_[j + 1]; ++i)
+            digits.push_back(row[i].isZero() ? FieldElement() : row[i].lift()[0]);
+        coordinates.emplace_back(std::move(digits));
+    }
+    return coordinates;
+}
+
+std::vector<FiniteSkew> homomorphisms(const FiniteSkew& phi, const FiniteSkew& psi, long bound) {
+    std::vector<FiniteSkew> basis;
+    std::vector<FiniteSkew> multiples; // for each of the basis, the last multiple by a power of T that was inserted
+    Echelon span;
+    for (const FiniteSkew& solution : allHomomorphisms(phi, psi, bound)) {
+        for (FiniteSkew& multiple : multiples)
+            while (multiple.size() + psi.size() <= solution.size() + 1)
+                span.insert(multiple = polynomialProduct(psi, multiple, true));
+        if (const FiniteSkew* fresh = span.insert(solution)) {
+            basis.push_back(*fresh);
+            multiples.push_back(*fresh);
+        }
+    }
+    return basis;
+}
+
+std::optional<RingTable> tableOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& basis) {
+    RingTable table{std::ssize(phi) - 1, {}, {}};
+    const Coordinates coordinates(phi, basis, 2 * std::ssize(basis.back()) - 2);
+    for (const FiniteSkew& left : basis) {
+        table.degrees.push_back(std::ssize(left) - 1);
+        table.products.emplace_back();
+        for (const FiniteSkew& right : basis) {
+            auto product = coordinates.of(polynomialProduct(left, right, true));
+            if (!product)
+                return std::nullopt;
+            table.products.back().push_back(std::move(*product));
+        }
+    }
+    return table;
+}
+
+FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f) {
+    const ResidueField& k = phi[0].field();
+    std::vector<Residue> trace;
+    FiniteSkew image = f; // tau^i f
+    for (std::size_t i = 0; i + 1 < phi.size(); ++i) {
+        FiniteSkew rest = image;
+        for (std::size_t power = 0; !rest.empty(); ++power) {
+            FiniteSkew quotient = divideBy(rest, phi, true);
+            if (i < rest.size())
+                addShifted(trace, rest[i], {k.one()}, power);
+            rest = std::move(quotient);
+        }
+        image = polynomialProduct({k.zero(), k.one()}, image, true);
+    }
+    std::vector<FieldElement> digits;
+    for (const Residue& c : trace) {
+        ensure(c.lift().degree() < 1, "a trace lies in A");
+        digits.push_back(c.lift()[0]);
+    }
+    return FqPolynomial(std::move(digits));
+}
+
+FiniteSkew frobeniusOf(const ResidueField& k) {
+    FiniteSkew pi(k.degree(), k.zero());
+    pi.push_back(k.one());
+    return pi;
+}
+
+// All roots have the same size at infinity, so no term of the relation has a greater degree than the first.
+OverA minimalPolynomialOfFrobenius(const FiniteSkew& phi) {
+    const ResidueField& k = phi[0].field();
+    const long r = std::ssize(phi) - 1;
+    std::vector<FiniteSkew> powers{{k.one()}};
+    for (long degree = 1; degree <= r; ++degree) {
+        const FiniteSkew top = polynomialProduct(powers.back(), frobeniusOf(k));
+        if (r % degree == 0)
+            if (const auto lower = Coordinates(phi, powers, degree * k.degree()).of(top))
+                return negatedAndMonic(k, *lower);
+        powers.push_back(top);
+    }
+    throw InternalError("Frobenius satisfies no polynomial of the rank's degree.");
+}
+
+long heightOf(const OverA& characteristicPolynomial, const Residue& theta) {
+    long height = 0;
+    while (valueAt(characteristicPolynomial[height], theta).isZero())
+        ++height;
+    return height;
+}
+
+FqPolynomial minimalPolynomialOf(const Residue& x) {
+    const ResidueField& k = x.field();
+    std::vector<Residue> product{-x, k.one()};
+    for (Residue conjugate = x.frobenius(); !(conjugate == x); conjugate = conjugate.frobenius())
+        product = polynomialProduct({-conjugate, k.one()}, product);
+    std::vector<FieldElement> digits;
+    digits.reserve(product.size());
+    for (const Residue& c : product)
+        digits.push_back(c.lift()[0]);
+    return FqPolynomial(std::move(digits));
+}
+
+std::vector<Residue> rootsIn(const ResidueField& k, const std::vector<Residue>& f) {
+    const SimpleExtension plain(k.context().field(), k.modulus(), k.context().progress());
+    std::vector<FieldElement> coefficients;
+    coefficients.reserve(f.size());
+    for (const Residue& c : f)
+        coefficients.push_back(plain.valueOf(c.lift()));
+    std::vector<Residue> found;
+    for (const FieldElement& root : roots(plain.field(), FqPolynomial(std::move(coefficients))))
+        found.push_back(k.reduce(plain.polynomialOf(root)));
+    return found;
+}
+
+} // namespace frobscope

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/algebra/residue_field.h"
+#include "core/drinfeld/endomorphisms/ring_structure.h"
+
+#include <map>
+
+namespace frobscope {
+
+// Drinfeld modules over a finite field k, where everything is linear algebra over F_q.
+
+/// An element of k{tau}, or any vector over k.
+using FiniteSkew = std::vector<Residue>;
+
+/// A subspace over F_q of vectors over k. The last coordinate weighs most.
+class Echelon {
+public:
+    /// A coordinate, and a power of the generator of k.
+    using Position = std::pair<long, long>;
+
+    /// The first `ignored` coordinates only ride along.
+    explicit Echelon(long ignored = 0) : ignored_(ignored) {}
+    /// Subtracts rows while that lowers the leading position. Returns this position, unless nothing is left.
+    std::optional<Position> reduce(FiniteSkew& v) const;
+    /// The new row; null if v was dependent.
+    const FiniteSkew* insert(FiniteSkew v);
+    [[nodiscard]] const std::map<Position, FiniteSkew>& rows() const { return rows_; }
+
+private:
+    long ignored_;
+    std::map<Position, FiniteSkew> rows_;
+};
+
+/// Writes vectors as combinations of the products step^i generators[j], with coefficients in F_q.
+class Coordinates {
+public:
+    /// Takes the products of degree up to `largestDegree` in tau, and i < `powers`.
+    Coordinates(const FiniteSkew& step, const std::vector<FiniteSkew>& generators, long largestDegree,
+                long powers = std::numeric_limits<long>::max());
+    /// For each generator, a polynomial in the step.
+    [[nodiscard]] std::optional<OverA> of(const FiniteSkew& v) const;
+
+private:
+    const ResidueField& field_;
+    std::vector<long> starts_;
+    Echelon echelon_;
+};
+
+/// A reduced basis over A of the span of all f with f phi = psi f and a degree below `bound`, by rising degree.
+std::vector<FiniteSkew> homomorphisms(const FiniteSkew& phi, const FiniteSkew& psi, long bound);
+/// Empty if the span of the basis is not closed under products.
+std::optional<RingTable> tableOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& basis);
+/// The trace of an endomorphism on k{tau} over k[T].
+FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f);
+/// tau^[k : F_q].
+FiniteSkew frobeniusOf(const ResidueField& k);
+OverA minimalPolynomialOfFrobenius(const FiniteSkew& phi);
+/// The order in X at T = theta.
+long heightOf(const OverA& characteristicPolynomial, const Residue& theta);
+/// The monic polynomial of least degree over F_q that has the root x.
+FqPolynomial minimalPolynomialOf(const Residue& x);
+/// The roots in k, in standard order. \pre f != 0
+std::vector<Residue> rootsIn(const ResidueField& k, const std::vector<Residue>& f);
+
+} // namespace frobscope

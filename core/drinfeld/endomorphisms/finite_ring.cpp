@@ -1,0 +1,223 @@
+#include "core/drinfeld/endomorphisms/finite_ring.h"
+
+#include "core/algebra/arithmetic.h"
+#include "core/algebra/factoring.h"
+#include "core/algebra/field_polynomials.h"
+#include "core/algebra/flint_adapter.h"
+#include "core/algebra/polynomial_ring.h"
+#include "core/algebra/prime_polynomials.h"
+#include "core/base/errors.h"
+#include "core/drinfeld/endomorphisms/points.h"
+
+namespace frobscope {
+namespace {
+
+/// Writes elements of a field that holds u as polynomials in u and in its own generator e.
+class Spelling {
+public:
+    Spelling(const Multivariate& ring, const Residue& u, long degreeOfU)
+        : ring_(ring), coordinates_({u}, powersOfE(u.field(), degreeOfU), 0, degreeOfU) {}
+
+    [[nodiscard]] OverA byPowersOfE(const Residue& c) const { return coordinates_.of({c}).value(); }
+    [[nodiscard]] MultivariateFraction inU(const FqPolynomial& c) const {
+        return {ring_.polynomial(c, VariableU), ring_.monomial(VariableU, 0)};
+    }
+
+    [[nodiscard]] SkewFractions of(const FiniteSkew& f) const {
+        SkewFractions spelled;
+        for (const Residue& c : f) {
+            Multivariate& sum = spelled.emplace_back(inU({})).numerator;
+            long power = 0;
+            for (const FqPolynomial& part : byPowersOfE(c))
+                sum = sum + ring_.polynomial(part, VariableU) * ring_.monomial(VariableE, power++);
+        }
+        return spelled;
+    }
+
+private:
+    static std::vector<FiniteSkew> powersOfE(const ResidueField& k, long degreeOfU) {
+        std::vector<FiniteSkew> powers{{k.one()}};
+        while (std::ssize(powers) * degreeOfU < k.degree())
+            powers.push_back({powers.back()[0] * k.root()});
+        return powers;
+    }
+
+    const Multivariate& ring_;
+    Coordinates coordinates_;
+};
+
+FiniteSkew reducedAt(const BaseField& base, const SkewFractions& f, const Residue& u) {
+    FiniteSkew reduced;
+    for (const MultivariateFraction& c : f) {
+        const auto value = base.of(c).valueAt(u, u);
+        if (!value)
+            throw InvalidInput("The coefficient of tau^" + std::to_string(reduced.size()) +
+                               " has a pole at this place.");
+        reduced.push_back(*value);
+    }
+    if (reduced.back().isZero())
+        throw InvalidInput("The leading coefficient vanishes at this place, so the rank would drop.");
+    return reduced;
+}
+
+/// The start of a reduced basis, with at least `count` elements.
+std::vector<FiniteSkew> leastHomomorphisms(const FiniteSkew& phi, const FiniteSkew& psi, long count) {
+    for (long bound = phi[0].field().degree() + 1;; bound *= 2)
+        if (std::vector<FiniteSkew> basis = homomorphisms(phi, psi, bound); std::ssize(basis) >= count)
+            return basis;
+}
+
+EndomorphismRing ringOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& basis, const Spelling& spelling) {
+    const ResidueContext& context = phi[0].field().context();
+    const long r = std::ssize(phi) - 1;
+    const long rank = std::ssize(basis);
+    std::vector<SkewFractions> spelled;
+    OverA traces;
+    for (const FiniteSkew& f : basis) {
+        ensure(polynomialProduct(f, phi, true) == polynomialProduct(phi, f, true),
+               "an endomorphism commutes with the module");
+        spelled.push_back(spelling.of(f));
+        if (rank > r)
+            traces.push_back(reducedTrace(phi, f));
+    }
+    EndomorphismRing ring =
+        describedRing(context.field(), tableOf(phi, basis).value(), std::move(spelled), context.progress(), traces);
+    if (rank > r)
+        ring.centreDegree = r * r / rank;
+    if (rank > r && rank == r * r)
+        ring.maximal =
+            ring.discriminant ==
+            PolynomialRing(context.field(), context.progress()).power(minimalPolynomialOf(phi[0]), ZZ(r * (r - 1)));
+    return ring;
+}
+
+/// The least N with z^N = 1 for every root z.
+ZZ exponentOfRoots(const ResidueContext& context, const FqPolynomial& f) {
+    constexpr long mostBits = 130;
+    ZZ exponent(1);
+    for (const PolynomialFactor& factor : factorise(context.field(), f)) {
+        const ResidueField k(context, factor.prime);
+        if (k.root() == k.one())
+            continue;
+        ZZ order = k.size() - 1;
+        if (NTL::NumBits(order) > mostBits)
+            throw LimitExceeded("The field of definition needs the factors of a number of more than 130 bits.");
+        for (const PrimePower& prime : factorInteger(order))
+            while (order % prime.prime == 0 && k.root().power(order / prime.prime) == k.one())
+                order /= prime.prime;
+        exponent *= order / NTL::GCD(order, exponent);
+    }
+    return exponent;
+}
+
+/// Two roots of the minimal polynomial become equal over an extension if their ratio is a root of unity.
+void findFieldOfDefinition(const Multivariate& ring, const ResidueContext& context, OverA minimal, long r,
+                           Endomorphisms& found) {
+    const ZZ& p = context.field().characteristic();
+    for (;; found.fieldDegree *= p) {
+        OverA deflated;
+        bool inseparable = true;
+        for (long i = 0; i < std::ssize(minimal); ++i)
+            if (ZZ(i) % p == 0)
+                deflated.push_back(minimal[i]);
+            else
+                inseparable = inseparable && minimal[i].isZero();
+        if (!inseparable)
+            break;
+        minimal = std::move(deflated);
+    }
+    const FqPolynomial ratios = constantRatios(ring, minimal, minimal);
+    const long degree = std::ssize(minimal) - 1;
+    found.geometricRank = r * r * ratios.degree() / (degree * degree);
+    found.fieldDegree *= exponentOfRoots(context, ratios);
+}
+
+void addGeometricRing(const Multivariate& ring, const FiniteSkew& phi, Endomorphisms& found) {
+    const ResidueField& k = phi[0].field();
+    const long degree = NTL::conv<long>(found.fieldDegree);
+    Random random(0);
+    const ResidueField larger(k.context(),
+                              randomPrime(k.context().field(), degree * k.degree(), random, k.context().progress()));
+    std::vector<Residue> place;
+    for (const FieldElement& c : k.modulus().coefficients())
+        place.push_back(larger.constant(c));
+    const Residue u = rootsIn(larger, place).at(0);
+    FiniteSkew extended;
+    for (const Residue& c : phi)
+        extended.push_back(valueAt(c.lift(), u));
+    const Spelling spelling(ring, u, k.degree());
+    const std::vector<FiniteSkew> basis = leastHomomorphisms(extended, extended, found.geometricRank);
+    ensure(std::ssize(basis) == found.geometricRank, "the geometric ring has the rank that Frobenius predicts");
+    found.geometricRing = ringOf(extended, basis, spelling);
+    SkewFractions polynomial;
+    for (const FqPolynomial& c : spelling.byPowersOfE(-larger.root().power(ZZ(degree))))
+        polynomial.push_back(spelling.inU(c));
+    polynomial.push_back(spelling.inU(FqPolynomial::fromCodes({1})));
+    found.fieldPolynomial = std::move(polynomial);
+}
+
+Isogenies compare(const Multivariate& ring, const FiniteSkew& phi, const FiniteSkew& psi, const OverA& minimal,
+                  const Spelling& spelling) {
+    if (!(phi[0] == psi[0]))
+        throw InvalidInput("The two modules must have the same constant term.");
+    if (phi.size() != psi.size())
+        return {};
+    if (const OverA other = minimalPolynomialOfFrobenius(psi); other != minimal)
+        return {false, constantRatios(ring, minimal, other).degree() > 0};
+    const FiniteSkew f = leastHomomorphisms(phi, psi, 1)[0];
+    ensure(polynomialProduct(f, phi, true) == polynomialProduct(psi, f, true),
+           "the isogeny carries one module to the other");
+    return {true, true, std::ssize(f) - 1, {}, spelling.of(f)};
+}
+
+} // namespace
+
+Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, Progress& progress) {
+    progress.stage("Solving for endomorphisms");
+    const FiniteField& field = request.field();
+    const BaseField base(request.phi[0].numerator, {}, progress);
+    const ResidueContext context(field, progress);
+    const ResidueField k(context, request.place.value());
+    const FiniteSkew phi = blaming("place", [&] { return reducedAt(base, request.phi, k.root()); });
+    const long r = request.rank();
+    const OverA minimal = minimalPolynomialOfFrobenius(phi);
+    const long degree = std::ssize(minimal) - 1;
+    if (r * r / degree > EndomorphismRequest::largestRank)
+        throw LimitExceeded("The ring has rank " + std::to_string(r * r / degree) + "; the limit is " +
+                            std::to_string(EndomorphismRequest::largestRank) + ".");
+    const Spelling spelling(base.ring(), k.root(), k.degree());
+    std::optional<Isogenies> hom;
+    if (request.psi)
+        hom = blaming("psi", [&] {
+            return compare(base.ring(), phi, reducedAt(base, *request.psi, k.root()), minimal, spelling);
+        });
+    const std::vector<FiniteSkew> basis = leastHomomorphisms(phi, phi, r * r / degree);
+    Endomorphisms found{.ring = ringOf(phi, basis, spelling), .geometricRing = {}, .hom = hom};
+
+    OverA characteristic = minimal;
+    const PolynomialRing overA(field, progress);
+    while (std::ssize(characteristic) <= r) {
+        OverA product(characteristic.size() + degree);
+        for (std::size_t i = 0; i < characteristic.size(); ++i)
+            for (long j = 0; j <= degree; ++j)
+                product[i + j] = overA.add(product[i + j], overA.multiply(characteristic[i], minimal[j]));
+        characteristic = std::move(product);
+    }
+    found.frobenius = {characteristic, heightOf(characteristic, phi[0])};
+    if (degree == r)
+        found.frobenius->index = indexOfPowers(
+            field, found.ring.table, Coordinates(phi, basis, k.degree()).of(frobeniusOf(k)).value(), progress);
+
+    progress.stage("Extending the field");
+    findFieldOfDefinition(base.ring(), context, minimal, r, found);
+    if (found.fieldDegree == 1) {
+        found.geometricRing = found.ring;
+        found.fieldPolynomial = stored({base.zero(), base.one()});
+    } else if (found.fieldDegree * k.degree() <= Endomorphisms::largestFiniteDegree &&
+               found.geometricRank <= EndomorphismRequest::largestRank) {
+        addGeometricRing(base.ring(), phi, found);
+    }
+    return found;
+}
+
+} // namespace frobscope

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/drinfeld/endomorphisms/endomorphism_ring.h"
+
+namespace frobscope {
+
+/// \pre The request has a place.
+Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, Progress& progress);
+
+} // namespace frobscope

@@ -1,0 +1,156 @@
+#include "core/drinfeld/endomorphisms/isogeny.h"
+
+#include "core/algebra/reconstruction.h"
+#include "core/base/errors.h"
+#include "core/drinfeld/endomorphisms/lifting.h"
+#include "core/drinfeld/endomorphisms/recurrence.h"
+
+namespace frobscope {
+namespace {
+
+using Vector = std::vector<Function>;
+
+struct Reductions {
+    Point point;
+    FiniteSkew phi;
+    FiniteSkew psi;
+};
+
+/// At a place that is good for both, of at least that degree.
+Reductions reduceBoth(const GenericModule& phi, const GenericModule& psi, Points& points, long degree) {
+    for (long failures = 0;; ++failures) {
+        const Point point = points.draw(degree + failures / 4).value();
+        auto first = point.reduce(phi.phi);
+        auto second = point.reduce(psi.phi);
+        if (first && second)
+            return {point, std::move(*first), std::move(*second)};
+    }
+}
+
+/// The skew polynomial whose roots are the constant terms of the homomorphisms of degree up to s.
+FiniteSkew constantTermsAt(const Reductions& at, long s) {
+    const ResidueField& k = *at.point.field;
+    FiniteSkew unreached(s + at.phi.size(), k.zero());
+    unreached.push_back(k.one());
+    const auto space = TwistedSpace<Residue>::ofSkewRoot(unreached);
+    Recurrence<Residue> recurrence(at.phi, at.psi, space);
+    recurrence.append({k.one()});
+    recurrence.extendTo(s);
+    FiniteSkew common;
+    for (const FiniteSkew& residual : recurrence.residuals())
+        common = commonDivisor(common, residual, true);
+    return common;
+}
+
+/// The fraction of least degree that has this value.
+Function reconstructed(const BaseField& base, const Residue& value) {
+    const RationalFunction found = withArithmetic(base.constants(), [&]<class F>(std::type_identity<F>) {
+        return rationalReconstruction<F>(load<F>(value.lift()), load<F>(value.field().modulus()));
+    });
+    return base.of(
+        {base.ring().polynomial(found.numerator, VariableU), base.ring().polynomial(found.denominator, VariableU)});
+}
+
+/// The same over K. It divides that at any place; so if the recurrence confirms the one recovered from a place, they
+/// are equal.
+Vector constantTerms(const GenericModule& phi, const GenericModule& psi, Points& points, long s) {
+    constexpr long largestDegree = 5000;
+    for (long degree = s + 16; degree <= largestDegree; degree *= 2) {
+        const Reductions at = reduceBoth(phi, psi, points, degree);
+        Vector modulus;
+        for (const Residue& c : constantTermsAt(at, s))
+            modulus.push_back(reconstructed(phi.base, c));
+        if (modulus.size() == 1)
+            return modulus;
+        const auto plausible = [&](const Function& c) {
+            return c.fraction().numerator.largestDegree() + c.fraction().denominator.largestDegree() < degree - 6;
+        };
+        if (modulus.empty() || !std::ranges::all_of(modulus, plausible))
+            continue;
+        requireWritable(phi, s);
+        const auto space = TwistedSpace<Function>::ofSkewRoot(modulus);
+        Recurrence<Function> recurrence(phi.phi, psi.phi, space);
+        recurrence.append({phi.base.one()});
+        recurrence.extendTo(s);
+        if (recurrence.commutes())
+            return modulus;
+    }
+    throw LimitExceeded("An isogeny of degree " + std::to_string(s) + " would be too large to write down.");
+}
+
+/// A root other than 0 of a monic skew polynomial. Its Newton polygons bound the poles, and it is linear over F_q.
+std::optional<Function> rationalRoot(const BaseField& base, const Vector& f) {
+    const long top = std::ssize(f) - 1;
+    const auto poleOfRoot = [&](long pole, long i) {
+        const ZZ width = NTL::power(base.constants().size(), top) - NTL::power(base.constants().size(), i);
+        return NTL::conv<long>(ZZ(pole) / width);
+    };
+    Multivariate denominator = base.one().fraction().denominator;
+    long atInfinity = 0;
+    for (long i = 0; i < top; ++i) {
+        const auto& [above, below] = f[i].fraction();
+        atInfinity = std::max(atInfinity, poleOfRoot(above.largestDegree() - below.largestDegree(), i));
+        Multivariate own = base.one().fraction().denominator;
+        for (const Multivariate::Factor& factor : factorsOf(below))
+            for (long k = poleOfRoot(factor.multiplicity, i); k > 0; --k)
+                own = own * factor.prime;
+        denominator = denominator * (own / gcd(own, denominator));
+    }
+    std::vector<Vector> values;
+    for (long j = 0; j <= denominator.largestDegree() + atInfinity; ++j) {
+        Function power = base.of(base.ring().monomial(VariableU, j)) * base.of(denominator).inverse();
+        Function value = f[0] * power;
+        for (long i = 1; i <= top; ++i)
+            value = value + f[i] * (power = power.frobenius());
+        values.push_back({value});
+    }
+    const std::vector<FqPolynomial> relations = constantRelations(base, values);
+    return relations.empty() ? std::nullopt
+                             : std::optional(base.of({base.ring().polynomial(relations[0], VariableU), denominator}));
+}
+
+SkewFractions isogenyFrom(const GenericModule& phi, const GenericModule& psi, const Function& constant, long s) {
+    const TwistedSpace<Function> space;
+    Recurrence<Function> recurrence(phi.phi, psi.phi, space);
+    recurrence.append({constant});
+    recurrence.extendTo(s);
+    ensure(recurrence.commutes(), "the isogeny carries one module to the other");
+    SkewFractions f;
+    for (long k = 0; k <= s; ++k)
+        f.push_back(phi.base.joined(recurrence.coefficient(k)));
+    return f;
+}
+
+} // namespace
+
+Isogenies isogenies(const GenericModule& phi, const GenericModule& psi, Points& points) {
+    constexpr int placesInTurn = 4;
+    Isogenies found;
+    if (phi.rank() != psi.rank())
+        return found;
+    for (long s = 0; !found.isogenous && !(found.witness && found.geometricallyIsogenous); ++s) {
+        for (int i = 0; i < placesInTurn; ++i) {
+            const Reductions at = reduceBoth(phi, psi, points, points.random().between(2, 4 + s));
+            const OverA first = characteristicPolynomialAt(at.phi);
+            const OverA second = characteristicPolynomialAt(at.psi);
+            if (first == second)
+                continue;
+            found.witness = at.point.name;
+            if (found.geometricallyIsogenous || constantRatios(phi.base.ring(), first, second).degree() == 0)
+                return found;
+        }
+        const Vector terms = constantTerms(phi, psi, points, s);
+        if (std::ranges::count_if(terms, [](const Function& c) { return !c.isZero(); }) < 2)
+            continue;
+        found.geometricallyIsogenous = true;
+        found.geometricDegree = found.geometricDegree.value_or(s);
+        if (const auto root = found.witness ? std::nullopt : rationalRoot(phi.base, terms)) {
+            found.isogenous = true;
+            found.degree = s;
+            found.isogeny = isogenyFrom(phi, psi, *root, s);
+        }
+    }
+    return found;
+}
+
+} // namespace frobscope

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/drinfeld/endomorphisms/points.h"
+
+namespace frobscope {
+
+/// Endomorphisms over K[e]/(modulus), each of which has been commuted with phi_T.
+struct LiftedRing {
+    RingTable table;
+    std::vector<SkewFractions> basis;
+    std::vector<Function> modulus;
+    std::vector<std::vector<Function>> constantTerms; ///< Polynomials in e.
+    long inseparableDegree = 1;
+};
+
+/// A itself.
+LiftedRing trivialRing(const GenericModule& module);
+/// A cheap test at one large place, which every ring of endomorphisms passes.
+bool mayLift(const GenericModule& module, Points& points, const RingTable& table);
+/// The endomorphisms that reduce to `basis` at the point, if there are any. Their span is saturated then, since that of
+/// the start of a reduced basis is. \throws LimitExceeded if they would be too large.
+std::optional<LiftedRing> liftRing(const GenericModule& module, const Point& point,
+                                   const std::vector<FiniteSkew>& basis, const RingTable& table);
+/// The endomorphisms over K.
+LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring);
+/// Of the endomorphism with that constant term; empty if there is none. \pre The ring is over K.
+std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing& ring, const Function& constant);
+/// \pre It exists, and has that degree.
+SkewFractions rationalEndomorphism(const GenericModule& module, const Function& constant, long degree);
+bool commutesWith(const GenericModule& module, const std::vector<Function>& f);
+/// \throws LimitExceeded if the coefficient of tau^degree in a homomorphism would be too large.
+void requireWritable(const GenericModule& module, long degree);
+
+/// For each vector that is a combination over F_q of those before it: the coefficients of that relation, its own last.
+std::vector<FqPolynomial> constantRelations(const BaseField& base, const std::vector<std::vector<Function>>& vectors);
+
+} // namespace frobscope

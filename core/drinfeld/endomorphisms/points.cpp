@@ -1,0 +1,134 @@
+#include "core/drinfeld/endomorphisms/points.h"
+
+#include "core/algebra/field_polynomials.h"
+#include "core/algebra/prime_polynomials.h"
+#include "core/base/errors.h"
+#include "core/drinfeld/reduction.h"
+
+namespace frobscope {
+namespace {
+
+/// Over a curve, whether the characteristic polynomial of x over the line has constant coefficients.
+bool isConstant(const Function& x) {
+    const auto& [numerator, denominator] = x.fraction();
+    const auto& equation = x.field().equation();
+    if (!equation || x.height() <= 0)
+        return x.height() <= 0;
+    const Multivariate relation =
+        resultant(*equation, denominator * equation->monomial(VariableE) - numerator, VariableW);
+    return std::ranges::any_of(factorsOf(relation),
+                               [](const Multivariate::Factor& factor) { return factor.prime.degree(VariableU) == 0; });
+}
+
+} // namespace
+
+GenericModule::GenericModule(const BaseField& field, const SkewFractions& coefficients)
+    : base(field), phi(load(coefficients)) {
+    if (rank() < 1)
+        throw InvalidInput("A Drinfeld module needs a term in tau whose coefficient is not 0, as in u + tau + tau^2.");
+    if (isConstant(phi[0]))
+        throw Unsupported("The constant term is a constant. Over an infinite field it must be a function that is not, "
+                          "such as u; over a finite field, give a place.");
+}
+
+std::vector<Function> GenericModule::load(const SkewFractions& f) const {
+    std::vector<Function> loaded;
+    loaded.reserve(f.size());
+    for (const MultivariateFraction& c : f)
+        loaded.push_back(base.of(c));
+    return trimmed(std::move(loaded));
+}
+
+SkewFractions stored(const std::vector<Function>& f) {
+    SkewFractions fractions;
+    for (const Function& c : f)
+        fractions.push_back(c.fraction());
+    return fractions;
+}
+
+std::optional<std::vector<Residue>> Point::values(const std::vector<Function>& functions) const {
+    std::vector<Residue> all;
+    for (const Function& function : functions) {
+        auto value = function.valueAt(u, w);
+        if (!value)
+            return std::nullopt;
+        all.push_back(std::move(*value));
+    }
+    return all;
+}
+
+std::optional<FiniteSkew> Point::reduce(const std::vector<Function>& phi) const {
+    auto reduced = values(phi);
+    if (!reduced || reduced->back().isZero())
+        return std::nullopt;
+    Residue conjugate = reduced->front();
+    for (long k = 1; 2 * k <= field->degree(); ++k)
+        if (conjugate = conjugate.frobenius(); conjugate == reduced->front())
+            return std::nullopt;
+    return reduced;
+}
+
+std::optional<Point> Points::draw(long degree) {
+    const FiniteField& constants = base_.constants();
+    const auto k =
+        std::make_shared<const ResidueField>(context_, randomPrime(constants, degree, random_, base_.progress()));
+    Point point{k, k->root(), k->zero(), {k->modulus(), {}}};
+    if (twoVariables_) {
+        point.w = k->reduce(FqPolynomial::atIndex(random_.below(k->size()), constants.size()));
+    } else if (const auto& equation = base_.equation()) {
+        std::vector<Residue> fibre;
+        for (long i = 0; i <= equation->degree(VariableW); ++i)
+            fibre.push_back(valueAt(equation->coefficient(VariableW, i), point.u, point.w));
+        const std::vector<Residue> roots = fibre.back().isZero() ? std::vector<Residue>() : rootsIn(*k, fibre);
+        if (roots.empty())
+            return std::nullopt;
+        point.w = roots[random_.below(std::ssize(roots))];
+    } else {
+        return point;
+    }
+    point.name.second = point.w.lift();
+    return point;
+}
+
+const FiniteSkew& Points::largeReduction(const GenericModule& module, long degree) {
+    const long spare = 2 + 20 / NTL::NumBits(base_.constants().size() - 1);
+    for (long tried = degree + spare + 2; !large_ || large_->field->degree() < degree + spare; ++tried)
+        if (auto point = draw(tried))
+            if (auto reduced = point->reduce(module.phi)) {
+                largeReduction_ = std::move(*reduced);
+                large_ = std::move(point);
+            }
+    return largeReduction_;
+}
+
+OverA characteristicPolynomialAt(const FiniteSkew& phi) {
+    const ResidueField& k = phi[0].field();
+    std::optional<Coordinates> inTheta;
+    if (!(phi[0] == k.root()))
+        inTheta.emplace(FiniteSkew{phi[0]}, std::vector<FiniteSkew>{{k.one()}}, 0, k.degree());
+    std::vector<RationalFunction> coefficients;
+    for (const Residue& c : phi)
+        coefficients.push_back({inTheta ? inTheta->of({c}).value()[0] : c.lift()});
+    const DrinfeldModule module(k.context().field(), SkewPolynomial(std::move(coefficients)));
+    const Reduction reduction(k.context(), module, inTheta ? minimalPolynomialOf(phi[0]) : k.modulus());
+    OverA polynomial = reduction.characteristicPolynomial();
+    reduction.verify(polynomial);
+    return polynomial;
+}
+
+FqPolynomial constantRatios(const Multivariate& ring, const OverA& f, const OverA& g) {
+    const auto at = [&](const OverA& polynomial, const Multivariate& x) {
+        Multivariate value = ring.with({});
+        for (auto c = polynomial.rbegin(); c != polynomial.rend(); ++c)
+            value = value * x + ring.polynomial(*c, VariableT);
+        return value;
+    };
+    const Multivariate y = ring.monomial(VariableU);
+    const Multivariate ratios = resultant(at(f, y), at(g, y * ring.monomial(VariableE)), VariableU);
+    Multivariate content = ring.with({});
+    for (long i = ratios.degree(VariableT); i >= 0; --i)
+        content = gcd(content, ratios.coefficient(VariableT, i));
+    return content.inVariable(VariableE);
+}
+
+} // namespace frobscope

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/drinfeld/endomorphisms/endomorphism_ring.h"
+#include "core/drinfeld/endomorphisms/finite_module.h"
+
+namespace frobscope {
+
+/// A Drinfeld module over a field of functions, on which T acts as a function that is not constant.
+struct GenericModule {
+    /// \throws InvalidInput if the rank is 0; Unsupported if T acts as a constant.
+    GenericModule(const BaseField& field, const SkewFractions& coefficients);
+    [[nodiscard]] long rank() const { return std::ssize(phi) - 1; }
+    [[nodiscard]] std::vector<Function> load(const SkewFractions& f) const;
+
+    const BaseField& base;
+    std::vector<Function> phi;
+};
+
+SkewFractions stored(const std::vector<Function>& f);
+
+/// A point of the base field over a finite field.
+struct Point {
+    /// Empty at a pole.
+    [[nodiscard]] std::optional<std::vector<Residue>> values(const std::vector<Function>& functions) const;
+    /// Empty unless the module keeps its rank here, and its constant term generates the field.
+    [[nodiscard]] std::optional<FiniteSkew> reduce(const std::vector<Function>& phi) const;
+
+    std::shared_ptr<const ResidueField> field;
+    Residue u;
+    Residue w;
+    PlaceName name;
+};
+
+/// Draws points at random. The same job always draws the same ones.
+class Points {
+public:
+    Points(const BaseField& base, bool twoVariables)
+        : base_(base), twoVariables_(twoVariables), context_(base.constants(), base.progress()),
+          random_(base.progress().seed()) {}
+
+    [[nodiscard]] const ResidueContext& context() const { return context_; }
+    Random& random() { return random_; }
+    /// Empty if the value that was drawn for u has no point over it.
+    std::optional<Point> draw(long degree);
+    /// The module at a point of a degree above `degree`, and large enough to make accidents rare.
+    const FiniteSkew& largeReduction(const GenericModule& module, long degree);
+
+private:
+    const BaseField& base_;
+    bool twoVariables_;
+    ResidueContext context_;
+    Random random_;
+    std::optional<Point> large_;
+    FiniteSkew largeReduction_;
+};
+
+/// Of Frobenius. \pre The constant term generates the field.
+OverA characteristicPolynomialAt(const FiniteSkew& phi);
+/// The largest factor over F_q of the polynomial whose roots are the ratios of those of f and g, in X.
+FqPolynomial constantRatios(const Multivariate& ring, const OverA& f, const OverA& g);
+
+} // namespace frobscope

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/drinfeld/endomorphisms/endomorphism_ring.h"
+
+#include <deque>
+
+namespace frobscope {
+
+/// An upper bound on the geometric rank. At a place whose height is the inseparable degree, Frobenius generates a
+/// field that holds the separable part of the ring. A subfield that two such fields share shows in how their
+/// polynomials factor modulo every prime of A, so one prime can rule it out.
+class RankBound {
+public:
+    RankBound(const ResidueContext& context, long moduleRank)
+        : context_(context), moduleRank_(moduleRank), upper_(moduleRank) {}
+
+    [[nodiscard]] long upper() const { return upper_; }
+    /// Empty while the bound is the rank of the module.
+    [[nodiscard]] const std::optional<RankCertificate>& certificate() const { return certificate_; }
+    /// `known` is the rank of a subring, which divides that of the ring.
+    void add(const PlaceName& place, const OverA& polynomial, long height, long known, Random& random);
+    void update(long known);
+
+private:
+    struct Place {
+        PlaceName name;
+        OverA polynomial;
+        long height = 1;
+        std::vector<std::vector<long>> patterns = {}; ///< For each prime. Empty where a factor is repeated.
+    };
+
+    const std::vector<long>& pattern(Place& place, std::size_t prime) const;
+    void adopt(const RankCertificate& certificate, long known);
+
+    const ResidueContext& context_;
+    long moduleRank_;
+    long upper_;
+    std::deque<ResidueField> primes_;
+    std::deque<Place> places_;
+    std::optional<RankCertificate> certificate_;
+};
+
+} // namespace frobscope

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/algebra/finite_field.h"
+#include "core/algebra/polynomials.h"
+
+namespace frobscope {
+
+// Rings that are free over A = F_q[T], known by their tables alone.
+
+/// Coordinates on a basis, or the coefficients of a polynomial in X.
+using OverA = std::vector<FqPolynomial>;
+
+/// On a reduced basis that starts with 1: the sum of the c_i b_i has the degree max(moduleRank deg c_i + degrees[i]).
+struct RingTable {
+    long moduleRank = 1;
+    std::vector<long> degrees = {0};
+    std::vector<std::vector<OverA>> products = {{{FqPolynomial::fromCodes({1})}}};
+
+    [[nodiscard]] long rank() const { return std::ssize(degrees); }
+    [[nodiscard]] bool isCommutative() const;
+    [[nodiscard]] OverA unit(long i) const;
+    /// -1 for zero.
+    [[nodiscard]] long degreeOf(const OverA& element) const;
+};
+
+struct PrimitiveElement {
+    OverA element;
+    OverA minimalPolynomial;
+    /// denominators[i] b_i is numerators[i] at the element.
+    std::vector<OverA> numerators;
+    std::vector<FqPolynomial> denominators;
+    long inseparableDegree = 1;
+};
+
+/// Of a commutative ring, against the maximal order of its field of fractions.
+struct OrderInvariants {
+    FqPolynomial index;
+    FqPolynomial conductor;
+    long genus = 0;
+    long constantDegree = 1;
+    long inseparableDegree = 1;
+};
+
+OverA minimalPolynomial(const FiniteField& field, const RingTable& ring, const OverA& element,
+                        const Progress& progress);
+/// Empty if none is found, as when the ring is no commutative domain.
+std::optional<PrimitiveElement> primitiveElement(const FiniteField& field, const RingTable& ring,
+                                                 const Progress& progress);
+/// Monic, or zero. `traces` are those of the basis; by default, the traces of multiplication.
+FqPolynomial discriminant(const FiniteField& field, const RingTable& ring, const OverA& traces,
+                          const Progress& progress);
+/// By Round 2. \pre The ring is a commutative domain with a single place over infinity.
+OrderInvariants orderInvariants(const FiniteField& field, const RingTable& ring, const Progress& progress);
+/// The index of A[element]. \pre It is primitive.
+FqPolynomial indexOfPowers(const FiniteField& field, const RingTable& ring, const OverA& element,
+                           const Progress& progress);
+/// The rank of the ring that the elements generate.
+long generatedRank(const FiniteField& field, const RingTable& ring, const std::vector<OverA>& elements,
+                   const Progress& progress);
+/// \pre `basis` starts with 1, spans a ring, and its elements have their leading terms at different b_i.
+RingTable subring(const FiniteField& field, const RingTable& ring, const std::vector<OverA>& basis,
+                  const Progress& progress);
+
+} // namespace frobscope

@@ -1,0 +1,185 @@
+#include "core/algebra/arithmetic.h"
+#include "core/algebra/field_polynomials.h"
+#include "core/algebra/prime_polynomials.h"
+#include "core/drinfeld/endomorphisms/points.h"
+#include "core/drinfeld/minimal_model.h"
+#include "core/jobs/json.h"
+#include "core/notation/functions.h"
+#include "core/notation/printing.h"
+#include "core/notation/reading.h"
+#include "tests/support/registry.h"
+#include "tests/support/support.h"
+
+#include <QTest>
+
+using namespace frobscope;
+
+class TestEndomorphisms : public QObject {
+    Q_OBJECT
+
+    using Skew = std::vector<Function>;
+
+    static Skew product(const Skew& f, const Skew& g) {
+        Skew found = polynomialProduct(f, g, true);
+        for (Function& c : found)
+            c = c.reduced();
+        return found;
+    }
+
+    static Skew valueAt(const FqPolynomial& f, const Skew& x) {
+        const BaseField& base = x[0].field();
+        Skew value;
+        for (long i = f.degree(); i >= 0; --i) {
+            value = product(value, x);
+            addShifted(value, base.of(base.ring().constant(f[i])), {base.one()});
+        }
+        return trimmed(value);
+    }
+
+    static Function randomFunction(const BaseField& base, Random& random) {
+        return base.of(base.ring().polynomial(randomPolynomial(base.constants(), 1, random), VariableU));
+    }
+
+    static Skew loaded(const BaseField& base, const SkewFractions& f) {
+        Skew found;
+        for (const MultivariateFraction& c : f)
+            found.push_back(base.of(c));
+        return found;
+    }
+
+private slots:
+    void recoversTheRingOfACarlitzModule_data() {
+        QTest::addColumn<int>("q");
+        QTest::addColumn<int>("rank");
+        for (const auto& [q, rank] : {std::pair{2, 2}, {2, 3}, {2, 4}, {3, 2}, {3, 3}, {4, 2}, {5, 2}, {9, 2}})
+            QTest::addRow("rank %d over %d", rank, q) << q << rank;
+    }
+
+    /// With T = f(S), a module of rank 1 over F_q[S] has exactly that ring, however it is twisted.
+    void recoversTheRingOfACarlitzModule() {
+        QFETCH(int, q);
+        QFETCH(int, rank);
+        Random random = test::seededRandom();
+        Progress progress;
+        const FiniteField field = FiniteField::ofSize(ZZ(q));
+        const BaseField base(Multivariate(field), {}, progress);
+        for (int round = 0; round < test::rounds(3); ++round) {
+            const Skew carlitz{base.of(base.ring().monomial(VariableU)), randomFunction(base, random)};
+            const Function c = randomFunction(base, random);
+            const Skew plain = valueAt(randomPolynomial(field, rank, random), carlitz);
+            const Skew phi = product(product({c}, plain), {c.inverse()});
+            const Endomorphisms found = endomorphisms({.phi = stored(phi), .psi = stored(plain)}, progress);
+            const EndomorphismRing& ring = found.ring;
+            QCOMPARE(ring.table.rank(), rank);
+            QVERIFY(ring.order.value().index.isOne() && ring.order.value().genus == 0 &&
+                    ring.table.degrees.back() == rank - 1);
+            QVERIFY(found.hom.value().degree == 0);
+            // The table is that of the skew polynomials themselves.
+            const long i = random.below(rank);
+            Skew difference = product(loaded(base, ring.basis[i]), loaded(base, ring.basis.back()));
+            for (long k = 0; k < rank; ++k)
+                addShifted(difference, -base.one(),
+                           product(valueAt(ring.table.products[i].back()[k], phi), loaded(base, ring.basis[k])));
+            QVERIFY(trimmed(difference).empty());
+        }
+    }
+
+    /// Over F_2 the torsion of Carlitz's module at S(S + 1) is rational, and the line through 1 is no submodule.
+    void anIsogenyLeavesAnOrderWithAConductor() {
+        Random random = test::seededRandom();
+        Progress progress;
+        const BaseField base(Multivariate(FiniteField::ofSize(ZZ(2))), {}, progress);
+        for (int round = 0; round < test::rounds(4); ++round) {
+            const Function s =
+                base.of(base.ring().polynomial(randomPolynomial(base.constants(), 1 + round % 3, random), VariableU));
+            const Skew phi = valueAt(FqPolynomial::fromCodes({0, 1, 1}), {s, base.one()});
+            const Skew line{base.one(), base.one()};
+            Skew rest = phi;
+            const Skew psi = product(line, divideBy(rest, line, true));
+            QVERIFY(rest.empty());
+            const Endomorphisms found = endomorphisms({.phi = stored(psi), .psi = stored(phi)}, progress);
+            QVERIFY(found.ring.order.value().conductor == FqPolynomial::fromCodes({0, 1}));
+            const Skew back = loaded(base, found.hom.value().isogeny.value());
+            QVERIFY(back.size() == 2 && product(back, psi) == product(phi, back));
+        }
+    }
+
+    void complexMultiplicationAgreesWithTheListOfInvariants() {
+        Random random = test::seededRandom();
+        Progress progress;
+        int withCm = 0;
+        for (int round = 0; round < test::rounds(200); ++round) {
+            const FiniteField field = FiniteField::ofSize(ZZ(2 + round % 4 / 3));
+            const FqPolynomial g = FqPolynomial::atIndex(random.below(ZZ(16)), field.size());
+            const FqPolynomial delta = FqPolynomial::atIndex(random.below(ZZ(15)) + 1, field.size());
+            const SkewPolynomial phi({{FqPolynomial::fromCodes({0, 1})}, {g}, {delta}});
+            const bool cm = hasComplexMultiplication(MinimalModel(DrinfeldModule(field, phi), progress), progress);
+            QCOMPARE(endomorphisms({readSkewFractions(Multivariate(field), print(field, phi).plain(), "", progress)},
+                                   progress)
+                         .geometricRank,
+                     cm ? 2 : 1);
+            withCm += cm ? 1 : 0;
+        }
+        QVERIFY(withCm > 5);
+    }
+
+    void frobeniusByLinearAlgebraAgreesWithTheRecurrence() {
+        Random random = test::seededRandom();
+        const Progress progress;
+        for (int round = 0; round < test::rounds(40); ++round) {
+            const FiniteField field = FiniteField::ofSize(ZZ(std::array{2, 3, 4, 25}.at(round % 4)));
+            const ResidueContext context(field, progress);
+            const ResidueField k(context, randomPrime(field, random.between(2, 7), random, progress));
+            FiniteSkew phi{k.root()};
+            for (long i = random.between(1, 4); i > 0; --i)
+                phi.push_back(k.reduce(FqPolynomial::atIndex(random.below(k.size() - 1) + 1, field.size())));
+            const OverA minimal = minimalPolynomialOfFrobenius(phi);
+            QVERIFY(minimal.size() < phi.size() || minimal == characteristicPolynomialAt(phi));
+        }
+    }
+
+    void sparseAndDenseProductsAgree() {
+        Random random = test::seededRandom();
+        for (const long q : {5, 9}) {
+            const Multivariate ring(FiniteField::ofSize(ZZ(q)));
+            const Multivariate f = ring.polynomial(randomPolynomial(ring.field(), 400, random), VariableU).frobenius();
+            const Multivariate g = ring.polynomial(randomPolynomial(ring.field(), 900, random), VariableU).frobenius();
+            const Multivariate w = ring.monomial(VariableW); // a second variable keeps NTL out
+            QVERIFY((f * g) * w == (f * w) * g && f * g / g == f);
+            QVERIFY(gcd(f * g, f * f) * w == gcd(f * g * w, f * f * w));
+        }
+    }
+
+    void refusalsNameTheirCause_data() {
+        QTest::addColumn<QByteArray>("fields");
+        QTest::addColumn<QString>("words");
+        const std::vector<std::pair<const char*, const char*>> rows{
+            {R"("phi": "u")", "invalid: A Drinfeld module needs"},
+            {R"("phi": "u + tau", "place": "u^2 - 1")", "invalid: u^2+2 is not irreducible"},
+            {R"("phi": "u + tau", "extension": "w^2 - u^2")", "invalid: The extension is reducible"},
+            {R"("phi": "u + 1/u*tau", "place": "u")", "has a pole"},
+            {R"("phi": "u + u*tau", "place": "u")", "leading coefficient vanishes"},
+            {R"("phi": "u + tau", "psi": "u^2 + tau")", "same constant term"},
+            {R"("phi": "u + tau", "operators": ["tau"])", "does not commute"},
+            {R"("phi": "w + u*tau", "extension": "w^2 + 1")", "unsupported: The constant term"},
+            {R"("phi": "u + tau", "place": "u", "variables": "u, v")", "another base field"},
+            {R"("phi": "u + tau", "psi": "u + tau", "extension": "w^2 + 1")", "isogenies are decided"},
+            {R"("phi": "u + tau", "place": "u", "lift": ["u"])", "does not determine"},
+            {R"("phi": "u + tau", "lift": ["u^30"])", "limit: The answer is too large"},
+            {R"("phi": "u + tau + u*tau^64", "timeout": 1e-3)", "timeout"}};
+        for (const auto& [fields, words] : rows)
+            QTest::newRow(words) << QByteArray(fields) << words;
+    }
+
+    void refusalsNameTheirCause() {
+        QFETCH(QByteArray, fields);
+        QFETCH(QString, words);
+        const QJsonObject error =
+            test::resultOf(R"({"task": "drinfeld_end", "q": 3, )" + fields + "}")["error"].toObject();
+        const QString said = error["code"].toString() + ": " + error["message"].toString();
+        QVERIFY2(said.contains(words), qPrintable(said));
+    }
+};
+
+FROBSCOPE_TEST(TestEndomorphisms)
+#include "tst_endomorphisms.moc"
