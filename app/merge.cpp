@@ -7,6 +7,8 @@
 #include "core/jobs/run_job.h"
 #include "core/jobs/shards.h"
 
+#include <limits>
+
 namespace frobscope {
 namespace {
 

@@ -51,7 +51,8 @@ ExitStatus runSingleJob(const Task& task, const QStringList& arguments) {
         printResult(outcome.result);
     else
         printOut(asText(report));
-    return command.exports() ? writeExports(command, outcome) : Success;
+    const ExitStatus status = command.exports() ? writeExports(command, outcome) : Success;
+    return outcome.result.contains("error") ? JobFailed : status;
 }
 
 } // namespace frobscope

@@ -6,6 +6,7 @@
 
 #include <bit>
 #include <cmath>
+#include <utility>
 
 namespace frobscope {
 namespace {
@@ -229,8 +230,8 @@ long cheapestLength(long longer, long shorter, long stride) {
         const long step = length / stride - shorter + 1;
         const long pieces = (longer + step - 1) / step;
         // Recombining a coefficient costs about as much as 100 of its butterflies.
-        const auto cost = static_cast<double>((1 + 2 * pieces) * length * bitsOf(length) / 2 +
-                                              100 * (longer + pieces * (shorter + 8)) * stride);
+        const long butterflies = (1 + 2 * pieces) * length * bitsOf(length) / 2;
+        const auto cost = static_cast<double>(butterflies + 100 * (longer + pieces * (shorter + 8)) * stride);
         if (best == 0 || cost < leastCost) {
             best = length;
             leastCost = cost;

@@ -3,6 +3,8 @@
 #include "core/algebra/limb_modulus.h"
 #include "core/base/random.h"
 
+#include <utility>
+
 namespace frobscope {
 
 /// F_p in Montgomery's form, for an odd prime p that fits `Word`, an unsigned type of 64 or 128 bits.

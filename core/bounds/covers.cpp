@@ -2,6 +2,7 @@
 #include "core/bounds/judge.h"
 
 #include <algorithm>
+#include <array>
 #include <functional>
 
 namespace frobscope {

@@ -7,6 +7,8 @@
 #include "core/weil/tree/weil_tree.h"
 #include "core/weil/weil_roots.h"
 
+#include <utility>
+
 namespace frobscope {
 namespace {
 

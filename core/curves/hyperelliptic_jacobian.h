@@ -31,6 +31,14 @@ public:
     [[nodiscard]] Element add(const Element& a, const Element& b) const;
     [[nodiscard]] Element negate(const Element& a) const;
     [[nodiscard]] Element random(Random& random, const Progress& progress) const;
+    /// Of any pair with u dividing f - v(v + h).
+    [[nodiscard]] Element reduced(Element a) const;
+    /// `map` conjugates a polynomial. It may exchange the points at infinity.
+    template <class Map>
+    [[nodiscard]] Element conjugate(const Element& a, const Map& map) const {
+        const bool exchanged = !branches_.empty() && map(branches_[0]) != branches_[0];
+        return reduced({map(a.u), map(a.v), exchanged ? -a.weight - NTL::deg(a.u) : a.weight});
+    }
     static std::uint64_t hash(const Element& a) { return hashOf(a.u, hashOf(a.v, a.weight * 0x9e3779b97f4a7c15)); }
 
 private:
@@ -44,7 +52,6 @@ private:
     void prepareInfinity(const std::vector<F>& slopes);
     /// Replaces the pair by the residual divisor of y - w. \pre w = a.v mod a.u
     void reduceBy(Element& a, const Poly<F>& w) const;
-    [[nodiscard]] Element reduced(Element a) const;
 
     FiniteField field_;
     long genus_;

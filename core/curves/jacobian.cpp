@@ -2,61 +2,17 @@
 
 #include "core/curves/engine/ideal_jacobian.h"
 #include "core/curves/hyperelliptic_jacobian.h"
+#include "core/curves/jacobian_adapter.h"
 
 #include <cmath>
 
 namespace frobscope {
 namespace {
 
-/// Puts a group with typed elements behind the interface.
-template <class Group>
-class Adapter : public Jacobian {
-public:
-    using Element = typename Group::Element;
-
-    Adapter(FiniteField field, Group group, const Progress& progress)
-        : field_(std::move(field)), group_(std::move(group)), progress_(progress), zero_(boxed(group_.zero())) {}
-
-    [[nodiscard]] DivisorClass zero() const override { return zero_; }
-
-    [[nodiscard]] DivisorClass add(const DivisorClass& a, const DivisorClass& b) const override {
-        progress_.poll();
-        if (a == zero_ || b == zero_)
-            return a == zero_ ? b : a;
-        const FiniteField::Scope scope(field_);
-        return boxed(group_.add(unboxed(a), unboxed(b)));
-    }
-
-    [[nodiscard]] DivisorClass negate(const DivisorClass& a) const override {
-        const FiniteField::Scope scope(field_);
-        return boxed(group_.negate(unboxed(a)));
-    }
-
-    [[nodiscard]] bool equal(const DivisorClass& a, const DivisorClass& b) const override {
-        return unboxed(a) == unboxed(b);
-    }
-
-    [[nodiscard]] std::uint64_t hash(const DivisorClass& a) const override { return Group::hash(unboxed(a)); }
-
-    [[nodiscard]] DivisorClass random(Random& random) const override {
-        const FiniteField::Scope scope(field_);
-        return boxed(group_.random(random, progress_));
-    }
-
-private:
-    static DivisorClass boxed(Element element) { return std::make_shared<const Element>(std::move(element)); }
-    static const Element& unboxed(const DivisorClass& a) { return *static_cast<const Element*>(a.get()); }
-
-    FiniteField field_;
-    Group group_;
-    const Progress& progress_;
-    DivisorClass zero_;
-};
-
 template <class Group>
 std::unique_ptr<const Jacobian> adapted(const FiniteField& field, std::optional<Group> group,
                                         const Progress& progress) {
-    return group ? std::make_unique<const Adapter<Group>>(field, std::move(*group), progress) : nullptr;
+    return group ? std::make_unique<const JacobianAdapter<Group>>(field, std::move(*group), progress) : nullptr;
 }
 
 } // namespace

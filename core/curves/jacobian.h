@@ -3,12 +3,16 @@
 #include "core/base/random.h"
 #include "core/curves/curve_model.h"
 
+#include <NTL/lzz_pE.h>
+#include <functional>
 #include <memory>
 
 namespace frobscope {
 
 /// An element of the Jacobian that made it, and of no other. Immutable and cheap to copy.
 using DivisorClass = std::shared_ptr<const void>;
+
+using FieldAutomorphism = std::function<NTL::zz_pE(const NTL::zz_pE&)>;
 
 /// The divisor classes of degree 0 on a curve: Mumford pairs on a hyperelliptic one, and ideals on any other. Every
 /// search in the group is written once, against this. No Scope is needed, and threads may share a Jacobian.
@@ -30,6 +34,10 @@ public:
     [[nodiscard]] virtual std::uint64_t hash(const DivisorClass& a) const = 0;
     /// Not uniform, but in no proper subgroup.
     [[nodiscard]] virtual DivisorClass random(Random& random) const = 0;
+
+    /// The image under an automorphism of the field. \pre It fixes the curve, and p < 2^60. A hyperelliptic curve has
+    /// its points at infinity rational over this field.
+    [[nodiscard]] virtual DivisorClass conjugate(const DivisorClass& a, const FieldAutomorphism& map) const = 0;
 
     [[nodiscard]] bool isZero(const DivisorClass& a) const { return equal(a, zero()); }
     [[nodiscard]] DivisorClass multiply(const DivisorClass& a, const ZZ& n) const;

@@ -2,6 +2,8 @@
 
 #include "core/drinfeld/galois_image.h"
 
+#include <functional>
+
 namespace frobscope {
 
 /// The Galois image of one module at every prime l up to some degree.

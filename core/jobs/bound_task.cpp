@@ -7,6 +7,8 @@
 #include "core/report/bounds/removal_text.h"
 #include "core/weil/weil_roots.h"
 
+#include <limits>
+
 namespace frobscope {
 namespace {
 

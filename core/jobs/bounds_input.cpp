@@ -6,6 +6,8 @@
 #include "core/notation/reading.h"
 #include "core/weil/weil_count.h"
 
+#include <array>
+
 namespace frobscope {
 
 using Kind = Parameter::Kind;

@@ -5,6 +5,8 @@
 #include "core/notation/reading.h"
 #include "core/report/zeta/sato_tate_report.h"
 
+#include <limits>
+
 namespace frobscope {
 namespace {
 

@@ -3,9 +3,9 @@
 namespace frobscope {
 
 std::span<const Task> tasks() {
-    static const std::vector<Task> table{zetaTask(),        satoTateTask(),     galoisTask(), frobeniusTask(),
-                                         drinfeldEndTask(), galoisPrimesTask(), censusTask(), boundTask(),
-                                         boundTableTask(),  weilTask()};
+    static const std::vector<Task> table{zetaTask(),   jacobianEndTask(), correspondenceTask(), satoTateTask(),
+                                         galoisTask(), frobeniusTask(),   drinfeldEndTask(),    galoisPrimesTask(),
+                                         censusTask(), boundTask(),       boundTableTask(),     weilTask()};
     return table;
 }
 

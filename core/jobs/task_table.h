@@ -11,6 +11,8 @@ Task galoisTask();
 Task frobeniusTask();
 Task galoisPrimesTask();
 Task censusTask();
+Task jacobianEndTask();
+Task correspondenceTask();
 Task drinfeldEndTask();
 Task boundTask();
 Task boundTableTask();

@@ -6,6 +6,8 @@
 #include "core/report/bounds/removal_text.h"
 #include "core/report/bounds/weil_report.h"
 
+#include <array>
+
 namespace frobscope {
 namespace {
 

@@ -29,7 +29,7 @@ double boxSize(const Exponents& degrees, double times = 1) {
 }
 
 Exponents sumOf(const Exponents& a, const Exponents& b) {
-    return {a[0] + b[0], a[1] + b[1], a[2] + b[2]};
+    return {a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]};
 }
 
 template <class C>
@@ -121,16 +121,18 @@ private:
     static Terms<C> multiplyDensely(const Terms<C>& f, const Terms<C>& g, const Exponents& degrees) {
         const long across = degrees[0] + 1;
         const long down = degrees[1] + 1;
+        const long deep = degrees[2] + 1;
         const auto packed = [&](const Terms<C>& terms) {
             Dense dense;
             for (const auto& [e, c] : terms)
-                NTL::SetCoeff(dense, e[0] + across * (e[1] + down * e[2]), c);
+                NTL::SetCoeff(dense, e[0] + across * (e[1] + down * (e[2] + deep * e[3])), c);
             return dense;
         };
         const Dense product = packed(f) * packed(g);
         Terms<C> terms;
         for (long i = 0; i <= NTL::deg(product); ++i)
-            addTerm(terms, {i % across, i / across % down, i / across / down}, product[i]);
+            addTerm(terms, {i % across, i / across % down, i / across / down % deep, i / across / down / deep},
+                    product[i]);
         return terms;
     }
 

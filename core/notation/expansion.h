@@ -9,9 +9,9 @@
 
 namespace frobscope {
 
-using Exponents = std::array<long, 3>;
+using Exponents = std::array<long, 4>;
 
-/// A polynomial in up to three variables, with no zero term.
+/// A polynomial in up to four variables, with no zero term.
 template <class Coefficient>
 using Terms = std::map<Exponents, Coefficient>;
 

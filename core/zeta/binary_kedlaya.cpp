@@ -9,6 +9,7 @@
 #include "core/zeta/pole_reduction.h"
 
 #include <cmath>
+#include <span>
 
 // Let H be the radical of h, v = 2y + h and D = v^2 = h^2 + 4f, lifted so that H divides f and h. Frobenius takes
 // x^i dx/v to 2 x^(2i+1) D Y dx/v, where Y^(-2) = D(x) D^sigma(x^2). Y is a series in base H.

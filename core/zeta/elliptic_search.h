@@ -3,6 +3,8 @@
 #include "core/curves/hyperelliptic_curve.h"
 #include "core/zeta/candidate_search.h"
 
+#include <array>
+
 // The trace of Frobenius in genus 1, by baby and giant steps on a curve and its twist.
 namespace frobscope {
 

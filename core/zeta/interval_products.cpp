@@ -3,6 +3,7 @@
 #include "core/algebra/ntt.h"
 #include "core/base/parallel.h"
 
+#include <array>
 #include <cmath>
 
 // Let Q_d(i) be the product of the d steps from d i on. It is a polynomial of degree d in i whose leading coefficient

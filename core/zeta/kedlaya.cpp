@@ -171,6 +171,17 @@ PadicFrobenius kedlaya(const SuperellipticCurve& curve, Progress& progress) {
     }
 }
 
+NTL::mat_ZZ kedlayaMatrix(const SuperellipticCurve& curve, long digits, Progress& progress) {
+    const Precision precision(curve, digits);
+    ensure(precision.scale == 0, "Frobenius keeps the basis integral");
+    const PadicMatrix found = FrobeniusMatrix(curve, precision, progress).compute();
+    NTL::mat_ZZ matrix(NTL::INIT_SIZE, found.rows(), found.columns());
+    for (long i = 0; i < found.rows(); ++i)
+        for (long j = 0; j < found.columns(); ++j)
+            matrix[i][j] = NTL::ConstTerm(found.at(i, j));
+    return matrix;
+}
+
 double kedlayaSeconds(const SuperellipticCurve& curve) {
     constexpr double infinite = std::numeric_limits<double>::infinity();
     constexpr double mostLimbs = 1e8;

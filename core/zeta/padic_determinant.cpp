@@ -5,6 +5,7 @@
 #include "core/base/errors.h"
 
 #include <bit>
+#include <utility>
 
 namespace frobscope {
 namespace {

@@ -7,6 +7,7 @@
 #include "core/zeta/padic_determinant.h"
 
 #include <cmath>
+#include <limits>
 
 // Over F_(q^k) the points with xy != 0 number (q^k - 1)^2 times the sum of alpha_s tr(A_s^k), modulo p^e. A_s is the
 // norm of the matrix of the coefficients of (x, y)^(pv - w) in F^((p-1)s), for v and w in s times the Newton polygon.
@@ -157,7 +158,7 @@ double traceFormulaSeconds(const CurveModel& model) {
         std::pow(s * NTL::conv<double>(field.characteristic()), 2) * static_cast<double>(f.degreeInX() * f.degreeInY());
     if (terms * (2 * words - 1) > 2e7 || size * size * words > 3e7)
         return HUGE_VAL;
-    const double products = static_cast<double>((g - 1) / 2) + 1.5 * std::log2(n);
+    const double products = std::floor(static_cast<double>(g - 1) / 2) + 1.5 * std::log2(n);
     return 1e-3 + 8e-8 * terms * (2 * words - 1) * (1 + s / 3) +
            (1 + s / 7) * size * size * (2e-7 + products * size * 6e-10 * words * std::min(words, 9.0));
 }

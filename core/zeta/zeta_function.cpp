@@ -73,7 +73,7 @@ ZetaCheck checkIndependently(const CurveModel& model, const LPolynomial& l, Zeta
     const long k = method == Count ? l.genus() + 1 : 1;
     const double counting = countingSeconds(model, k);
     const double multiplying =
-        Jacobian::additionSeconds(model) * static_cast<double>(30 + 3 * NTL::NumBits(l.jacobianOrder()) / 2);
+        Jacobian::additionSeconds(model) * (30 + 1.5 * static_cast<double>(NTL::NumBits(l.jacobianOrder())));
     if (multiplying < counting)
         if (const auto jacobian = Jacobian::of(model, progress)) {
             Random random(progress.seed(), 1);

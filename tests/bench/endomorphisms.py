@@ -1,7 +1,7 @@
-"""Endomorphism rings of Drinfeld modules."""
+"""Endomorphism rings of Drinfeld modules and of Jacobians."""
 from statistics import median
 
-from measure import Row, cases, time_case, under
+from measure import Row, cases, time_case, time_job, under
 
 
 def memory(work, timings):
@@ -20,5 +20,16 @@ def drinfeld(program):
     yield memory("drinfeld_end", [timing for _, timing in timed])
 
 
+def jacobians(program):
+    timed = [(case, time_case(program, case)) for case in cases("jacobian_end")]
+    for case, timing in timed:
+        yield under(f"jacobian_end: generators for row {case['row']} of the thesis", timing.seconds, 1)
+    yield under("jacobian_end: all 16 rows", sum(timing.seconds for _, timing in timed), 20)
+    algebra = max(time_job(program, {**case["job"], "detail": "algebra"}).seconds for case, _ in timed)
+    yield under("jacobian_end: the slowest algebra, its zeta function included", algebra, 0.05)
+    yield memory("jacobian_end", [timing for _, timing in timed])
+
+
 def rows(program):
     yield from drinfeld(program)
+    yield from jacobians(program)

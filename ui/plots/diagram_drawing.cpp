@@ -30,7 +30,7 @@ void paintSign(QPainter& painter, Tone tone, QPointF centre, const Theme& theme)
     } else {
         painter.drawPolyline(
             tone == Tone::Found
-                ? QPolygonF({{0, -3.3}, {0, 0.7}})
+                ? QPolygonF(QList<QPointF>{{0, -3.3}, {0, 0.7}})
                 : QPolygonF(
                       {{-1.8, -2}, {-1.2, -3.1}, {0, -3.5}, {1.3, -3.1}, {1.8, -2}, {1.3, -0.9}, {0, 0.1}, {0, 0.8}}));
         painter.drawLine(QLineF(0, 3.1, 0, 3.2));

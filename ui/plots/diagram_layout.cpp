@@ -1,6 +1,7 @@
 #include "ui/plots/diagram_layout.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace frobscope {

@@ -31,6 +31,22 @@ struct Ideal {
 
     [[nodiscard]] Ideal times(const Ideal& other, const Order<F>& order) const;
     [[nodiscard]] Ideal inverse(const Order<F>& order) const;
+    /// With map(f) for each polynomial f, where that is an automorphism of the constants.
+    template <class Map>
+    [[nodiscard]] Ideal mapped(const Map& map) const {
+        Ideal image{basis, map(denominator)};
+        for (Element& row : image.basis)
+            for (Poly<F>& entry : row)
+                entry = map(entry);
+        return image;
+    }
+    [[nodiscard]] std::uint64_t hash(std::uint64_t seed) const {
+        for (const Element& row : basis)
+            for (const Poly<F>& entry : row)
+                seed = hashOf(entry, seed);
+        return seed;
+    }
+
     /// The vectors whose scalar products with the whole lattice are polynomials, times `factor`.
     static Ideal dual(HermiteForm<F> lattice, const Poly<F>& modulus, const Poly<F>& factor);
 

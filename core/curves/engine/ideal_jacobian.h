@@ -30,14 +30,14 @@ public:
         return reduced(sum);
     }
 
-    static std::uint64_t hash(const Element& a) {
-        std::uint64_t value = 0;
-        for (const Ideal<F>* ideal : {&a.finite, &a.infinite})
-            for (const PolyVector<F>& row : ideal->basis)
-                for (const Poly<F>& entry : row)
-                    value = hashOf(entry, value);
-        return value;
+    /// `map` conjugates a polynomial. It may move P.
+    template <class Map>
+    [[nodiscard]] Element conjugate(const Element& a, const Map& map) const {
+        const auto moved = [&](const Element& b) { return Element{b.finite.mapped(map), b.infinite.mapped(map)}; };
+        return reduced(moved(lessPoints(a, a.degree())));
     }
+
+    static std::uint64_t hash(const Element& a) { return a.finite.hash(a.infinite.hash(0)); }
 
 private:
     IdealJacobian(FunctionField<F> functions, const Element& point)

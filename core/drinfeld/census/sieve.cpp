@@ -5,6 +5,7 @@
 #include "core/algebra/prime_polynomials.h"
 
 #include <numeric>
+#include <utility>
 
 namespace frobscope {
 namespace {

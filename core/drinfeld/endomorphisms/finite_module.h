@@ -3,6 +3,7 @@
 #include "core/algebra/residue_field.h"
 #include "core/drinfeld/endomorphisms/ring_structure.h"
 
+#include <limits>
 #include <map>
 
 namespace frobscope {

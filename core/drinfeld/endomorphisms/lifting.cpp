@@ -36,7 +36,9 @@ struct Monomial {
     long degree;
     long position;
     long power;
-    friend auto operator<=>(const Monomial&, const Monomial&) = default;
+    friend bool operator<(const Monomial& a, const Monomial& b) {
+        return std::pair(a.degree, a.position) < std::pair(b.degree, b.position);
+    }
 };
 
 /// Those of degree up to `bound`, ascending, and their constant terms from the power `first` of e on.

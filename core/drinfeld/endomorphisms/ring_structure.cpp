@@ -4,6 +4,8 @@
 #include "core/base/errors.h"
 #include "core/curves/engine/order.h"
 
+#include <numeric>
+
 namespace frobscope {
 namespace {
 

@@ -5,6 +5,8 @@
 #include "core/base/errors.h"
 #include "core/drinfeld/image/stable_lines.h"
 
+#include <functional>
+
 namespace frobscope {
 namespace {
 

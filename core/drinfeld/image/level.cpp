@@ -7,6 +7,9 @@
 #include "core/drinfeld/frobenius.h"
 #include "core/drinfeld/witness_places.h"
 
+#include <functional>
+#include <utility>
+
 namespace frobscope {
 namespace {
 

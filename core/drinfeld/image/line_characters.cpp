@@ -4,6 +4,7 @@
 #include "core/algebra/polynomial_ring.h"
 #include "core/drinfeld/image/stable_lines.h"
 
+#include <array>
 #include <set>
 
 // The line carries the character of w_1 = -y, and its quotient that of w_2 = (lambda - u)/(Delta y). The character of w

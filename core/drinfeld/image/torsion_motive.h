@@ -37,7 +37,8 @@ public:
     /// The good places other than l(u), in standard order.
     Poly<F> nextPlace() {
         for (;;)
-            if (Poly<F> place = load<F>(torsionField_.embed(places_.next())); NTL::deg(NTL::GCD(delta * shift, place)) == 0)
+            if (Poly<F> place = load<F>(torsionField_.embed(places_.next()));
+                NTL::deg(NTL::GCD(delta * shift, place)) == 0)
                 return place;
     }
 

@@ -55,6 +55,7 @@ TorsionSeries::TorsionSeries(const MinimalModel& model, const FqPolynomial& l, c
     findLines();
     const int r = groups_.size();
     std::vector<F> values;
+    values.reserve(r);
     for (int x = 0; x < r; ++x)
         values.push_back(NTL::ConstTerm(vectorAt(x, 1)));
     std::array<int, 2> images{-1, -1};

@@ -3,6 +3,7 @@
 
 #include <NTL/ZZX.h>
 #include <NTL/ZZ_limbs.h>
+#include <array>
 
 using namespace frobscope;
 

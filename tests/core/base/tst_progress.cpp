@@ -2,6 +2,7 @@
 #include "tests/support/support.h"
 
 #include <NTL/lzz_p.h>
+#include <algorithm>
 #include <thread>
 
 using namespace frobscope;

@@ -14,6 +14,8 @@
 
 #include <QJsonArray>
 #include <QTest>
+#include <set>
+#include <tuple>
 
 using namespace frobscope;
 using NTL::ZZX;

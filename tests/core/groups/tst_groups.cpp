@@ -4,6 +4,7 @@
 #include "tests/support/support.h"
 
 #include <numeric>
+#include <utility>
 
 using namespace frobscope;
 

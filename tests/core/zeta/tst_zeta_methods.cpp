@@ -9,6 +9,7 @@
 #include "tests/support/curves.h"
 #include "tests/support/support.h"
 
+#include <map>
 #include <set>
 
 using namespace frobscope;

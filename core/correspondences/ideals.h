@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/curves/one_point_model.h"
+#include "core/notation/ideal_text.h"
+
+namespace frobscope {
+
+/// A function on a one-point model: the coefficients of 1, y, ..., y^(n-1) in F_q(x).
+using CurveFunction = std::vector<RationalFunction>;
+
+/// An effective divisor on a one-point model over the function field of another: an ideal of polynomials in X and Y,
+/// as a lattice over the polynomials in X, in Hermite form.
+struct CorrespondenceIdeal {
+    /// rows[j][i][k] is the coefficient of Y^i X^k in row j, for i <= j. The diagonal is monic.
+    std::vector<std::vector<std::vector<CurveFunction>>> rows;
+
+    /// The number of points in the image of a generic point.
+    [[nodiscard]] long degree() const;
+};
+
+/// The ideal that the generators make on `target`, over the function field of `source`.
+/// \throws InvalidInput if it is zero on the curve, or is the unit ideal without being written so.
+CorrespondenceIdeal hermiteForm(const OnePointModel& source, const OnePointModel& target,
+                                const std::vector<MultivariateFraction>& generators, const Progress& progress);
+/// The number of points whose image holds a given generic point.
+long secondDegree(const OnePointModel& source, const OnePointModel& target, const CorrespondenceIdeal& ideal,
+                  const Progress& progress);
+/// The reduced Gröbner basis for lex with Y > X, smallest first, without the equation. With `constant`, in x and y.
+std::vector<Formula> print(const FiniteField& field, const CorrespondenceIdeal& ideal, bool constant = false);
+/// The generators of an ideal in Hermite form, as hermiteForm() takes them.
+std::vector<MultivariateFraction> generatorsOf(const FiniteField& field, const CorrespondenceIdeal& ideal);
+
+} // namespace frobscope

@@ -1,0 +1,170 @@
+#include "core/correspondences/solver.h"
+
+#include "core/base/errors.h"
+#include "core/correspondences/curve_maps.h"
+#include "core/correspondences/interpolation.h"
+#include "core/correspondences/noncommutative.h"
+#include "core/zeta/kedlaya.h"
+
+#include <utility>
+
+namespace frobscope {
+
+using NTL::zz_pE;
+
+DivisorClass classOf(const CorrespondenceIdeal& divisor, const ClassGroup& classes) {
+    const FiniteField::Scope scope(classes.extension.field());
+    IdealRows rows(divisor.rows.size(), PolyVector<zz_pE>(divisor.rows.size()));
+    for (std::size_t j = 0; j < rows.size(); ++j)
+        for (std::size_t i = 0; i <= j; ++i) {
+            std::vector<FieldElement> coefficients;
+            for (const CurveFunction& c : divisor.rows[j][i])
+                coefficients.push_back(c.empty() ? FieldElement() : c[0].numerator[0]);
+            rows[j][i] = classes.extension.loaded(FqPolynomial(std::move(coefficients)));
+        }
+    return classes.onePoint->classOf(rows);
+}
+
+CorrespondenceIdeal divisorOf(const DivisorClass& a, const ClassGroup& classes) {
+    const FiniteField::Scope scope(classes.extension.field());
+    const SubfieldCoordinates rational(classes.extension, {zz_pE(1)});
+    CorrespondenceIdeal divisor;
+    for (const PolyVector<zz_pE>& row : classes.onePoint->idealOf(a)) {
+        divisor.rows.emplace_back(divisor.rows.size() + 1);
+        for (std::size_t i = 0; i < divisor.rows.size(); ++i)
+            for (const zz_pE& c : row[i].rep) {
+                const auto value = rational.of(c);
+                ensure(value.has_value(), "the image of a rational class is rational");
+                divisor.rows.back()[i].push_back({{FqPolynomial(value.value())}});
+            }
+    }
+    return divisor;
+}
+
+EndomorphismSolver::EndomorphismSolver(const ZetaFunction& zeta, const FrobeniusAlgebra& algebra, Progress& progress)
+    : zeta_(zeta), frobenius_(algebra), progress_(progress), centre_(RosatiAlgebra::centreOf(algebra)),
+      orders_(algebra, centre_),
+      groups_(zeta.curve.model, OnePointModel::of(zeta.field, zeta.equation, zeta.l.genus()), zeta.l, progress),
+      finder_(groups_), identifier_(finder_), words_(centre_, {std::make_shared<Atom>()}, {centre_.pi()}),
+      ring_(orders_.frobenius) {}
+
+std::vector<ZZ> EndomorphismSolver::doubtfulPrimes() const {
+    std::vector<ZZ> primes = primesDividing(orders_.maximal.indexOf(orders_.frobenius));
+    if (const ZZ& p = zeta_.field.characteristic(); !frobenius_.isCommutative() && std::ranges::count(primes, p) == 0)
+        primes.insert(std::lower_bound(primes.begin(), primes.end(), p), p);
+    return primes;
+}
+
+// For p > 2g + 1 the forms x^i dx/y^3 span the same lattice as the x^i dx/y, which is the crystalline one.
+std::optional<NTL::mat_ZZ> EndomorphismSolver::crystallineFrobenius(long digits) {
+    constexpr double longestSeconds = 30;
+    const auto curve = asSuperelliptic(zeta_.curve.model);
+    if (!curve || curve->m != 2 || curve->f.degree() % 2 == 0 || curve->field.characteristic() <= curve->f.degree() ||
+        !(kedlayaSeconds(*curve) < longestSeconds))
+        return std::nullopt;
+    return kedlayaMatrix(*curve, digits, progress_);
+}
+
+std::optional<bool> EndomorphismSolver::testByInterpolation(const RationalMatrix& element) {
+    if (!groups_.onePoint() || !frobenius_.isCommutative())
+        return std::nullopt;
+    const OnePointModel& model = groups_.onePoint().value();
+    const auto ideal = interpolate(words_, element, groups_);
+    try {
+        return ideal && identify(hermiteForm(model, model, generatorsOf(model.field, *ideal), progress_)) == element;
+    } catch (const InvalidInput&) {
+        return false; // the functions through the samples are not on the curve
+    }
+}
+
+const LocalRing& EndomorphismSolver::at(const ZZ& prime) {
+    if (!primes_.contains(prime)) {
+        progress_.stage("The ring at the prime " + decimal(prime));
+        const CrystalOracle crystal{[this](long digits) { return crystallineFrobenius(digits); }, zeta_.aNumber,
+                                    [this](const RationalMatrix& element) { return testByInterpolation(element); }};
+        ring_ = ring_.with(primes_.emplace(prime, localRing(prime, frobenius_, centre_, orders_, finder_, crystal))
+                               .first->second.centre.basis());
+    }
+    return primes_.at(prime);
+}
+
+void EndomorphismSolver::widen() {
+    ZZ index(1);
+    for (const ZZ& prime : doubtfulPrimes())
+        index *= at(prime).index;
+    if (!widened_ && !frobenius_.isCommutative()) {
+        progress_.stage("Gathering endomorphisms");
+        WholeRing whole =
+            noncommutativeRing(frobenius_, ring_, frobenius_.maximalDiscriminant() * index * index, finder_);
+        words_ = std::move(whole.words);
+        ring_ = std::move(whole.ring);
+    }
+    widened_ = true;
+}
+
+bool EndomorphismSolver::isEndomorphism(const RationalMatrix& element) {
+    if (widened_ || !orders_.maximal.contains(element))
+        return ring_.contains(element);
+    for (const ZZ& prime : primesDividing(ring_.coordinates(element).denominator()))
+        if (at(prime); ring_.coordinates(element).denominator() % prime == 0)
+            return false;
+    return true;
+}
+
+RationalMatrix EndomorphismSolver::identify(const std::shared_ptr<Atom>& atom, const ZZ& height) {
+    RationalMatrix value = identifier_.identify(*atom, height, widened_ ? ring_ : orders_.maximal, words_);
+    words_.add(atom, value);
+    ring_ = algebra().ringOf(ring_, RationalMatrix::stacked(std::array{value, algebra().rosati(value)}));
+    return value;
+}
+
+// By the adjunction formula on C x C, a correspondence of bidegree (d1, d2) has a height of at most 2 g d1 d2.
+RationalMatrix EndomorphismSolver::identify(const CorrespondenceIdeal& ideal) {
+    progress_.stage("Identifying a correspondence");
+    const OnePointModel& model = groups_.onePoint().value();
+    const ZZ height = ZZ(2 * model.genus() * ideal.degree()) * secondDegree(model, model, ideal, progress_);
+    return height == 0 ? RationalMatrix::zero(1, algebra().dimension())
+                       : identify(std::make_shared<Atom>(ideal), height);
+}
+
+void EndomorphismSolver::learn(const std::function<bool(const ZZ&)>& wanted) {
+    const OnePointModel& model = groups_.onePoint().value();
+    if (frobenius_.isCommutative() && wanted(ZZ(0)) && !std::exchange(triedAutomorphisms_, true))
+        for (const CurveMap& map : automorphisms(model, progress_))
+            identify(std::make_shared<Atom>(map), ZZ(model.genus()));
+    const RationalMatrix basis = algebra().shortBasis(ring_, progress_);
+    for (long i = 1; i < basis.rows() && wanted(algebra().height(basis.row(i))); ++i)
+        if (words_.recipeFor(basis.row(i), true).denominator > 1)
+            words_.add(std::make_shared<Atom>(interpolate(words_, basis.row(i), groups_).value()), basis.row(i));
+}
+
+// Points whose order shares a prime with the denominator are of no use. Where they are most, smaller endomorphisms
+// are found first, and take that prime out of the denominator.
+CorrespondenceIdeal EndomorphismSolver::normalForm(const RationalMatrix& element) {
+    progress_.stage("Interpolating a normal form");
+    const ZZ height = algebra().height(element);
+    learn([&](const ZZ& other) {
+        return 3 * other < height &&
+               samplingField(groups_, std::min(height, ZZ(1L << 20)), words_.recipeFor(element, true).denominator)
+                       .obstacle > (other == 0 ? 7 : 3);
+    });
+    const auto ideal = interpolate(words_, element, groups_);
+    ensure(ideal.has_value(), "an endomorphism has a normal form");
+    if (words_.recipeFor(element, true).denominator > 1)
+        words_.add(std::make_shared<Atom>(ideal.value()), element);
+    return ideal.value();
+}
+
+CorrespondenceIdeal EndomorphismSolver::image(const RationalMatrix& element, const CorrespondenceIdeal& divisor) {
+    progress_.stage("Applying it to the divisor");
+    const ZZ order = groups_.order(1);
+    learn([&](const ZZ&) { return NTL::GCD(words_.recipeFor(element, true).denominator, order) > 1; });
+    WordRing::Recipe recipe = words_.recipeFor(element, true);
+    const ZZ inverse = order == 1 ? order : NTL::InvMod(recipe.denominator % order, order);
+    for (ZZ& coefficient : recipe.coefficients)
+        coefficient = coefficient * inverse % order;
+    const ClassGroup& classes = groups_.over(groups_.usableDegree(1, words_.hasRules()));
+    return divisorOf(words_.applyNumerator(recipe, classes, classOf(divisor, classes)), classes);
+}
+
+} // namespace frobscope

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/correspondences/identification.h"
+#include "core/correspondences/local_rings.h"
+#include "core/zeta/zeta_function.h"
+
+namespace frobscope {
+
+/// All that has been found out about the endomorphisms of one Jacobian. Each member works out what it needs, once.
+/// All may throw LimitExceeded.
+class EndomorphismSolver {
+public:
+    /// The arguments must outlive it. \pre The genus is positive.
+    EndomorphismSolver(const ZetaFunction& zeta, const FrobeniusAlgebra& algebra, Progress& progress);
+    EndomorphismSolver(const EndomorphismSolver&) = delete;
+    EndomorphismSolver& operator=(const EndomorphismSolver&) = delete;
+
+    [[nodiscard]] const CentreOrders& orders() const { return orders_; }
+    [[nodiscard]] ClassGroups& groups() { return groups_; }
+    /// Those at which Z[pi, q/pi] is not maximal, and p.
+    [[nodiscard]] std::vector<ZZ> doubtfulPrimes() const;
+    const LocalRing& at(const ZZ& prime);
+
+    /// The centre K at first, and all of End (x) Q after widen(). Elements below are written in it.
+    [[nodiscard]] const RosatiAlgebra& algebra() const { return words_.algebra(); }
+    /// Settles every prime, and finds the whole ring.
+    void widen();
+    /// The endomorphisms that are known so far.
+    [[nodiscard]] const Lattice& ring() const { return ring_; }
+    /// Settles only the primes that matter.
+    bool isEndomorphism(const RationalMatrix& element);
+
+    // These need a one-point model.
+
+    /// \pre The ring is commutative, or has been widened.
+    RationalMatrix identify(const CorrespondenceIdeal& ideal);
+    /// \pre Here and below, the element is in ring().
+    CorrespondenceIdeal normalForm(const RationalMatrix& element);
+    CorrespondenceIdeal image(const RationalMatrix& element, const CorrespondenceIdeal& divisor);
+
+private:
+    RationalMatrix identify(const std::shared_ptr<Atom>& atom, const ZZ& height);
+    /// Makes short elements of the ring into atoms, as long as `wanted` holds for their height.
+    void learn(const std::function<bool(const ZZ&)>& wanted);
+    std::optional<NTL::mat_ZZ> crystallineFrobenius(long digits);
+    std::optional<bool> testByInterpolation(const RationalMatrix& element);
+
+    const ZetaFunction& zeta_;
+    const FrobeniusAlgebra& frobenius_;
+    Progress& progress_;
+    RosatiAlgebra centre_;
+    CentreOrders orders_;
+    ClassGroups groups_;
+    TorsionFinder finder_;
+    Identifier identifier_;
+    WordRing words_;
+    Lattice ring_;
+    std::map<ZZ, LocalRing> primes_;
+    bool widened_ = false;
+    bool triedAutomorphisms_ = false;
+};
+
+/// The class of a divisor over F_q in a group over an extension, and back.
+DivisorClass classOf(const CorrespondenceIdeal& divisor, const ClassGroup& classes);
+CorrespondenceIdeal divisorOf(const DivisorClass& a, const ClassGroup& classes);
+
+} // namespace frobscope
