@@ -1,8 +1,12 @@
 #include "core/correspondences/class_groups.h"
 
 #include "core/algebra/factoring.h"
+#include "core/algebra/integer_polynomials.h"
+#include "core/algebra/rational_matrix.h"
 #include "core/base/duration.h"
 #include "core/base/errors.h"
+
+#include <bit>
 
 namespace frobscope {
 
@@ -83,18 +87,33 @@ DivisorClass ClassGroup::frobenius(const DivisorClass& a) const {
 }
 
 DivisorClass ClassGroup::combination(std::span<const ZZ> coefficients, std::span<const DivisorClass> classes) const {
-    std::vector<DivisorClass> signedClasses;
     long bits = 0;
-    for (std::size_t i = 0; i < coefficients.size(); ++i) {
-        signedClasses.push_back(coefficients[i] < 0 ? jacobian->negate(classes[i]) : classes[i]);
-        bits = std::max(bits, NTL::NumBits(coefficients[i]));
-    }
+    for (const ZZ& coefficient : coefficients)
+        bits = std::max(bits, NTL::NumBits(coefficient));
+    // All share the doublings, and a few at a time share a table of their sums, which fills as it is used.
+    const std::size_t width = std::clamp(NTL::NumBits(bits) - 1, 1L, 6L);
+    std::vector<std::vector<DivisorClass>> tables((coefficients.size() + width - 1) / width,
+                                                  std::vector<DivisorClass>(1 << width));
+    const std::function<DivisorClass(std::size_t, unsigned)> entry = [&](std::size_t table, unsigned chosen) {
+        DivisorClass& known = tables[table][chosen];
+        const unsigned lowest = chosen & -chosen;
+        const std::size_t i = table * width + std::countr_zero(chosen);
+        if (!known)
+            known = chosen != lowest      ? jacobian->add(entry(table, chosen - lowest), entry(table, lowest))
+                    : coefficients[i] < 0 ? jacobian->negate(classes[i])
+                                          : classes[i];
+        return known;
+    };
     DivisorClass sum = jacobian->zero();
     while (bits-- > 0) {
         sum = jacobian->add(sum, sum);
-        for (std::size_t i = 0; i < coefficients.size(); ++i)
-            if (NTL::bit(coefficients[i], bits) != 0)
-                sum = jacobian->add(sum, signedClasses[i]);
+        for (std::size_t table = 0; table < tables.size(); ++table) {
+            unsigned chosen = 0;
+            for (std::size_t i = table * width; i < std::min(coefficients.size(), (table + 1) * width); ++i)
+                chosen |= NTL::bit(coefficients[i], bits) << i % width;
+            if (chosen != 0)
+                sum = jacobian->add(sum, entry(table, chosen));
+        }
     }
     return sum;
 }
@@ -104,6 +123,16 @@ DivisorClass ClassGroup::apply(const NTL::ZZX& f, const DivisorClass& a) const {
     while (std::ssize(images) <= NTL::deg(f))
         images.push_back(frobenius(images.back()));
     return combination({f.rep.begin(), f.rep.end()}, images);
+}
+
+NTL::ZZX shortenedModulo(const NTL::ZZX& f, const NTL::ZZX& zero, const NTL::ZZX& mu) {
+    const long n = NTL::deg(mu);
+    std::vector<RationalMatrix> rows;
+    for (NTL::ZZX multiple = zero % mu; std::ssize(rows) < n; multiple = NTL::MulByXMod(multiple, mu))
+        rows.push_back(RationalMatrix::rowOf(multiple, n));
+    const RationalMatrix multiples = RationalMatrix::stacked(rows);
+    const RationalMatrix given = RationalMatrix::rowOf(f % mu, n);
+    return polynomialOf((given - nearestIntegers(given * multiples.inverse()) * multiples).numeratorsAt(0));
 }
 
 long roomyDegree(const ZZ& q, long genus, long degree) {

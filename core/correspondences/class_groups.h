@@ -89,6 +89,9 @@ private:
     std::map<long, ClassGroup> groups_;
 };
 
+/// A polynomial with small coefficients that acts as f does where `zero` and mu vanish at Frobenius. Applying it takes
+/// a fraction of the doublings that a large integer would.
+NTL::ZZX shortenedModulo(const NTL::ZZX& f, const NTL::ZZX& zero, const NTL::ZZX& mu);
 /// A degree from which on there are points to spare for moving divisors, and a multiple of `degree`.
 long roomyDegree(const ZZ& q, long genus, long degree);
 

@@ -1,5 +1,6 @@
 #include "core/correspondences/interpolation.h"
 
+#include "core/algebra/factoring.h"
 #include "core/algebra/reconstruction.h"
 #include "core/base/errors.h"
 #include "core/base/unicode.h"
@@ -37,11 +38,30 @@ struct Sample {
 
 class Sampler {
 public:
-    Sampler(const WordRing& words, WordRing::Recipe recipe, const ClassGroup& classes, const SamplingField& field,
-            std::uint64_t seed)
-        : words_(words), recipe_(std::move(recipe)), classes_(classes), rest_(field.order / field.obstacle),
-          mustTest_(field.obstacle > 1), random_(seed) {
-        inverse_ = rest_ == 1 ? rest_ : NTL::InvMod(recipe_.denominator % rest_, rest_);
+    Sampler(const WordRing& words, WordRing::Recipe recipe, ClassGroups& groups, const SamplingField& field)
+        : words_(words), recipe_(std::move(recipe)), classes_(groups.over(groups.usableDegree(field.degree, true))),
+          mustTest_(field.obstacle > 1), random_(groups.progress().seed()) {
+        const OnePointModel& model = groups.onePoint().value();
+        const ZZ rest = field.order / field.obstacle;
+        const NTL::ZZX mu = words.algebra().minimalPolynomial(words.algebra().pi());
+        const NTL::ZZX trace =
+            (NTL::ZZX(NTL::INIT_MONO, field.degree) - 1) / (NTL::ZZX(NTL::INIT_MONO, field.degree / model.n()) - 1);
+        test_ = shortenedModulo(NTL::ZZX(rest), trace, mu);
+        inverse_ =
+            shortenedModulo(NTL::ZZX(rest == 1 ? rest : NTL::InvMod(recipe_.denominator % rest, rest)), trace, mu);
+        if (model.n() > 2 || model.field.characteristic() == 2)
+            return;
+        const FiniteField::Scope scope(model.field);
+        const FqPolynomial square =
+            store(NTL::sqr(load<zz_pE>(model.equation[1])) - 4 * load<zz_pE>(model.equation[0]));
+        std::vector<FqPolynomial> factors{square};
+        for (const PolynomialFactor& factor :
+             field.obstacle % 2 == 0 ? factorise(model.field, square) : std::vector<PolynomialFactor>())
+            factors.push_back(factor.prime);
+        const FiniteField::Scope above(classes_.extension.field());
+        for (const FqPolynomial& factor : factors)
+            branchFactors_.push_back(classes_.extension.loaded(factor));
+        halfOrder_ = NTL::power(model.field.size(), field.degree / 2) / 2;
     }
 
     std::optional<Sample> draw() {
@@ -54,6 +74,11 @@ public:
         auto conjugate = randomElement<zz_pE>(random_);
         for (long i = 0; i < extension.degree(); ++i, conjugate = extension.frobenius(conjugate))
             x += i % degreeOfX == 0 ? conjugate : zz_pE();
+        std::vector<bool> characters;
+        for (const NTL::zz_pEX& factor : branchFactors_)
+            if (characters.push_back(NTL::IsOne(NTL::power(NTL::eval(factor, x), halfOrder_)) != 0);
+                useful_ && characters.back() != (*useful_)[characters.size() - 1])
+                return std::nullopt;
         std::vector<zz_pE> monomials{zz_pE(1)};
         while (std::ssize(monomials) < degreeOfX)
             monomials.push_back(monomials.back() * x);
@@ -70,10 +95,11 @@ public:
             monomials.push_back(monomials[monomials.size() - degreeOfX] * points[0].y);
         const SubfieldCoordinates inBoth(extension, monomials);
         const DivisorClass point = jacobian.classOf(points[0]);
-        if (!inBoth.independent() || (mustTest_ && !jacobian.isZero(jacobian.multiply(point, rest_))))
+        if (!inBoth.independent() || (mustTest_ && !jacobian.isZero(classes_.apply(test_, point))))
             return std::nullopt;
+        useful_ = characters;
         const IdealRows image =
-            jacobian.idealOf(jacobian.multiply(words_.applyNumerator(recipe_, classes_, point), inverse_));
+            jacobian.idealOf(classes_.apply(inverse_, words_.applyNumerator(recipe_, classes_, point)));
         Sample sample{{}, FqPolynomial(modulus), {}};
         for (long j = 0; j < n; ++j)
             sample.shape.degree += sample.shape.diagonal.emplace_back(NTL::deg(image[j][j]));
@@ -89,8 +115,12 @@ private:
     const WordRing& words_;
     WordRing::Recipe recipe_;
     const ClassGroup& classes_;
-    ZZ rest_;
-    ZZ inverse_;
+    NTL::ZZX test_;    ///< Kills the classes whose order is prime to the denominator.
+    NTL::ZZX inverse_; ///< Divides these by it.
+    /// Classes of odd order all have the same quadratic characters at these factors, which are cheap to compare.
+    std::vector<NTL::zz_pEX> branchFactors_;
+    ZZ halfOrder_;
+    std::optional<std::vector<bool>> useful_;
     bool mustTest_;
     Random random_;
     std::set<FqPolynomial> seen_;
@@ -191,8 +221,7 @@ std::optional<CorrespondenceIdeal> interpolate(const WordRing& words, const Rati
         throw LimitExceeded(
             "The normal form of an endomorphism of height " + abridged(decimal(height), 30) + " is out of reach" +
             (height > largestHeight ? ": the limit on the height is " + std::to_string(largestHeight) : "") + ".");
-    Sampler sampler(words, recipe, groups.over(groups.usableDegree(field.degree, true)), field,
-                    groups.progress().seed());
+    Sampler sampler(words, recipe, groups, field);
     std::vector<Sample> samples;
     long wanted = 0;
     for (long failures = 0; failures < 2000 + 300 * field.obstacle; ++failures) {

@@ -104,12 +104,12 @@ std::shared_ptr<const PrimaryGroup> TorsionFinder::sylow(const Component& compon
     const ZZX mu = radical(chi_);
     const ZZX projector =
         size == all ? ZZX(1) : reducedModulo(mu / component.factorOf(mu, all), mu, NTL::power(prime, all));
+    const ZZX onto = shortenedModulo(projector * (order / NTL::power(prime, all)), ZZX(NTL::INIT_MONO, degree) - 1, mu);
     auto group = std::make_shared<PrimaryGroup>(jacobian, component.prime);
     const auto reached = [&] { return std::accumulate(group->exponents().begin(), group->exponents().end(), 0L); };
     for (long failures = 0; reached() < size; ++failures) {
         ensure(failures < mostFailures, "random divisor classes generate the group");
-        DivisorClass x =
-            classes.apply(projector, jacobian.multiply(jacobian.random(random_), order / NTL::power(prime, all)));
+        DivisorClass x = classes.apply(onto, jacobian.random(random_));
         while (reached() < size && group->insert(x))
             x = classes.frobenius(x);
     }
