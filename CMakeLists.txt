@@ -14,6 +14,12 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 option(FROBSCOPE_WERROR "Treat compiler warnings as errors" OFF)
 add_compile_options(-Wall -Wextra $<$<BOOL:${FROBSCOPE_WERROR}>:-Werror> -fno-semantic-interposition)
 
+set(FROBSCOPE_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
+if(FROBSCOPE_SANITIZE)
+    add_compile_options(-fsanitize=${FROBSCOPE_SANITIZE} -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=${FROBSCOPE_SANITIZE})
+endif()
+
 # With a base directory, ccache shares objects between checkouts in different folders.
 find_program(CCACHE ccache)
 if(CCACHE)
@@ -52,5 +58,6 @@ set(FROBSCOPE_COMMON_HEADERS <algorithm> <array> <atomic> <chrono> <cmath> <func
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(app/install.cmake)
 enable_testing()
 add_subdirectory(tests)

@@ -27,7 +27,7 @@ FigureRequest parseFigure(const Task& task, const QString& value) {
     std::vector<std::string> flags;
     for (const Parameter* parameter : task.allParameters())
         flags.push_back(flagOf(*parameter).toStdString());
-    flags.insert(flags.end(), {"--json", "--report", "--figure"});
+    flags.insert(flags.end(), {"--json", "--report", "--figure", "--save"});
     if (task.merge != nullptr)
         flags.emplace_back("--checkpoint");
     throw UsageError("The task " + text(task.name) + " has no flag " + flag + ". " +
@@ -77,6 +77,8 @@ TaskCommand parseTaskCommand(const Task& task, QStringList arguments) {
             command.json = true;
         else if (flag == "--report")
             command.reports.append(value());
+        else if (flag == "--save")
+            command.document = value();
         else if (flag == "--figure")
             command.figures.push_back(parseFigure(task, value()));
         else if (flag == "--checkpoint" && task.merge != nullptr)

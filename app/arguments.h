@@ -28,8 +28,9 @@ struct TaskCommand {
     QStringList reports;
     std::vector<FigureRequest> figures;
     QString checkpoint;
+    QString document = {};
 
-    [[nodiscard]] bool exports() const { return !reports.isEmpty() || !figures.empty(); }
+    [[nodiscard]] bool exports() const { return !reports.isEmpty() || !figures.empty() || !document.isEmpty(); }
 };
 
 /// Takes "--flag value" and "--flag=value". Whatever does not begin with "--" is the object, so "-x^3 + y^2" is.

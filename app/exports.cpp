@@ -2,8 +2,10 @@
 
 #include "app/output.h"
 #include "core/base/errors.h"
+#include "core/jobs/document.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/report_export.h"
+#include "ui/export/write_file.h"
 
 #include <QApplication>
 #include <QDir>
@@ -23,18 +25,27 @@ void checkDestination(const QString& path, const QStringList& suffixes) {
 
 void checkDestinations(const TaskCommand& command) {
     for (const QString& path : command.reports)
-        checkDestination(path, {"pdf"});
+        checkDestination(path, {"pdf", "html", "tex"});
+    if (!command.document.isEmpty())
+        checkDestination(command.document, {"frobscope"});
     for (const FigureRequest& request : command.figures)
         checkDestination(request.path, {"png", "svg", "pdf", "csv", "tex"});
 }
 
+OffscreenApplication::OffscreenApplication() {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Nothing here uses that folder, but Qt complains on a server that has none.
+    if (!qEnvironmentVariableIsSet("XDG_RUNTIME_DIR"))
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+            if (!message.startsWith("QStandardPaths"))
+                printError(message.toStdString());
+        });
+    application_.emplace(count_, arguments_.data());
+}
+
 ExitStatus writeExports(const TaskCommand& command, const Outcome& outcome) {
     const Report report = outcome.report();
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    int argc = 1;
-    std::string program = "frobscope";
-    std::array<char*, 2> argv{program.data(), nullptr};
-    const QApplication application(argc, argv.data());
+    const OffscreenApplication application;
 
     ExitStatus status = Success;
     const auto attempt = [&](const auto& write) {
@@ -45,6 +56,8 @@ ExitStatus writeExports(const TaskCommand& command, const Outcome& outcome) {
             status = JobFailed;
         }
     };
+    if (!command.document.isEmpty())
+        attempt([&] { writeFile(command.document, toJson(documentOf(command.job, outcome.result, report))); });
     for (const QString& path : command.reports)
         attempt([&] { exportReport(report, path); });
     for (const FigureRequest& request : command.figures)

@@ -2,8 +2,23 @@
 
 #include "app/arguments.h"
 
-// The files that --report and --figure ask for.
+#include <QApplication>
+#include <array>
+
+// The files that --report, --figure and --save ask for.
 namespace frobscope {
+
+/// While it lives, figures can be drawn without a display.
+class OffscreenApplication {
+public:
+    OffscreenApplication();
+
+private:
+    int count_ = 1;
+    std::string program_ = "frobscope";
+    std::array<char*, 2> arguments_{program_.data(), nullptr};
+    std::optional<QApplication> application_;
+};
 
 /// Refuses before a long computation what could only fail after it. \throws UsageError
 void checkDestinations(const TaskCommand& command);

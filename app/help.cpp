@@ -47,14 +47,15 @@ std::string placeholder(const Parameter& parameter) {
 } // namespace
 
 std::string programHelp() {
-    std::string help =
-        "Frobscope explores Frobenius: zeta functions of curves and Galois images of Drinfeld modules.\n\n"
-        "Usage:\n" +
-        entry("frobscope", "open the window") +
-        entry("frobscope TASK ...", "run one job; frobscope TASK --help lists its flags") +
-        entry("frobscope batch FILE", "run a file of jobs, one JSON object a line") +
-        entry("frobscope merge FILE...", "add up the results of the shards of one job") +
-        entry("frobscope --version", "print the version") + "\nTasks:\n";
+    std::string help = "Frobscope explores Frobenius: curves over finite fields, Drinfeld modules and point bounds.\n\n"
+                       "Usage:\n" +
+                       entry("frobscope [FILE]", "open the window, with a .frobscope document or a .lesson") +
+                       entry("frobscope TASK ...", "run one job; frobscope TASK --help lists its flags") +
+                       entry("frobscope batch FILE", "run a file of jobs, one JSON object a line") +
+                       entry("frobscope merge FILE...", "add up the results of the shards of one job") +
+                       entry("frobscope report DOCUMENT FILE", "write a report on a whole document") +
+                       entry("frobscope lesson FILE", "play a lesson as text, and check it") +
+                       entry("frobscope --version", "print the version") + "\nTasks:\n";
     for (const Task& task : tasks())
         help += entry(task.name, task.summary);
     help += "\nExamples:\n";
@@ -97,11 +98,13 @@ std::string taskHelp(const Task& task) {
     }
     std::string help = usage + " [flags]" + object + "\n\nComputes " + task.summary + ".\n\nJob:\n" + flags +
                        "\nOutput:\n" + entry("--json", "print the result object instead of text") +
-                       entry("--report FILE", "write a report as PDF");
+                       entry("--report FILE", "write a report as .pdf, .html or .tex") +
+                       entry("--save FILE", "write a .frobscope document");
     if (!task.figures.empty())
-        help += entry("--figure NAME=FILE", "write a figure as PNG, SVG or PDF, or its data as CSV; may be repeated. "
-                                            "Names: " +
-                                                listed(task.figures));
+        help += entry("--figure NAME=FILE",
+                      "write a figure as PNG, SVG or PDF, or its data as .csv or .tex; may be repeated. "
+                      "Names: " +
+                          listed(task.figures));
     if (task.merge != nullptr)
         help += entry("--checkpoint FILE", "save the state there every 10 s, and resume from it if it exists");
     help += "\nExamples:\n";

@@ -1,5 +1,7 @@
 #include "app/line_reader.h"
 
+#include "core/jobs/text_file.h"
+
 #include <QFile>
 #include <algorithm>
 #include <fcntl.h>
@@ -59,9 +61,11 @@ std::optional<LineReader::Line> LineReader::next() {
         at_ = end - buffer_.cbegin() + 1;
         if (end != buffer_.cend()) {
             afterCarriageReturn_ = *end == '\r';
+            line.text = asUtf8(line.text);
             return line;
         }
     }
+    line.text = asUtf8(line.text);
     return line.text.isEmpty() && !line.tooLong ? std::nullopt : std::optional(line);
 }
 

@@ -7,7 +7,7 @@
 namespace frobscope {
 
 /// Reads lines from a file or a pipe as they arrive, in bounded memory. A byte-order mark selects UTF-8, UTF-16 or
-/// UTF-32; without one the bytes pass unchanged. Lines end with LF, CRLF or CR.
+/// UTF-32; without one a line is UTF-8, or else Windows-1252. Lines end with LF, CRLF or CR.
 class LineReader {
 public:
     static constexpr qsizetype longestLine = 16'000'000;

@@ -3,6 +3,7 @@
 #include "app/merge.h"
 #include "app/output.h"
 #include "app/single_job.h"
+#include "app/stored_files.h"
 #include "core/base/errors.h"
 #include "core/base/version.h"
 #include "ui/shell/start_window.h"
@@ -17,8 +18,9 @@ int openWindow(int& argc, char** argv) {
     if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
         qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         throw UsageError("There is no display for the window. frobscope --help shows what works without one.");
+    const QString path = argc > 1 ? argv[1] : "";
     const QApplication application(argc, argv);
-    return runWindow();
+    return runWindow(path);
 }
 
 int runCommand(QStringList arguments) {
@@ -32,6 +34,10 @@ int runCommand(QStringList arguments) {
         printOut("Frobscope " + std::string(version()) + "\n");
         return Success;
     }
+    if ((command == "report" || command == "lesson") && help)
+        printOut(programHelp());
+    if (command == "report" || command == "lesson")
+        return help ? Success : command == "report" ? runReport(arguments) : runLesson(arguments);
     if (command == "merge" && help)
         printOut(mergeHelp());
     if (command == "merge")
@@ -50,7 +56,8 @@ int runCommand(QStringList arguments) {
 int main(int argc, char** argv) {
     using namespace frobscope;
     try {
-        if (argc < 2)
+        const QString first = argc == 2 ? QString(argv[1]).toLower() : "";
+        if (argc < 2 || first.endsWith(".frobscope") || first.endsWith(".lesson"))
             return openWindow(argc, argv);
         reserveStandardOutput();
         // As UTF-8 whatever the locale, which scripts often leave at C.

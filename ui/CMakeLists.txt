@@ -4,8 +4,8 @@ frobscope_automoc(frobscope_ui)
 target_link_libraries(frobscope_ui PUBLIC frobscope_jobs Qt6::Widgets Qt6::Charts Qt6::Svg)
 target_compile_options(frobscope_ui PRIVATE ${FROBSCOPE_LIGHT_OPTIMISATION})
 
-# The manual, the examples and the icons are compiled in, under :/docs, :/examples and :/icons.
+# These are compiled in, under :/docs, :/examples, :/icons and :/lessons.
 set(root ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${root}/docs/* ${root}/examples/* ${root}/icons/*)
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${root}/docs/* ${root}/examples/* ${root}/icons/* ${root}/lessons/*)
 qt_add_resources(frobscope_ui resources PREFIX / BASE ${root} FILES ${embedded})
 target_precompile_headers(frobscope_ui PRIVATE ${FROBSCOPE_COMMON_HEADERS} <QJsonObject> <QPainter> <QWidget>)

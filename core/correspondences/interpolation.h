@@ -18,7 +18,8 @@ SamplingField samplingField(ClassGroups& groups, const ZZ& height, const ZZ& den
 
 /// The normal form, from the images of points whose order is prime to the denominator. Each coefficient is recovered as
 /// a rational function, and agrees with more samples than two different functions of these degrees could.
-/// Empty if no such functions exist, which shows that the element is no endomorphism. \throws LimitExceeded
+/// Empty if no such functions exist, which shows that the element is no endomorphism; for such an element any other
+/// outcome means nothing. \throws LimitExceeded
 std::optional<CorrespondenceIdeal> interpolate(const WordRing& words, const RationalMatrix& element,
                                                ClassGroups& groups);
 

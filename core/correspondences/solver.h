@@ -32,6 +32,8 @@ public:
 
     // These need a one-point model.
 
+    /// Algorithm 5 of the thesis, for an element of O_K. Empty unless the ring is commutative.
+    std::optional<bool> testByInterpolation(const RationalMatrix& element);
     /// \pre The ring is commutative, or has been widened.
     RationalMatrix identify(const CorrespondenceIdeal& ideal);
     /// \pre Here and below, the element is in ring().
@@ -43,7 +45,6 @@ private:
     /// Makes short elements of the ring into atoms, as long as `wanted` holds for their height.
     void learn(const std::function<bool(const ZZ&)>& wanted);
     std::optional<NTL::mat_ZZ> crystallineFrobenius(long digits);
-    std::optional<bool> testByInterpolation(const RationalMatrix& element);
 
     const ZetaFunction& zeta_;
     const FrobeniusAlgebra& frobenius_;

@@ -19,10 +19,11 @@ NTL::ZZX readCandidate(const Job& job, const BoundRequest& request, const Progre
     if (text.find_first_of("xX") == std::string::npos) {
         h = polynomialOf(readIntegers(job, "h"));
     } else {
-        const std::vector<NTL::ZZX> read = readRationalCurve(text, progress);
-        if (read.size() != 1)
-            throw InvalidInput("The polynomial h must be one in x alone.");
-        h = read[0] * NTL::sign(NTL::LeadCoeff(read[0]));
+        const std::vector<NTL::ZZX> read =
+            readRationalCurve(text + (text.find('X') == std::string::npos ? " - y" : " - Y"), progress);
+        if (read.size() != 2 || NTL::deg(read[1]) != 0 || NTL::abs(read[1][0]) != 1)
+            throw InvalidInput("The polynomial h must be one in x alone, with whole coefficients.");
+        h = -read[0] * read[1];
     }
     if (NTL::deg(h) != request.genus || NTL::IsOne(NTL::LeadCoeff(h)) == 0)
         throw InvalidInput("The polynomial h must be monic of degree " + std::to_string(request.genus) +

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/unicode.h"
+#include "core/base/version.h"
 #include "core/jobs/job.h"
 #include "core/jobs/json.h"
 #include "core/jobs/suggestions.h"
@@ -64,9 +65,13 @@ std::string shellQuoted(const std::string& word) {
 Outcome completed(const QJsonObject& job, Outcome outcome) {
     if (job.contains("id"))
         outcome.result["id"] = job["id"];
-    outcome.report = [job, build = std::move(outcome.report)] {
+    const Constants constants{inputText(outcome.result.value("q")).toStdString(),
+                              outcome.result.value("modulus").toString().toStdString()};
+    outcome.report = [job, constants, build = std::move(outcome.report)] {
         Report report = guarded(build);
         report.command = commandFor(job);
+        report.constants = constants;
+        report.version = version();
         return report;
     };
     return outcome;

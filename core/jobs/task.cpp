@@ -24,6 +24,26 @@ const Parameter* Task::parameter(std::string_view name) const {
     return nullptr;
 }
 
+QJsonObject Task::jobFor(const View& view, const QJsonObject& inputs) const {
+    QJsonObject job = view.defaults;
+    for (const Parameter* own : allParameters()) {
+        const QString field = QString::fromStdString(own->name);
+        if (const QString input = QString::fromStdString(own->inputName());
+            inputs.contains(input) && !view.dropped.contains(field))
+            job[field] = inputs[input];
+    }
+    job["task"] = QString::fromStdString(name);
+    return job;
+}
+
+std::pair<const Task*, const View*> findView(std::string_view section) {
+    for (const Task& task : tasks())
+        for (const View& view : task.views)
+            if (view.section == section)
+                return {&task, &view};
+    return {};
+}
+
 const Task& findTask(std::string_view name) {
     std::vector<std::string> names;
     for (const Task& task : tasks()) {

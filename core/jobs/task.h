@@ -72,6 +72,8 @@ struct Task {
     /// checkpoints.
     Outcome (*merge)(const Job& job, const std::vector<QJsonObject>& results) = nullptr;
 
+    /// The job of a view for what is typed into the window, where inputs go by their inputName().
+    [[nodiscard]] QJsonObject jobFor(const View& view, const QJsonObject& inputs) const;
     /// Its own, then the common ones.
     [[nodiscard]] std::vector<const Parameter*> allParameters() const;
     /// Among allParameters(); null if there is none of that name.
@@ -97,6 +99,8 @@ std::span<const Subject> subjects();
 /// \throws Unsupported, suggesting the nearest name.
 const Task& findTask(std::string_view name);
 
+/// The view of that section, with its task; both null if there is none. Documents and lessons store these names.
+std::pair<const Task*, const View*> findView(std::string_view section);
 /// `timeout`, `threads` and `seed`, which every job may have.
 std::span<const Parameter> commonParameters();
 /// `q` and `modulus`, followed by `others`.

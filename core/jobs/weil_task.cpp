@@ -155,8 +155,8 @@ Task weilTask() {
     };
     task.views = {{"weil-polynomials", "Weil polynomials"}};
     task.figures = {"weil-polynomials"};
-    task.examples = {"frobscope weil --q 2 --g 5",
-                     "frobscope weil --q 3 --g 4 --points 10,10 --require places --list --json"};
+    task.examples = {"frobscope weil --q 3 --g 4 --points 10,10 --require places --list",
+                     "frobscope weil --q 2 --g 5 --json"};
     task.echo = echoWeil;
     task.run = runWeil;
     task.merge = mergeWeil;

@@ -51,4 +51,7 @@ struct Table {
 
 using Block = std::variant<Heading, Paragraph, Facts, Matrix, Table>;
 
+/// In reading order, without the heads of a table.
+std::vector<Text> textsOf(const Block& block);
+
 } // namespace frobscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/figure.h"
+#include "core/report/source_code.h"
 
 #include <algorithm>
 #include <functional>
@@ -41,6 +42,9 @@ struct Section {
     std::optional<Table> table = {};  ///< A long table that sorts and is linked to the figures by its keys.
     std::vector<Link> links = {};
     bool wideBlocks = false; ///< The blocks matter more than the figures, and get more of the width.
+
+    /// Whether a mark, tile, node, frame or row has it.
+    [[nodiscard]] bool hasKey(const Key& key) const;
 };
 
 /// A result for people, with no layout. The window, the terminal and every export draw this and nothing else.
@@ -56,6 +60,11 @@ struct Report {
     std::vector<Text> references = {};
     std::string command = {}; ///< The shell command that reproduces the result.
 
+    Constants constants = {};
+    std::string version = {}; ///< Of the program that computed it.
+
+    /// All that it says in words and tables, with formulas in linear notation.
+    [[nodiscard]] std::string plainText() const;
     /// Null if there is none of that name.
     [[nodiscard]] const Section* section(std::string_view name) const;
     [[nodiscard]] const Figure* figure(std::string_view name) const;

@@ -4,6 +4,7 @@
 #include "tests/support/support.h"
 
 #include <QDirIterator>
+#include <QJsonDocument>
 #include <QStringEncoder>
 
 using namespace frobscope;
@@ -110,6 +111,30 @@ private slots:
                 QVERIFY(help.contains("--" + QString::fromStdString(parameter->name).replace('_', '-')));
             QVERIFY(!task.examples.empty());
         }
+    }
+
+    void refusesHugeInputAndGoesOn() {
+        const auto job = [](const char* q, const QString& curve) {
+            return QJsonDocument(QJsonObject{{"task", "zeta"}, {"q", q}, {"curve", curve}})
+                       .toJson(QJsonDocument::Compact) +
+                   '\n';
+        };
+        const QByteArray deep = QByteArray(200'000, '(') + 'x' + QByteArray(200'000, ')');
+        const Run run = shell("ulimit -v 2000000; frobscope batch -",
+                              job("5", "y^2=" + deep) + job("5", "y^2=x^999999999999") + job("5", "(x+y+1)^1000000") +
+                                  job("7^999999999", "y^2=x^3+1") + "{\"id\":" + QByteArray(200'000, '[') +
+                                  "\n{\"task\":\"ze\n" + job("5", "y^2=x^3+1"));
+        QStringList codes;
+        for (const QJsonObject& result : run.results())
+            codes.append(result["error"]["code"].toString("none"));
+        QCOMPARE(codes.join(' '), "limit limit limit limit limit syntax none");
+    }
+
+    void readsWindows1252InAnyLocale() {
+        const QString job = R"({"id":"é","task":"zeta","q":5,"curve":"y² = x³ + x + 1"})";
+        const QByteArray expected = shell("frobscope batch -", job.toUtf8()).out;
+        QVERIFY(expected.contains("[1,3,5]"));
+        QCOMPARE(shell("LC_ALL=de_DE.ISO-8859-1 frobscope batch -", job.toLatin1()).out, expected);
     }
 
     void documentedCommandsRun_data() {

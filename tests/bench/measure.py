@@ -93,5 +93,6 @@ def speedup(work, program, job):
 
 def time_process(command, environment):
     start = time.perf_counter()
-    megabytes = peak_megabytes(subprocess.Popen(command, env={**os.environ, **environment}, stderr=subprocess.DEVNULL))
+    megabytes = peak_megabytes(subprocess.Popen(command, env={**os.environ, **environment}, stdout=subprocess.DEVNULL,
+                                                stderr=subprocess.DEVNULL))
     return Timing(time.perf_counter() - start, megabytes)

@@ -1,9 +1,13 @@
 #include "ui/export/figure_actions.h"
 
+#include "ui/export/messages.h"
+
+#include <QDialog>
+
 #include <QAction>
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
-#include <QFileDialog>
+
 #include <QFormLayout>
 #include <QLabel>
 #include <QMessageBox>
@@ -11,24 +15,13 @@
 namespace frobscope {
 namespace {
 
-void showingFailure(QWidget* owner, const std::function<void()>& body) {
-    try {
-        body();
-    } catch (const std::exception& error) {
-        auto* box = new QMessageBox(QMessageBox::Warning, FigureActions::tr("Export failed"),
-                                    QString::fromUtf8(error.what()), QMessageBox::Ok, owner);
-        box->setObjectName("exportFailure");
-        box->setTextFormat(Qt::PlainText);
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->open();
-    }
-}
-
 /// Holds on to the figure, so that what is saved is what was shown when the user asked.
 void askToSaveFigure(QWidget* owner, const std::shared_ptr<const Figure>& figure, const FigureExport& options,
                      const QString& suffix) {
-    askToSave(owner, QString::fromStdString(figure->name) + '.' + suffix,
-              [figure, options](const QString& path) { exportFigure(*figure, path, options); });
+    askForFile(owner, "Save as " + suffix.toUpper(), {QString("%1 files (*.%2)").arg(suffix.toUpper(), suffix)},
+               QString::fromStdString(figure->name) + '.' + suffix, [=](const QString& path) {
+                   attempt(owner, "The figure was not written", [&] { exportFigure(*figure, path, options); });
+               });
 }
 
 QDoubleSpinBox* inchesBox(const char* name, double value) {
@@ -43,20 +36,6 @@ QDoubleSpinBox* inchesBox(const char* name, double value) {
 
 } // namespace
 
-void askToSave(QWidget* owner, const QString& suggestedName, const std::function<void(const QString&)>& write) {
-    const QString suffix = QFileInfo(suggestedName).suffix();
-    auto* dialog = new QFileDialog(owner, FigureActions::tr("Save as %1").arg(suffix.toUpper()));
-    dialog->setObjectName("saveDialog");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilter(FigureActions::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
-    dialog->setDefaultSuffix(suffix);
-    dialog->selectFile(suggestedName);
-    QObject::connect(dialog, &QFileDialog::fileSelected, owner,
-                     [owner, write](const QString& path) { showingFailure(owner, [&] { write(path); }); });
-    dialog->open();
-}
-
 FigureActions::FigureActions(QWidget* owner) : QObject(owner), owner_(owner) {
     const auto add = [this](const char* name, const QString& text, const std::function<void()>& act) {
         auto* action = new QAction(text, this);
@@ -66,7 +45,7 @@ FigureActions::FigureActions(QWidget* owner) : QObject(owner), owner_(owner) {
         actions_ << action;
     };
     add("copyFigure", tr("&Copy Figure"),
-        [this] { showingFailure(owner_, [this] { copyFigure(*figure_, options_); }); });
+        [this] { attempt(owner_, "The figure was not copied", [this] { copyFigure(*figure_, options_); }); });
     add("savePng", tr("Save Figure as &PNG…"), [this] { askForPng(); });
     add("saveSvg", tr("Save Figure as &SVG…"), [this] { askToSaveFigure(owner_, figure_, options_, "svg"); });
     add("savePdf", tr("Save Figure as P&DF…"), [this] { askToSaveFigure(owner_, figure_, options_, "pdf"); });

@@ -3,7 +3,6 @@
 #include "ui/export/figure_export.h"
 
 #include <QObject>
-#include <functional>
 #include <memory>
 
 class QAction;
@@ -14,7 +13,7 @@ namespace frobscope {
 /// The menu entries that copy or save a figure, and the dialogs behind them.
 ///
 /// No dialog runs its own event loop. After triggering an action, a test finds among the owner's children the QDialog
-/// "pngOptions", the QFileDialog "saveDialog" or the QMessageBox "exportFailure", and accepts it.
+/// "pngOptions", the QFileDialog "fileDialog" or the QMessageBox "failure", and accepts it.
 class FigureActions : public QObject {
     Q_OBJECT
 public:
@@ -34,9 +33,5 @@ private:
     std::shared_ptr<const Figure> figure_;
     FigureExport options_;
 };
-
-/// Asks where to save a file such as "weil-circle.svg", and hands the path to `write`.
-/// Returns at once. Whatever `write` throws is shown as a message.
-void askToSave(QWidget* owner, const QString& suggestedName, const std::function<void(const QString&)>& write);
 
 } // namespace frobscope

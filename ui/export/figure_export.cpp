@@ -57,6 +57,14 @@ private:
     QSizeF inches_;
 };
 
+QByteArray pngOf(const QImage& image) {
+    QBuffer buffer;
+    ensure(image.save(&buffer, "PNG"), "an image can be encoded as PNG");
+    return buffer.data();
+}
+
+} // namespace
+
 QByteArray svgOf(const Figure& figure, const FigureExport& options) {
     const Page page(figure, options);
     QBuffer buffer;
@@ -77,14 +85,6 @@ QByteArray svgOf(const Figure& figure, const FigureExport& options) {
     return svg.replace(start, svg.indexOf("<defs>") - start,
                        '\n' + element("title", figure.title) + '\n' + element("desc", figure.caption) + '\n');
 }
-
-QByteArray pngOf(const QImage& image) {
-    QBuffer buffer;
-    ensure(image.save(&buffer, "PNG"), "an image can be encoded as PNG");
-    return buffer.data();
-}
-
-} // namespace
 
 QSizeF naturalInches(const Picture& picture) {
     if (const auto* diagram = std::get_if<Diagram>(&picture))

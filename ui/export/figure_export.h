@@ -32,6 +32,7 @@ QImage renderFigure(const Figure& figure, const FigureExport& options = {});
 /// \throws InvalidInput for another suffix or an absurd size; WriteError
 void exportFigure(const Figure& figure, const QString& path, const FigureExport& options = {});
 
+QByteArray svgOf(const Figure& figure, const FigureExport& options = {});
 /// As an image, with SVG beside it for programs that take vectors.
 void copyFigure(const Figure& figure, const FigureExport& options = {});
 

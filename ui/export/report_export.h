@@ -1,13 +1,23 @@
 #pragma once
 
-#include "core/report/report.h"
+#include "core/report/outline.h"
 
 #include <QString>
 
 namespace frobscope {
 
-/// Writes the report in the format that the suffix names: PDF, with vector figures. Needs a QApplication.
-/// The old file stays whole if writing fails. \throws InvalidInput for another suffix; WriteError
-void exportReport(const Report& report, const QString& path);
+/// Writes the reports as one file, in the format that the suffix names: .pdf, .html or .tex. The figures of a LaTeX
+/// file are PDFs beside it. Needs a QApplication. The old file stays whole if writing fails.
+/// \throws InvalidInput for another suffix; WriteError
+void exportReports(const std::vector<NotedReport>& reports, const QString& path);
+inline void exportReport(const Report& report, const QString& path) {
+    exportReports({{&report}}, path);
+}
+
+// The three formats.
+QByteArray pdfReport(const std::vector<outline::Piece>& pieces, const Text& title);
+QByteArray htmlReport(const std::vector<outline::Piece>& pieces, const Text& title);
+/// Figure n is taken from the file `figurePrefix`n.pdf.
+QByteArray latexReport(const std::vector<outline::Piece>& pieces, const std::string& figurePrefix);
 
 } // namespace frobscope

@@ -28,7 +28,9 @@ const char* const styleSheet = R"(
     #subjects::item:selected { background: @tint; border-left-color: @muted; }
     #subjects::item:selected:focus { border-left-color: @accent; }
     #inputs { background: @wash; border-bottom: 1px solid @rule; }
-    #pages { border-top: 1px solid @rule; }
+    #lesson { background: @tint; border-bottom: 1px solid @rule; }
+#ownNote { background: @paper; border: none; border-top: 1px solid @rule; padding: 4px 10px; }
+#pages { border-top: 1px solid @rule; }
     #cover { background: @veil; }
     #inputs QLineEdit { background: @paper; border: 1px solid @edge; border-radius: 4px; padding: 4px 5px; }
     #inputs QLineEdit:focus { border-color: @accent; }

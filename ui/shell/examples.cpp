@@ -67,7 +67,7 @@ std::vector<Example> examplesOf(const Subject& subject) {
     for (const QJsonValue entry : entries)
         examples.push_back({Text::of(entry["name"].toString().toStdString()),
                             Text::of(entry["why"].toString().toStdString()), entry["job"].toObject(),
-                            entry["view"].toString().toStdString()});
+                            entry["view"].toString().toStdString(), entry["group"].toString()});
     return examples;
 }
 

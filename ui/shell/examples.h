@@ -11,7 +11,8 @@ struct Example {
     Text name;
     Text why;
     QJsonObject fields;
-    std::string view; ///< The section to open on; the first if empty.
+    std::string view;   ///< The section to open on; the first if empty.
+    QString group = {}; ///< The submenu that it is in, if any.
 };
 
 /// From :/examples/SUBJECT.json. The first is the one that the workspace opens on.

@@ -103,12 +103,13 @@ void showAbout(QWidget* parent) {
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setWindowTitle("About Frobscope");
     box->setIconPixmap(parent->windowIcon().pixmap(64));
-    box->setText(QString("<h3>Frobscope %1</h3>"
-                         "<p>An explorer for Frobenius on curves over finite fields and on Drinfeld modules.</p>"
-                         "<p>It is built with Qt %2, NTL, GMP and FLINT. Qt Charts is under the GNU General Public "
-                         "License, version 3, so any distributed build of Frobscope is under the GPL-3.0 too. It comes "
-                         "with no warranty.</p>")
-                     .arg(QString::fromStdString(std::string(version())), qVersion()));
+    box->setText(
+        QString("<h3>Frobscope %1</h3>"
+                "<p>An explorer for Frobenius on curves over finite fields and on Drinfeld modules.</p>"
+                "<p>It is built with Qt %2, NTL, GMP, FLINT and PARI. Qt Charts is under the GNU General Public "
+                "License, version 3, so any distributed build of Frobscope is under the GPL-3.0 too. It comes "
+                "with no warranty.</p>")
+            .arg(QString::fromStdString(std::string(version())), qVersion()));
     box->open();
 }
 

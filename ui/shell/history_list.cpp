@@ -1,6 +1,7 @@
 #include "ui/shell/history_list.h"
 
 #include "ui/export/blocks_html.h"
+#include "ui/shell/snapshots.h"
 #include "ui/workspaces/typesetting.h"
 
 #include <QPainter>
@@ -51,6 +52,13 @@ HistoryList::HistoryList(std::size_t budget) : budget_(budget) {
     const auto choose = [this](QListWidgetItem* item) { emit chosen(Snapshot(entries_[row(item)])); };
     connect(this, &QListWidget::itemClicked, this, choose);
     connect(this, &QListWidget::itemActivated, this, choose);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    addAction("&Remove from the history", QKeySequence::Delete, this, [this] {
+        if (!selectedItems().isEmpty()) {
+            remove(currentRow());
+            emit modified();
+        }
+    })->setShortcutContext(Qt::WidgetShortcut);
 }
 
 void HistoryList::record(const Snapshot& snapshot) {
@@ -58,12 +66,23 @@ void HistoryList::record(const Snapshot& snapshot) {
         return entry.subject == snapshot.subject && entry.fields == snapshot.fields;
     });
     if (same != entries_.end()) {
-        const auto earlier = std::exchange(*same, snapshot).finished;
-        for (const auto& computation : earlier)
-            if (std::ranges::count(same->finished, computation->job(), &Computation::job) == 0)
-                same->finished.push_back(computation);
+        const std::size_t before = same->finished.size();
+        same->tab = snapshot.tab;
+        for (const auto& computation : snapshot.finished) {
+            std::erase_if(same->finished, [&](const auto& earlier) { return earlier->job() == computation->job(); });
+            same->finished.push_back(computation);
+        }
+        if (same->finished.size() > before && (!snapshot.given || same->kept))
+            emit modified();
         return trim();
     }
+    insert(snapshot);
+    trim();
+    if (!snapshot.given)
+        emit modified();
+}
+
+void HistoryList::insert(const Snapshot& snapshot) {
     const Text whole = Text::of("{}: {}; {}", snapshot.subject->title, snapshot.title, snapshot.context);
     auto* item = new QListWidgetItem(unicodeLine(whole, foldLength));
     item->setData(titleRole, html(snapshot.title.folded(foldLength)));
@@ -71,14 +90,51 @@ void HistoryList::record(const Snapshot& snapshot) {
     item->setToolTip("<p>" + html(whole.folded(4 * foldLength)) + "</p>");
     entries_.push_front(snapshot);
     insertItem(0, item);
-    trim();
+}
+
+void HistoryList::remove(int row) {
+    entries_.erase(entries_.begin() + row);
+    delete takeItem(row);
 }
 
 void HistoryList::trim() {
-    while (entries_.size() > mostEntries || (entries_.size() > 1 && bytes() > budget_)) {
-        entries_.pop_back();
-        delete takeItem(count() - 1);
-    }
+    const auto loose = [](const Snapshot& entry) { return !entry.kept && entry.ownNote.isEmpty(); };
+    for (int row = count() - 1; row > 0; --row)
+        if (loose(entries_[row]) &&
+            (std::ranges::count_if(entries_, loose) > static_cast<long>(mostEntries) || bytes() > budget_))
+            remove(row);
+}
+
+std::optional<QString> HistoryList::note() const {
+    return selectedItems().isEmpty() ? std::nullopt : std::optional(entries_[row(selectedItems().front())].ownNote);
+}
+
+void HistoryList::setNote(const QString& note) {
+    if (this->note().value_or(note) == note)
+        return;
+    entries_[row(selectedItems().front())].ownNote = note;
+    emit modified();
+}
+
+Document HistoryList::document() const {
+    Document document;
+    std::transform(entries_.rbegin(), entries_.rend(), std::back_inserter(document.entries), entryOf);
+    return document;
+}
+
+void HistoryList::load(const Document& document) {
+    clear();
+    entries_.clear();
+    for (const Document::Entry& entry : document.entries)
+        insert(snapshotOf(entry));
+    keepAll();
+    if (!entries_.empty())
+        emit chosen(Snapshot(entries_.front()));
+}
+
+void HistoryList::keepAll() {
+    for (Snapshot& entry : entries_)
+        entry.kept = true;
 }
 
 void HistoryList::highlight(const Computation* computation) {
@@ -98,7 +154,7 @@ std::size_t HistoryList::bytes() const {
     std::size_t total = 0;
     for (const Snapshot& entry : entries_)
         for (const auto& computation : entry.finished)
-            total += counted.insert(computation.get()).second ? computation->bytes() : 0;
+            total += !entry.kept && counted.insert(computation.get()).second ? computation->bytes() : 0;
     return total;
 }
 

@@ -5,9 +5,12 @@
 #include <QMainWindow>
 
 class QListWidget;
+class QPlainTextEdit;
 
 namespace frobscope {
 
+class DocumentKeeper;
+class LessonBar;
 class HistoryList;
 class StatusLine;
 struct Example;
@@ -20,8 +23,21 @@ public:
     /// The one in front.
     [[nodiscard]] Workspace& workspace() const;
 
+    [[nodiscard]] DocumentKeeper& documents() const { return *documents_; }
+    /// A lesson if the name ends in .lesson, and else a document. A box says why if it cannot.
+    void openFile(const QString& path);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
 private:
     QWidget* makeSidebar();
+    void addLessonsMenu();
+    void addPresentation(QMenu& menu);
+    /// Through the lesson; without one, through the frames of the figure.
+    void stepOn(int steps);
     void addFileMenu();
     void addExamplesMenu();
     void addRandomMenu();
@@ -35,7 +51,7 @@ private:
     void openExample(const Subject& subject, const Example& example);
     void openRandom(const Subject& subject, int size);
     void followWorkspace();
-    void askToExportReport();
+    void askToExportReport(bool wholeDocument);
     /// Null unless the current tab has a complete result for the present input.
     [[nodiscard]] std::shared_ptr<const Report> finishedReport() const;
 
@@ -43,6 +59,11 @@ private:
     QListWidget* subjectList_;
     HistoryList* history_;
     StatusLine* status_;
+    LessonBar* lesson_;
+    QPlainTextEdit* note_;
+    DocumentKeeper* documents_;
+    QWidget* sidebar_ = nullptr;
+    bool presenting_ = false;
     std::map<const Subject*, Workspace*> workspaces_;
     std::map<const Subject*, int> randomSizes_; ///< The last that the user chose.
     std::vector<QAction*> resultActions_;       ///< Enabled while there is a finished report.

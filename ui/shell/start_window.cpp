@@ -1,6 +1,7 @@
 #include "ui/shell/start_window.h"
 
 #include "ui/shell/appearance.h"
+#include "ui/shell/document_keeper.h"
 #include "ui/shell/main_window.h"
 
 #include <QApplication>
@@ -26,10 +27,14 @@ void quitWhenReady(MainWindow& window) {
     watch->start(2ms);
 }
 
-int showWindow() {
+int showWindow(const QString& path) {
     applyAppearance(savedAppearance());
     MainWindow window;
     window.show();
+    if (path.isEmpty())
+        window.documents().offerRecovery();
+    else
+        window.openFile(path);
     if (qEnvironmentVariableIsSet("FROBSCOPE_QUIT_WHEN_READY"))
         quitWhenReady(window);
     return QApplication::exec();
@@ -37,8 +42,8 @@ int showWindow() {
 
 } // namespace
 
-int runWindow() {
-    const int status = showWindow();
+int runWindow(const QString& path) {
+    const int status = showWindow(path);
     // Static objects must not be destroyed under a running thread, and nothing is left to save.
     if (!awaitWorkerThreads(300ms))
         std::_Exit(status);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QString>
+
 namespace frobscope {
 
 /// Opens the main window and runs the event loop until it closes. Needs a QApplication. Returns the exit status; or
@@ -7,6 +9,7 @@ namespace frobscope {
 ///
 /// If the environment variable FROBSCOPE_QUIT_WHEN_READY is set, returns 0 as soon as the first result is painted, and
 /// 1 if the first computation fails.
-int runWindow();
+/// With the document or lesson at `path`, unless that is empty.
+int runWindow(const QString& path);
 
 } // namespace frobscope

@@ -54,6 +54,10 @@ void AnswerBar::showAnswer(const Text& answer, Proof proof) {
     sentence_->setContent(answer);
 }
 
+void AnswerBar::setLarge(bool large) {
+    sentence_->setFont(mathFont(large ? 1.7 : 1.25));
+}
+
 void AnswerBar::showRemark(const Text& remark) {
     badge_->hide();
     setTone(*sentence_, "muted");

@@ -18,6 +18,7 @@ public:
     void showAnswer(const Text& answer, Proof proof);
     /// A muted remark with no badge, while there is no answer to the present input.
     void showRemark(const Text& remark);
+    void setLarge(bool large);
 
 private:
     QLabel* badge_;

@@ -2,6 +2,7 @@
 
 #include "ui/export/blocks_html.h"
 #include "ui/plots/theme.h"
+#include "ui/workspaces/glossary.h"
 #include "ui/workspaces/typesetting.h"
 
 #include <QContextMenuEvent>
@@ -15,24 +16,6 @@ namespace {
 
 /// Longer lines are hard to read, so a wide page gets margins.
 constexpr int widestLine = 860;
-
-void collectTexts(const Block& block, std::vector<Text>& texts) {
-    if (const auto* heading = std::get_if<Heading>(&block)) {
-        texts.push_back(heading->text);
-    } else if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
-        texts.push_back(paragraph->text);
-    } else if (const auto* facts = std::get_if<Facts>(&block)) {
-        for (const Fact& fact : *facts)
-            texts.insert(texts.end(), {fact.value, fact.label});
-    } else if (const auto* matrix = std::get_if<Matrix>(&block)) {
-        for (const auto& row : matrix->rows)
-            texts.insert(texts.end(), row.begin(), row.end());
-    } else {
-        for (const Row& row : std::get<Table>(block).rows)
-            for (const Cell& cell : row.cells)
-                texts.push_back(cell.text);
-    }
-}
 
 /// The letters and digits before the first fold, which are the same at every fold length and spacing.
 QString opening(const QString& shown) {
@@ -64,7 +47,10 @@ BlocksView::BlocksView() {
     setFrameShape(QFrame::NoFrame);
     setFont(mathFont());
     setOpenLinks(false);
-    setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+    setTextInteractionFlags(Qt::TextBrowserInteraction | Qt::TextSelectableByKeyboard);
+    connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
+        explainTerm(link.toString(), this, viewport()->mapToGlobal(cursorRect().bottomLeft()));
+    });
     document()->setDocumentMargin(12);
 }
 
@@ -88,7 +74,7 @@ void BlocksView::typeset() {
     const int position = lead == leadHtml_ ? verticalScrollBar()->value() : 0;
     leadHtml_ = lead;
     html_ = page;
-    setHtml(page);
+    setHtml(withTermsLinked(page, palette().link().color()));
     verticalScrollBar()->setValue(position);
 }
 
@@ -96,7 +82,7 @@ void BlocksView::contextMenuEvent(QContextMenuEvent* event) {
     std::vector<Text> texts;
     for (const auto* list : {&lead_, &blocks_})
         for (const Block& block : *list)
-            collectTexts(block, texts);
+            std::ranges::move(textsOf(block), std::back_inserter(texts));
     const QTextCursor at = event->reason() == QContextMenuEvent::Mouse ? cursorForPosition(event->pos()) : textCursor();
 
     QMenu* menu = transientMenu(this);

@@ -82,8 +82,9 @@ Computation::Computation(QJsonObject job, std::function<void()> changed)
             });
         });
         const auto report = std::make_shared<const Report>(outcome.report());
-        return [this, report, bytes = bytesOf(*report)] {
+        return [this, report, result = outcome.result, bytes = bytesOf(*report)] {
             bytes_ = bytes;
+            result_ = result;
             become(State::Finished, report);
         };
     };
@@ -92,6 +93,10 @@ Computation::Computation(QJsonObject job, std::function<void()> changed)
         become(State::Failed, nullptr);
     });
 }
+
+Computation::Computation(QJsonObject job, QJsonObject result, std::shared_ptr<const Report> report)
+    : job_(std::move(job)), result_(std::move(result)), state_(State::Finished), report_(std::move(report)),
+      bytes_(bytesOf(*report_)) {}
 
 void Computation::cancel() {
     if (!running())

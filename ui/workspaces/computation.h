@@ -13,6 +13,9 @@ public:
     /// Starts at once. `changed` is called for each partial report that is drawn, and when the job ends by itself.
     Computation(QJsonObject job, std::function<void()> changed);
 
+    /// Finished already, as a document holds it.
+    Computation(QJsonObject job, QJsonObject result, std::shared_ptr<const Report> report);
+
     /// Keeps the latest partial report.
     void cancel();
 
@@ -21,6 +24,8 @@ public:
     [[nodiscard]] bool running() const { return state_ == State::Running; }
     /// Partial unless the state is Finished; null if there is none, as after a failure.
     [[nodiscard]] const std::shared_ptr<const Report>& report() const { return report_; }
+    /// Empty unless the state is Finished.
+    [[nodiscard]] const QJsonObject& result() const { return result_; }
     /// Set exactly if the state is Failed.
     [[nodiscard]] const std::optional<Error>& error() const { return error_; }
     [[nodiscard]] const Worker& worker() const { return worker_; }
@@ -31,6 +36,7 @@ private:
     void become(State state, std::shared_ptr<const Report> report);
 
     QJsonObject job_;
+    QJsonObject result_;
     std::function<void()> changed_;
     State state_ = State::Running;
     std::shared_ptr<const Report> report_;

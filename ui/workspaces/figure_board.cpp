@@ -3,6 +3,7 @@
 #include "ui/plots/figure_view.h"
 #include "ui/workspaces/typesetting.h"
 
+#include <QApplication>
 #include <QHBoxLayout>
 #include <QScrollArea>
 #include <QToolButton>
@@ -76,7 +77,24 @@ void FigureBoard::setSection(const std::shared_ptr<const Section>& section) {
         places_[i].view->setFigure({section, same ? &*named(places_[i]) : &figures[i]});
         put(i, places_[i].view);
     }
-    strip_->setVisible(places_.size() > 1);
+    setAlone(alone_);
+}
+
+void FigureBoard::showLarge(const std::string& figure) {
+    for (std::size_t i = 1; i < places_.size(); ++i)
+        if (places_[i].view->figure()->name == figure)
+            return promote(i);
+}
+
+void FigureBoard::setAlone(bool alone) {
+    alone_ = alone;
+    strip_->setVisible(places_.size() > 1 && !alone);
+    QFont type = QApplication::font();
+    type.setPointSizeF(type.pointSizeF() * (alone ? 1.5 : 1));
+    for (const Place& place : places_) {
+        place.view->setFont(type);
+        place.view->canvas()->setFont(type);
+    }
 }
 
 void FigureBoard::put(std::size_t place, FigureView* view) {

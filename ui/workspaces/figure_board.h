@@ -20,6 +20,9 @@ public:
     /// A figure whose name is on the board already keeps its place and its view.
     void setSection(const std::shared_ptr<const Section>& section);
     void setSelection(const std::vector<Key>& keys);
+    void showLarge(const std::string& figure);
+    /// Hides the small figures, and enlarges the type.
+    void setAlone(bool alone);
     /// Null if the section has no figure.
     [[nodiscard]] FigureView* largeFigure() const { return places_.empty() ? nullptr : places_.front().view; }
 
@@ -39,6 +42,7 @@ private:
     void put(std::size_t place, FigureView* view);
 
     std::vector<Place> places_; ///< The large one first.
+    bool alone_ = false;
     QScrollArea* strip_;
     QVBoxLayout* column_;
 };

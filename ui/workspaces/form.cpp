@@ -5,15 +5,7 @@
 namespace frobscope {
 
 QJsonObject Tab::job(const QJsonObject& fields) const {
-    QJsonObject job = view->defaults;
-    for (const Parameter* parameter : task->allParameters()) {
-        const QString name = QString::fromStdString(parameter->name);
-        if (const QString input = QString::fromStdString(parameter->inputName());
-            fields.contains(input) && !view->dropped.contains(name))
-            job[name] = fields[input];
-    }
-    job["task"] = QString::fromStdString(task->name);
-    return job;
+    return task->jobFor(*view, fields);
 }
 
 const Parameter* Tab::missing(const QJsonObject& fields) const {

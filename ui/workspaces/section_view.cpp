@@ -28,7 +28,7 @@ SectionView::SectionView(std::string section)
     pictures_->addWidget(table_);
     pictures_->setSizes({2000, 1000});
     content_->addWidget(pictures_);
-    auto* panel = new QWidget;
+    QWidget* panel = panel_ = new QWidget;
     auto* column = new QVBoxLayout(panel);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
@@ -89,13 +89,33 @@ void SectionView::showReport(const std::shared_ptr<const Report>& report) {
         content_->setSizes({width() / 3, 2 * width() / 3});
     }
     report_ = report;
-    figures_->setVisible(!section->figures.empty());
-    table_->setVisible(section->table.has_value());
-    pictures_->setVisible(!section->figures.empty() || section->table);
+    showParts();
     figures_->setSection(section);
     table_->setTable(section->table ? std::shared_ptr<const Table>(section, &*section->table) : nullptr);
     showSelection();
     content_->show();
+}
+
+void SectionView::showParts() {
+    const Section& section = *report_->section(name_);
+    const bool drawn = !section.figures.empty();
+    figures_->setVisible(drawn);
+    table_->setVisible(section.table && !(presenting_ && drawn));
+    pictures_->setVisible(drawn || section.table);
+    panel_->setVisible(!(presenting_ && drawn));
+}
+
+void SectionView::showLarge(const std::string& figure) {
+    figures_->showLarge(figure);
+}
+
+void SectionView::setPresenting(bool presenting) {
+    if (std::exchange(presenting_, presenting) == presenting)
+        return;
+    figures_->setAlone(presenting);
+    blocks_->setFont(mathFont(presenting ? 1.5 : 1));
+    if (report_)
+        showParts();
 }
 
 void SectionView::showCover(const Text& title, const Text& message) {

@@ -24,6 +24,10 @@ public:
 
     /// Shows this view's section of the report as current. \pre The report has that section.
     void showReport(const std::shared_ptr<const Report>& report);
+    /// Does nothing if there is no figure of that name.
+    void showLarge(const std::string& figure);
+    /// One figure in large type; without figures, the text in large type.
+    void setPresenting(bool presenting);
     /// Says that there is nothing current yet, over the dimmed and disabled earlier result if there is one.
     void showPending(const Text& remark);
     /// Says why there is nothing to show, and drops the earlier result.
@@ -49,7 +53,11 @@ private:
     void showCover(const Text& title, const Text& message);
     [[nodiscard]] std::vector<Block> detailBlocks() const;
 
+    void showParts();
+
     std::string name_;
+    bool presenting_ = false;
+    QWidget* panel_ = nullptr;
     std::shared_ptr<const Report> report_;
     std::vector<Key> selection_;
     QSplitter* content_;

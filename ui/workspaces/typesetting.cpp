@@ -1,6 +1,7 @@
 #include "ui/workspaces/typesetting.h"
 
 #include "ui/export/blocks_html.h"
+#include "ui/workspaces/glossary.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QApplication>
@@ -25,9 +26,24 @@ void setLine(QTextDocument& document, const QString& html, const QFont& font) {
     document.setHtml(html);
 }
 
-void addFormats(QMenu& menu, const std::string& plain, const std::string& latex) {
+const char* const constantsProperty = "constants";
+
+Constants constantsAbove(const QObject* object) {
+    for (; object != nullptr; object = object->parent())
+        if (const QStringList found = object->property(constantsProperty).toStringList(); !found.isEmpty())
+            return {found[0].toStdString(), found[1].toStdString()};
+    return {};
+}
+
+void addFormats(QMenu& menu, const std::string& plain, const std::string& latex,
+                const std::function<std::string(System)>& code) {
     addCopyAction(menu, "Copy as &plain text", plain);
     addCopyAction(menu, "Copy as &LaTeX", latex);
+    for (const auto& [system, title] : {std::pair{System::Sage, "Copy as &Sage"},
+                                        {System::Pari, "Copy as PARI/&GP"},
+                                        {System::Magma, "Copy as &Magma"}})
+        if (const std::string lines = code(system); !lines.empty())
+            addCopyAction(menu, title, lines);
 }
 
 QString menuTitle(const Text& text) {
@@ -84,7 +100,8 @@ void addCopyActions(QMenu& menu, const std::vector<Text>& texts) {
                 std::ranges::find(formulas, span.source, &Formula::plain) == formulas.end())
                 formulas.emplace_back(span.source);
     for (const Formula& formula : formulas)
-        addFormats(formulas.size() == 1 ? menu : *menu.addMenu(menuTitle(formula)), formula.plain(), formula.latex());
+        addFormats(formulas.size() == 1 ? menu : *menu.addMenu(menuTitle(formula)), formula.plain(), formula.latex(),
+                   [&](System system) { return sourceCode(formula, system, constantsAbove(&menu)); });
 }
 
 void addMatrixActions(QMenu& menu, const Matrix& matrix) {
@@ -96,7 +113,13 @@ void addMatrixActions(QMenu& menu, const Matrix& matrix) {
             latex.append(latex.empty() ? "" : i == 0 ? " \\\\ " : " & ").append(row[i].latex());
         }
     addFormats(*menu.addMenu(menuTitle("Matrix " + matrix.name)), std::string("[").append(plain).append("]"),
-               std::string("\\begin{pmatrix} ").append(latex).append(" \\end{pmatrix}"));
+               std::string("\\begin{pmatrix} ").append(latex).append(" \\end{pmatrix}"),
+               [&](System system) { return sourceCode(matrix, system); });
+}
+
+void setConstants(QWidget& widget, const Constants& constants) {
+    widget.setProperty(constantsProperty,
+                       QStringList{QString::fromStdString(constants.size), QString::fromStdString(constants.modulus)});
 }
 
 QMenu* transientMenu(QWidget* parent) {
@@ -119,7 +142,10 @@ TextLabel::TextLabel(double scale, std::size_t foldLength) : foldLength_(foldLen
     setFont(mathFont(scale));
     setTextFormat(Qt::RichText);
     setWordWrap(true);
-    setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+    setTextInteractionFlags(Qt::TextBrowserInteraction | Qt::TextSelectableByKeyboard);
+    connect(this, &QLabel::linkActivated, this, [this](const QString& link) {
+        explainTerm(link, this, underMouse() ? QCursor::pos() : mapToGlobal(rect().bottomLeft()));
+    });
     setFocusPolicy(Qt::StrongFocus);
     // A long unbreakable formula must not widen the window.
     setMinimumWidth(1);
@@ -129,7 +155,17 @@ void TextLabel::setContent(Text content) {
     if (content == content_)
         return;
     content_ = std::move(content);
-    setText(html(content_.folded(foldLength_)));
+    typeset();
+}
+
+void TextLabel::changeEvent(QEvent* event) {
+    QLabel::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        typeset();
+}
+
+void TextLabel::typeset() {
+    setText(withTermsLinked(html(content_.folded(foldLength_)), QApplication::palette().link().color()));
     setAccessibleDescription(unicodeLine(content_, foldLength_));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/blocks.h"
+#include "core/report/source_code.h"
 
 #include <QFont>
 #include <QLabel>
@@ -20,10 +20,12 @@ QSize richLineSize(const QString& html, const QFont& font);
 /// Draws that line in the painter's font and pen, centred vertically. What does not fit ends in an ellipsis.
 void drawRichLine(QPainter& painter, const QRect& box, const QString& html);
 
-/// Adds actions that copy each distinct formula of `texts`, whole, as plain text or LaTeX.
+/// Adds actions that copy each distinct formula of `texts`, whole, as plain text, LaTeX, Sage, PARI/GP or Magma. The
+/// field is that of the nearest widget above the menu that has been given one.
 void addCopyActions(QMenu& menu, const std::vector<Text>& texts);
-/// The same for a matrix. Its plain text is what PARI/GP reads.
+/// The same for a matrix.
 void addMatrixActions(QMenu& menu, const Matrix& matrix);
+void setConstants(QWidget& widget, const Constants& constants);
 /// Adds one action that copies `content`.
 void addCopyAction(QMenu& menu, const QString& title, const std::string& content);
 /// An empty menu that deletes itself once it has been shown and closed.
@@ -33,7 +35,8 @@ QMenu* transientMenu(QWidget* parent);
 /// name of a Proof.
 void setTone(QWidget& widget, const QString& tone);
 
-/// A typeset sentence that wraps. Long formulas fold, and its context menu copies them whole.
+/// A typeset sentence that wraps. Long formulas fold, and its context menu copies them whole. Technical terms open the
+/// glossary.
 class TextLabel : public QLabel {
 public:
     explicit TextLabel(double scale = 1, std::size_t foldLength = 90);
@@ -43,8 +46,10 @@ public:
 
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
+    void typeset();
     Text content_;
     std::size_t foldLength_;
 };

@@ -130,6 +130,7 @@ Snapshot Workspace::snapshot() const {
     Snapshot now{
         &subject_,       inputs_->fields(), tabBar_->currentIndex(), inputs_->objectLine(), inputs_->contextLine(),
         note_->content()};
+    now.given = given_;
     if (now.title.empty())
         now.title = tab().view->title;
     for (const auto& computation : computations_)
@@ -141,6 +142,8 @@ Snapshot Workspace::snapshot() const {
 void Workspace::open(const Snapshot& snapshot) {
     randomWorker_.cancel();
     computations_ = snapshot.finished;
+    given_ = snapshot.given;
+    wantedFigure_.clear();
     selection_.clear();
     inputs_->setFields(snapshot.fields);
     setNote(snapshot.note);
@@ -154,8 +157,13 @@ void Workspace::follow(const Link& link) {
     Snapshot next{&subject_, inputs_->fields(), tabShowing(subject_, link.section).value_or(0)};
     for (const auto& [name, value] : link.fields)
         next.fields[QString::fromStdString(name)] = QString::fromStdString(value);
-    next.finished = computations_;
-    open(next);
+    next.given = given_;
+    openKeeping(std::move(next));
+}
+
+void Workspace::openKeeping(Snapshot snapshot) {
+    snapshot.finished = computations_;
+    open(snapshot);
 }
 
 void Workspace::openRandom(int size, std::uint32_t seed) {
@@ -204,7 +212,22 @@ void Workspace::focusInput() {
     inputs_->focusObject();
 }
 
+void Workspace::pointAt(const std::string& figure, const Key& key) {
+    wantedFigure_ = figure;
+    selection_ = key.empty() ? std::vector<Key>() : std::vector{key};
+    refresh();
+}
+
+void Workspace::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    inputs_->setVisible(!presenting);
+    tabBar_->setVisible(!presenting);
+    answer_->setLarge(presenting);
+    refresh();
+}
+
 void Workspace::noteEdit() {
+    given_ = false;
     randomWorker_.cancel();
     seeking_ = false;
     setNote({});
@@ -301,6 +324,7 @@ void Workspace::refreshEcho() {
 
 void Workspace::refresh() {
     stack_->setCurrentWidget(page());
+    page()->setPresenting(presenting_);
     if (const Computation* computation = current()) {
         showComputation(*computation);
     } else if (const Parameter* lacking = tab().missing(inputs_->fields())) {
@@ -322,6 +346,8 @@ void Workspace::showComputation(const Computation& computation) {
     }
     const auto& report = computation.report();
     const bool complete = computation.state() == State::Finished;
+    if (report && complete)
+        setConstants(*this, report->constants);
     if (report)
         answer_->showAnswer(report->answer, complete ? report->proof : Proof::Unfinished);
     else
@@ -330,6 +356,7 @@ void Workspace::showComputation(const Computation& computation) {
     if (report && report->section(tab().view->section) != nullptr) {
         page()->setSelection(selection_);
         page()->showReport(report);
+        page()->showLarge(complete ? std::exchange(wantedFigure_, {}) : wantedFigure_);
     } else if (complete) {
         page()->showMessage(headline(ErrorCode::Unsupported), "This result has nothing to show under this heading.");
     } else {

@@ -25,6 +25,9 @@ struct Snapshot {
     Text context = {}; ///< The other required inputs.
     Text note = {};    ///< Why an example is interesting.
     std::vector<std::shared_ptr<Computation>> finished = {};
+    QString ownNote = {}; ///< What the user wrote about it.
+    bool given = false;   ///< The input is that of an example or a lesson, unchanged.
+    bool kept = false;    ///< It is in the document's file.
 };
 
 /// Everything about one Subject: the inputs, the answer and a tab for each view of its tasks.
@@ -42,6 +45,8 @@ public:
 
     /// Takes the input and computes what the snapshot lacks. If its tab does not apply, goes on to one that does.
     void open(const Snapshot& snapshot);
+    /// The same, keeping what is computed already.
+    void openKeeping(Snapshot snapshot);
     /// Opens a random object over the present field. \pre The subject makes random objects.
     void openRandom(int size, std::uint32_t seed);
     /// Changes the fields that the link names and opens its view, keeping what is computed for the other views.
@@ -53,6 +58,10 @@ public:
     /// Goes that many tabs to the right, around the end.
     void stepTab(int steps);
     void focusInput();
+    /// Shows that figure large, once it is there, and selects the key. Either may be empty.
+    void pointAt(const std::string& figure, const Key& key);
+    /// Leaves the answer and one figure, in large type.
+    void setPresenting(bool presenting);
 
     /// The computation of the current tab for the present input, or null.
     [[nodiscard]] const Computation* current() const;
@@ -98,6 +107,9 @@ private:
 
     std::vector<std::shared_ptr<Computation>> computations_;
     std::vector<Key> selection_;
+    std::string wantedFigure_;
+    bool given_ = false;
+    bool presenting_ = false;
     bool seeking_ = false; ///< The user did not choose the current tab for this object.
 
     QTimer echoDelay_;

@@ -114,13 +114,13 @@ private slots:
             EndomorphismSolver solver(zeta, algebra, progress);
             const ZZ& p = zeta.field.characteristic();
             const Lattice ring = solver.at(p).centre;
-            const WordRing words(solver.algebra(), {std::make_shared<Atom>()}, {solver.algebra().pi()});
+
             const ZZ index = solver.orders().maximal.indexOf(ring);
             const RationalMatrix larger = solver.algebra().shortBasis(
                 ring.with(solver.orders().maximal.basis().scaled(index / partSharedWith(index, p))), progress);
             int refuted = 0;
             for (long i = 1; i < larger.rows() && refuted == 0; ++i) {
-                QCOMPARE(interpolate(words, larger.row(i), solver.groups()).has_value(), ring.contains(larger.row(i)));
+                QCOMPARE(solver.testByInterpolation(larger.row(i)).value(), ring.contains(larger.row(i)));
                 refuted += ring.contains(larger.row(i)) ? 0 : 1;
             }
             QCOMPARE(refuted, 1);
@@ -179,14 +179,14 @@ private slots:
     void aRichelotCorrespondenceThenItsTransposeDoubles() {
         const QJsonObject there{{"q", 103},
                                 {"curve", "y^2 = x*(x^2 - 1)*(x^2 - 4)"},
-                                {"target", "y^2 = 2x*(x^2 + 4)*(x^2 + 1)"},
+                                {"target", "y^2 = -2x*(x^2 + 4)*(x^2 + 1)"},
                                 {"expression", "R"},
-                                {"define", "R: -6x*X - (x^2 - 1)*(-X^2 - 4), Y*y - 2x*X*(x - X)"}};
+                                {"define", "R: -6x*X - (x^2 - 1)*(-X^2 - 4), Y*y - 6x*X*(x - X)"}};
         const QJsonObject back{{"q", 103},
                                {"curve", there["target"]},
                                {"target", there["curve"]},
                                {"expression", "R"},
-                               {"define", "R: -6x*X - (X^2 - 1)*(-x^2 - 4), Y*y - 2x*X*(X - x)"}};
+                               {"define", "R: -6x*X - (X^2 - 1)*(-x^2 - 4), Y*y - 6x*X*(X - x)"}};
         QCOMPARE(imageOf(there, "x^2 - 1, y"), QStringList{"1"});
         const QString divisor = "x - 3, y^2 - 17";
         QCOMPARE(imageOf(there, divisor), QStringList{"1"});
@@ -197,9 +197,9 @@ private slots:
 
     void aJobOutOfReachKeepsWhatIsSettled() {
         const QJsonObject result =
-            test::resultOf(R"({"task": "jacobian_end", "q": 1000003, "curve": "y^2 = x^5 + 1"})");
+            test::resultOf(R"({"task": "jacobian_end", "q": 1000003, "curve": "y^2 = x^7 + 1"})");
         QCOMPARE(result["error"]["code"], "limit");
-        QVERIFY(result["rank"] == 4 && !result["undecided_primes"].toArray().isEmpty() &&
+        QVERIFY(result["genus"] == 3 && !result["undecided_primes"].toArray().isEmpty() &&
                 !result.contains("index_in_maximal") && !result.contains("centre"));
     }
 

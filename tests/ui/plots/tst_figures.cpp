@@ -77,7 +77,10 @@ private slots:
     void noLabelOverlapsOrIsCutOff() {
         for (const Subject& subject : subjects())
             for (const Tab& tab : tabsOf(subject)) {
-                const QJsonObject fields = examplesOf(subject).front().fields;
+                const std::vector<Example> examples = examplesOf(subject);
+                const auto own = std::ranges::find_if(
+                    examples, [&](const Example& example) { return findView(example.view).first == tab.task; });
+                const QJsonObject fields = (own != examples.end() ? *own : examples.front()).fields;
                 if (tab.missing(fields) != nullptr)
                     continue;
                 const Report report = reportOf(tab.job(fields));

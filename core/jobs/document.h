@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/report/outline.h"
+
+#include <QJsonObject>
+#include <memory>
+
+namespace frobscope {
+
+/// Jobs with their results and notes. It opens without computing anything.
+struct Document {
+    static constexpr int version = 1;
+    static constexpr qint64 mostBytes = 1'000'000'000;
+
+    struct Result {
+        QJsonObject job;
+        QJsonObject result;
+        std::shared_ptr<const Report> report;
+    };
+    /// One input, with all that was computed from it.
+    struct Entry {
+        std::string view;   ///< The section that was shown.
+        QJsonObject inputs; ///< As typed into the window.
+        QString note;
+        std::vector<Result> results;
+    };
+
+    std::vector<Entry> entries;
+};
+
+QByteArray toJson(const Document& document);
+/// \throws InvalidInput if the text is damaged, or of a newer version.
+Document parseDocument(const QByteArray& text);
+/// \throws as parseDocument() and readTextFile() do, naming the file.
+Document readDocument(const QString& path);
+/// Each report once, with the note of its entry on the first. The document must outlive them.
+std::vector<NotedReport> reportsOf(const Document& document);
+/// A document of one job.
+Document documentOf(const QJsonObject& job, const QJsonObject& result, Report report);
+
+} // namespace frobscope

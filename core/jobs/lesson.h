@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/report/blocks.h"
+
+#include <QJsonObject>
+
+namespace frobscope {
+
+/// A guided tour. The manual's page on teaching describes the file.
+struct Lesson {
+    static constexpr int version = 1;
+    static constexpr qint64 mostBytes = 10'000'000;
+
+    struct Step {
+        Text title;
+        std::string view;
+        QJsonObject inputs;      ///< All of them, those of earlier steps included.
+        std::string figure = {}; ///< To show large.
+        Key pointAt = {};
+        Text say = {};
+        QStringList shows = {}; ///< Phrases that the result must hold, for the text to be true.
+        long line = 0;
+    };
+
+    Text title;
+    Text question;
+    std::vector<Step> steps;
+};
+
+/// \throws SyntaxError or InvalidInput, with the line.
+Lesson parseLesson(const QString& text);
+/// \throws as parseLesson() and readTextFile() do, naming the file.
+Lesson readLesson(const QString& path);
+QString lessonText(const Lesson& lesson);
+/// The job that a step runs.
+QJsonObject jobOf(const Lesson::Step& step);
+
+struct Report;
+/// What the step points at or quotes that the report lacks; empty if nothing.
+std::string mismatch(const Lesson::Step& step, const Report& report);
+
+} // namespace frobscope

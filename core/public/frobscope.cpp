@@ -1,0 +1,67 @@
+#include "core/public/frobscope/frobscope.h"
+
+#include "core/base/errors.h"
+#include "core/base/version.h"
+#include "core/bounds/point_bound.h"
+#include "core/drinfeld/frobenius.h"
+#include "core/notation/printing.h"
+#include "core/notation/reading.h"
+#include "core/weil/weil_count.h"
+#include "core/zeta/zeta_function.h"
+
+namespace frobscope::api {
+namespace {
+
+template <class Body>
+auto guarded(const Body& body) {
+    catchNtlErrors();
+    try {
+        Progress progress;
+        return body(progress);
+    } catch (const Error& error) {
+        throw Failure(name(error.code()).data(), error.what());
+    }
+}
+
+} // namespace
+
+std::string version() {
+    return std::string(frobscope::version());
+}
+
+std::vector<std::string> lPolynomial(const std::string& field, const std::string& curve, const std::string& modulus) {
+    return guarded([&](Progress& progress) {
+        const FiniteField constants = readField(field, modulus);
+        const ZetaFunction zeta = zetaFunction(constants, readCurve(constants, curve), std::nullopt, progress);
+        std::vector<std::string> coefficients;
+        std::ranges::transform(zeta.l.coefficients(), std::back_inserter(coefficients), decimal);
+        return coefficients;
+    });
+}
+
+std::vector<std::string> frobeniusPolynomial(const std::string& field, const std::string& phi, const std::string& place,
+                                             const std::string& modulus) {
+    return guarded([&](Progress& progress) {
+        const FiniteField constants = readField(field, modulus);
+        const DrinfeldModule module(constants, readSkewPolynomial(constants, phi));
+        const FrobeniusResult found = frobeniusAt(
+            module, checkedPlace(module, readPolynomial(constants, place), progress), std::nullopt, progress);
+        std::vector<std::string> coefficients;
+        std::ranges::transform(found.charpoly, std::back_inserter(coefficients),
+                               [&](const FqPolynomial& c) { return print(constants, c, "T").plain(); });
+        return coefficients;
+    });
+}
+
+long pointBound(long q, long genus, double seconds) {
+    return guarded([&](Progress& progress) {
+        if (genus < 0)
+            throw InvalidInput("The genus cannot be negative.");
+        if (genus > WeilRequest::largestGenus || q > 1L << WeilRequest::mostFieldBits)
+            throw LimitExceeded("Bounds are computed up to genus 60 and q = 2^40.");
+        return frobscope::pointBound({FiniteField::factorSize(ZZ(q)), genus, Criteria::All, seconds, 0}, progress)
+            .upper;
+    });
+}
+
+} // namespace frobscope::api

@@ -1,0 +1,81 @@
+#include "core/jobs/document.h"
+#include "core/jobs/task.h"
+#include "tests/app/shell.h"
+#include "tests/support/support.h"
+
+#include <QRegularExpression>
+
+using namespace frobscope;
+using test::contentOf;
+using test::Run;
+
+class TestPublishing : public test::Shell {
+    Q_OBJECT
+
+    /// Saves the block of code in that language from the manual's page on installing.
+    bool saveExample(const QString& language, const QString& file) {
+        const QRegularExpression block("```" + language + "\n(.*?)```", QRegularExpression::DotMatchesEverythingOption);
+        const auto match = block.match(contentOf(test::sourcePath("resources/docs/installing.md")));
+        return match.hasMatch() && shell("cat > " + file, match.captured(1).toUtf8()).status == 0;
+    }
+
+private slots:
+    void everyTaskHasAReportInEachFormat() {
+        for (const Task& task : tasks()) {
+            const Run run = shell(QString::fromStdString(task.examples.front()) +
+                                  " --save d.frobscope >/dev/null && frobscope report d.frobscope r.html r.tex && "
+                                  "pdflatex -halt-on-error r.tex >&2 && pdftotext r.pdf -");
+            QVERIFY2(run.status == 0, run.err.right(600).constData());
+            const QByteArray page = contentOf(folder_.filePath("r.html"));
+            for (const QByteArray& text : {run.out, page})
+                QVERIFY2(text.contains(("frobscope " + task.name).c_str()), task.name.c_str());
+            QCOMPARE(page.contains("<svg"), !task.figures.empty());
+            QVERIFY(!page.contains("src=") && !page.contains("<script"));
+        }
+    }
+
+    void notesStayText() {
+        Document document = readDocument(test::sourcePath("tests/data/document-1.frobscope"));
+        document.entries[0].note = R"(<script>alert(1)</script> \input{missing} 100% $a_b^c & #1 ~ 漢)";
+        const Run run = shell("cat > 'é d.frobscope' && frobscope report 'é d.frobscope' 'é n.html' 'é n.tex' q.pdf && "
+                              "pdflatex -halt-on-error 'é n.tex' >&2 && pdftotext 'é n.pdf' - && pdftotext q.pdf -",
+                              toJson(document));
+        QVERIFY2(run.status == 0, run.err.right(600).constData());
+        QCOMPARE(run.out.count("input{missing} 100%"), 2);
+        const QByteArray page = contentOf(folder_.filePath("é n.html"));
+        QVERIFY(page.contains("&lt;script&gt;alert(1)") && !page.contains("<script"));
+    }
+
+    void aFullDiskLeavesTheOldDocument() {
+        const Run run = shell(
+            "echo old > d.frobscope; trap '' XFSZ; ulimit -f 2; frobscope zeta --q 5 'y^2=x^3+1' --save d.frobscope");
+        QVERIFY2(run.status == 1 && run.err.contains("d.frobscope"), run.err.constData());
+        QCOMPARE(contentOf(folder_.filePath("d.frobscope")), "old\n");
+    }
+
+    void theManualsLessonPlays() {
+        const QByteArray page = contentOf(test::sourcePath("resources/docs/teaching.md"));
+        const qsizetype start = page.indexOf("    frobscope lesson: 1");
+        const Run run =
+            shell("cat > a.lesson; frobscope lesson a.lesson", page.mid(start, page.indexOf("| line") - start));
+        QVERIFY2(run.status == 0 && run.out.contains("has 9 points"), run.err.constData());
+    }
+
+    void theManualsPythonRuns() {
+        QVERIFY(saveExample("python", "example.py"));
+        QCOMPARE(shell("python3 example.py").out, "[1, 3, 5]\n");
+    }
+
+    void installedItOpensAndCanBeLinked() {
+        QVERIFY(saveExample("cmake", "CMakeLists.txt") && saveExample("cpp", "example.cpp"));
+        const Run run =
+            shell("cmake --install '" + QFileInfo(test::programPath()).path() +
+                  "' --prefix there >&2 && "
+                  "FROBSCOPE_QUIT_WHEN_READY=1 QT_QPA_PLATFORM=offscreen there/bin/frobscope && "
+                  "cmake -G Ninja -B b -DCMAKE_PREFIX_PATH=\"$PWD/there\" >&2 && cmake --build b >&2 && b/example");
+        QVERIFY2(run.out == "1 3 5 ", run.err.right(1500).constData());
+    }
+};
+
+FROBSCOPE_TEST(TestPublishing)
+#include "tst_publishing.moc"

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/jobs/document.h"
+#include "core/jobs/lesson.h"
+#include "ui/workspaces/workspace.h"
+
+namespace frobscope {
+
+// Between what a workspace shows and what files hold.
+
+Document::Entry entryOf(const Snapshot& snapshot);
+/// With the stored results as finished computations.
+Snapshot snapshotOf(const Document::Entry& entry);
+/// Still to be computed. \pre The view exists.
+Snapshot snapshotOf(const std::string& view, const QJsonObject& inputs);
+/// One step for each entry, which says its note.
+Lesson lessonOf(const Document& document, const QString& title);
+
+} // namespace frobscope
