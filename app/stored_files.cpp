@@ -16,8 +16,10 @@ ExitStatus runReport(const QStringList& arguments) {
     try {
         const Document document = readDocument(arguments[0]);
         const OffscreenApplication application;
-        for (const QString& path : arguments.mid(1))
+        for (const QString& path : arguments.mid(1)) {
             exportReports(reportsOf(document), path);
+            printOut("Wrote " + path.toStdString() + "\n");
+        }
         return Success;
     } catch (const std::runtime_error& error) {
         printError(error.what());

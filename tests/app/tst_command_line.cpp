@@ -147,7 +147,7 @@ private slots:
         for (QDirIterator page(test::sourcePath("resources/docs"), {"*.md"}); page.hasNext();)
             pages.append(page.next());
         // A line of code that starts with the program and a task, and has no placeholder in capitals.
-        const QRegularExpression line("^(?:    )?(frobscope (?!batch)[a-z](?!.*\\b[A-Z]{4}).*)$",
+        const QRegularExpression line("^(?:    )?(frobscope (?!batch|lesson:)[a-z](?!.*\\b[A-Z]{4}).*)$",
                                       QRegularExpression::MultilineOption);
         for (const QString& page : pages)
             for (const auto& match : line.globalMatch(QString::fromUtf8(contentOf(page))))

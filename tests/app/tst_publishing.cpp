@@ -29,8 +29,8 @@ private slots:
             const QByteArray page = contentOf(folder_.filePath("r.html"));
             for (const QByteArray& text : {run.out, page})
                 QVERIFY2(text.contains(("frobscope " + task.name).c_str()), task.name.c_str());
-            QCOMPARE(page.contains("<svg"), !task.figures.empty());
-            QVERIFY(!page.contains("src=") && !page.contains("<script"));
+            QCOMPARE(page.contains("src=\"data:image/svg"), !task.figures.empty());
+            QVERIFY(page.count("src=") == page.count("src=\"data:") && !page.contains("<script"));
         }
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/jobs/json.h"
 #include "core/jobs/run_job.h"
+#include "core/notation/expression.h"
 #include "tests/support/paths.h"
 
 #include <QFile>
@@ -11,6 +12,38 @@ namespace {
 
 int environmentNumber(const char* name) {
     return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : 1;
+}
+
+/// The formula modulo a large prime, with an arbitrary residue for each letter.
+ZZ fingerprint(const Expression& formula) {
+    using Kind = Expression::Kind;
+    static const ZZ prime = NTL::power2_ZZ(127) - 1;
+    if (formula.kind == Kind::Name)
+        return Random(std::hash<std::string>()(formula.text)).below(prime);
+    if (formula.kind == Kind::Power)
+        return NTL::PowerMod(fingerprint(formula.parts[0]), integerValue(formula.parts[1]), prime);
+    if (formula.kind != Kind::Sum && formula.kind != Kind::Product)
+        return integerValue(formula) % prime;
+    ZZ value(formula.kind == Kind::Sum ? 0 : 1);
+    for (const Expression& part : formula.parts) {
+        const ZZ next = fingerprint(part);
+        value = (formula.kind == Kind::Sum ? value + (part.inverted ? -next : next)
+                                           : value * (part.inverted ? NTL::InvMod(next, prime) : next)) %
+                prime;
+    }
+    return value;
+}
+
+/// Whether two texts spell one rational function over Q. The reference programs space and bracket in their own ways.
+bool sameFormula(const QJsonValue& one, const QJsonValue& other) {
+    const auto valueOf = [](const QJsonValue& text) {
+        return fingerprint(parse(SourceText(text.toString().toStdString())));
+    };
+    try {
+        return valueOf(one) == valueOf(other);
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 QString mismatch(const QJsonValue& want, const QJsonValue& got, const QString& path);
@@ -46,7 +79,7 @@ QString mismatch(const QJsonValue& want, const QJsonValue& got, const QString& p
     } else if (want.isArray() && got.isArray() && want.toArray().size() == got.toArray().size()) {
         for (qsizetype i = 0; i < want.toArray().size() && found.isEmpty(); ++i)
             found = mismatch(want[i], got[i], path + "[" + QString::number(i) + "]");
-    } else if (want != got) {
+    } else if (want != got && !sameFormula(want, got)) {
         found = differs;
     }
     return found;

@@ -53,7 +53,7 @@ class TestStoredFiles : public QObject {
 private slots:
     void aDocumentKeepsTheReportOfEveryTask() {
         for (const char* text :
-             {R"({"task":"zeta","q":9,"curve":"y^2=x^5+a*x+1","steps":true})",
+             {R"({"task":"zeta","q":9,"curve":"y^2=x^5+a*x+1"})",
               R"({"task":"sato_tate","curve":"y^2=x^3+x+1","bound":300})",
               R"({"task":"jacobian_end","q":53,"curve":"y^2=x^3+x+2","detail":"generators"})",
               R"({"task":"galois","q":3,"phi":"u+tau+u*tau^2","l":"T","statistics":50})",

@@ -121,7 +121,7 @@ private slots:
     }
 
     void everyNumberInALessonIsAnInputOrShown() {
-        const QRegularExpression number(R"((?<![(^\d.])\d+(?:\.\d+)?)");
+        const QRegularExpression number(R"((?<![\d.])(?<!L\()(?<!U\()\d+(?:\.\d+)?)");
         for (const QString& path : builtInLessons())
             for (const Lesson::Step& step : readLesson(path).steps) {
                 QString known = step.shows.join(' ');

@@ -262,7 +262,9 @@ private slots:
         for (const Subject& subject : subjects()) {
             QVERIFY(examplesOf(subject).size() >= 8);
             for (const Example& example : examplesOf(subject)) {
-                QVERIFY(user.choose({"Examples", subject.title.c_str(), unicodeLine(example.name)}));
+                QStringList path{"Examples", subject.title.c_str(), example.group, unicodeLine(example.name)};
+                path.removeAll(QString());
+                QVERIFY(user.choose(path));
                 QVERIFY2(user.finishes(), example.name.plain().c_str());
                 QVERIFY(user.said("note").contains(example.why.plain().c_str()));
                 QVERIFY2(user.find("cover") == nullptr, example.name.plain().c_str());
