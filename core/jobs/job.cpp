@@ -49,7 +49,7 @@ std::vector<std::string> Job::list(std::string_view name) const {
             items.push_back(inputText(item).toStdString());
     else
         for (const QString& item : splitList(QString::fromStdString(formula(name))))
-            items.push_back(item.toStdString());
+            items.push_back(item.trimmed().toStdString());
     return items;
 }
 

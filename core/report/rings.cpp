@@ -12,7 +12,7 @@ Figure chainFigure(const std::vector<ChainLink>& chain) {
         const std::size_t position = diagram.nodes.size();
         diagram.nodes.push_back({link.key, 0, static_cast<double>(chain.size() - 1 - position), link.title, link.lines,
                                  link.open       ? Tone::Open
-                                 : link.computed ? Tone::Found
+                                 : link.computed ? Tone::Settled
                                                  : Tone::Neutral});
         if (position > 0)
             diagram.edges.push_back({position - 1, position, true});

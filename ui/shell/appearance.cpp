@@ -46,7 +46,7 @@ const char* const styleSheet = R"(
     #enlarge:hover, #enlarge:focus { border-color: @accent; }
     #views { outline: none; }
     #views::tab { color: @muted; background: transparent; border: none; border-bottom: 2px solid transparent;
-                  padding: 6px 10px; margin-left: 8px; }
+                  padding: 6px 7px; margin-left: 6px; }
     #views::tab:hover { color: @text; }
     #views::tab:selected { color: @text; border-bottom-color: @accent; }
     #views::tab:selected:focus { background: @tint; }

@@ -39,15 +39,16 @@ const std::vector<GlossaryEntry>& glossary() {
 }
 
 QString withTermsLinked(const QString& html, const QColor& colour) {
-    // Tags come first, so that nothing inside one is taken for a term.
+    // Tags match too, so that nothing inside one is taken for a term. The letter of "p-rank" may be a formula.
     static const QRegularExpression terms = [] {
         QStringList spellings;
         for (const GlossaryEntry& entry : glossary())
             spellings += entry.spellings;
         std::ranges::sort(spellings, std::greater(), &QString::size);
         for (QString& spelling : spellings)
-            spelling = QRegularExpression::escape(spelling);
-        return QRegularExpression("<[^>]*>|\\b(" + spellings.join('|') + ")s?\\b",
+            spelling = spelling[1] == '-' ? "<i>" + spelling.left(1) + "</i>" + spelling.mid(1) + "|\\b" + spelling
+                                          : "\\b" + QRegularExpression::escape(spelling);
+        return QRegularExpression("(" + spellings.join('|') + ")s?\\b|<[^>]*>",
                                   QRegularExpression::CaseInsensitiveOption |
                                       QRegularExpression::UseUnicodePropertiesOption);
     }();
@@ -58,9 +59,9 @@ QString withTermsLinked(const QString& html, const QColor& colour) {
         if (match.capturedLength(1) == 0)
             continue;
         const auto entry = std::ranges::find_if(glossary(), [&](const GlossaryEntry& candidate) {
-            return candidate.spellings.contains(match.captured(1), Qt::CaseInsensitive);
+            return candidate.spellings.contains(match.captured(1).remove("<i>").remove("</i>"), Qt::CaseInsensitive);
         });
-        if (!seen.insert(entry - glossary().begin()).second)
+        if (entry == glossary().end() || !seen.insert(entry - glossary().begin()).second)
             continue;
         linked += html.mid(done, match.capturedStart() - done) +
                   QString("<a href='term:%1' style='text-decoration:none; color:%2'>%3</a>")

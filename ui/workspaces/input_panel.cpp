@@ -68,7 +68,7 @@ InputPanel::InputPanel(const std::vector<Tab>& tabs)
         if (parameter->role == Role::Optional)
             inputs_.back().box->setParent(options_);
         else
-            row->addWidget(inputs_.back().box, parameter->role == Role::Object ? 7 : 1);
+            row->addWidget(inputs_.back().box);
     }
     QPushButton* compute = makeButton("Compute", "compute", "Compute the current view (Enter)");
     for (QPushButton* button : {compute, cancelButton_, optionsButton_})
@@ -121,6 +121,15 @@ InputPanel::Input InputPanel::makeInput(const Parameter& parameter) {
     if (parameter.role == Role::Optional) {
         label->setMinimumWidth(label->fontMetrics().averageCharWidth() * 19);
         label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    } else if (auto* line = qobject_cast<QLineEdit*>(input.editor)) {
+        // An input's share of the row grows with its text.
+        const auto share = [box = input.box, least = parameter.role == Role::Object ? 42 : 6](const QString& text) {
+            QSizePolicy policy = box->sizePolicy();
+            policy.setHorizontalStretch(static_cast<int>(std::clamp<qsizetype>(2 * text.size(), least, 60)));
+            box->setSizePolicy(policy);
+        };
+        share({});
+        connect(line, &QLineEdit::textChanged, this, share);
     }
     return input;
 }

@@ -84,9 +84,13 @@ void SectionView::showReport(const std::shared_ptr<const Report>& report) {
     if (report == report_)
         return;
     const std::shared_ptr<const Section> section(report, report->section(name_));
-    if (section->wideBlocks && !(report_ && report_->section(name_)->wideBlocks)) {
-        content_->setStretchFactor(1, 2);
-        content_->setSizes({width() / 3, 2 * width() / 3});
+    const auto layoutOf = [](const Section& part) {
+        return part.wideBlocks ? std::min(std::ssize(part.figures), 2L) + 1 : 0;
+    };
+    if (section->wideBlocks && !(report_ && layoutOf(*report_->section(name_)) == layoutOf(*section))) {
+        const int percent = section->figures.size() > 1 ? 55 : 34;
+        content_->setStretchFactor(1, 1);
+        content_->setSizes({percent * 100, (100 - percent) * 100});
     }
     report_ = report;
     showParts();

@@ -90,8 +90,8 @@ Report tableReport(const BoundTable& table) {
     Report report{
         "A table of upper bounds on the number of points",
         {{"Fields", fields}, {"Genus", Text::of("1 to {}", table.largestGenus)}, {"Criteria", spoken(table.criteria)}},
-        Text::of("Of the {} bounds, {} are below all four classical ones; the search is finished for {}.",
-                 table.cells.size(), gains, finished),
+        Text::of("The search beats all four classical bounds in {} of {} cells, and is finished in {}.", gains,
+                 table.cells.size(), finished),
         finished == std::ssize(table.cells) ? Proof::Proved : Proof::Unfinished,
         {{"Cells", table.cells.size()},
          {"Finished", finished},

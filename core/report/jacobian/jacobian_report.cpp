@@ -112,9 +112,12 @@ Facts summaryOf(const JacobianRing& ring) {
     const FrobeniusAlgebra& algebra = ring.algebra;
     Facts facts{{"Frobenius", print(algebra.chi, "t")}, {"Rank", algebra.rank}};
     if (algebra.rank > 0)
-        facts.push_back({"Geometrically",
-                         Text::of("rank {}, {}, over the extension of degree {}", algebra.geometricRank,
-                                  algebra.geometricallySimple ? "simple" : "not simple", algebra.geometricDegree)});
+        facts.push_back(
+            {"Geometrically",
+             Text::of("rank {}, {}, {}", algebra.geometricRank, algebra.geometricallySimple ? "simple" : "not simple",
+                      algebra.geometricDegree == 1
+                          ? Text("with no extension needed")
+                          : Text::of("over the extension of degree {}", algebra.geometricDegree))});
     if (ring.orders && ring.ringIsSettled())
         facts.insert(facts.end(), {{"Index", ring.orders->index},
                                    {"Discriminant", algebra.maximalDiscriminant() * NTL::sqr(ring.orders->index)}});
@@ -256,7 +259,7 @@ Report correspondenceReport(const CorrespondenceRequest& request, const Correspo
                      (found->ideal ? Text::of(", intersection number {}", found->intersections[i]) : Text())});
     }
     if (value.image)
-        facts.push_back({"Image", printIdeal(field, *value.image, true)});
+        facts.push_back({"Image of the divisor", printIdeal(field, *value.image, true)});
     report.sections = {{"calculator", "The value", {}, {facts}}};
     report.sections[0].blocks.emplace_back(
         Paragraph{Text::of("An expression has integers, pi, defined names, + − * ^, division by an integer and "
