@@ -79,7 +79,7 @@ Task zetaTask() {
     });
     task.views = {{"weil", "Weil circle"}, {"points", "Point counts"}, {"steps", "Show the steps"}};
     task.figures = {"weil-circle", "newton-polygon", "point-counts"};
-    task.examples = {"frobscope zeta --q 7 'y^2 = x^5 + x + 1'",
+    task.examples = {"frobscope zeta --q 7 'y^2 = x^5 + x + 3'",
                      "frobscope zeta --q 8 --terms 6 --json 'x^3*y + y^3*z + z^3*x = 0'",
                      "frobscope zeta --q 1009 --method harvey 'y^3 = x^4 + x + 1'"};
     task.echo = [](const Job& job, Progress& progress) { return ZetaRequest(job, progress).curve.echo(); };

@@ -70,16 +70,18 @@ private:
         std::vector<Block> blocks = section.blocks;
         std::erase_if(blocks, [&](const Block& block) {
             const auto* facts = std::get_if<Facts>(&block);
-            return facts != nullptr && std::ranges::equal(*facts, report.summary, {}, &Fact::value, &Fact::value);
+            return facts != nullptr &&
+                   !std::ranges::search(report.summary, *facts, {}, &Fact::value, &Fact::value).empty();
         });
         if (figures.figures.empty() && blocks.empty() && !section.table)
             return;
         pieces.insert(pieces.end(), {SectionHeading{Text::of("{}. {}", ++sections_, section.title)}, figures});
         pieces.insert(pieces.end(), blocks.begin(), blocks.end());
-        // The other aspects restate the first, and their details would bury its witnesses.
+        // Other aspects and later sections restate the first, and their details would bury its witnesses.
         for (const Figure* figure : figures.figures)
             if (const auto* diagram =
-                    std::get_if<Diagram>(&figure->aspects.front().frames[figure->restingFrame()].picture))
+                    std::get_if<Diagram>(&figure->aspects.front().frames[figure->restingFrame()].picture);
+                diagram != nullptr && sections_ == 1)
                 for (const Diagram::Node& node : diagram->nodes)
                     if (const auto found = report.details.find(node.key);
                         found != report.details.end() && shown_.insert(node.key).second) {

@@ -59,7 +59,7 @@ struct Writer {
 
     std::string operator()(const outline::Answer& answer) const {
         return "\\fbox{\\parbox{0.97\\linewidth}{\\raggedright " + set(answer.text, 240) + " \\hfill\\textbf{(" +
-               name(answer.proof).data() + ")}}}\\par\n";
+               name(answer.proof).data() + ")}}}\\par\\medskip\n";
     }
 
     std::string operator()(const Facts& facts) const {
