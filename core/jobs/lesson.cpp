@@ -30,7 +30,7 @@ std::vector<Line> linesOf(const QString& text) {
     qsizetype indentation = 0;
     for (const QString& raw : text.split('\n')) {
         ++number;
-        const QString line = raw.trimmed();
+        const QString line = raw.simplified();
         if (line.isEmpty() || line.startsWith('#'))
             continue;
         const qsizetype colon = line.indexOf(':');

@@ -22,16 +22,17 @@ bool comesOneByOne(const WeilRequest& request) {
 
 void tally(const WeilRequest& request, const Leaves& leaves, WeilCount& part, const Progress& progress) {
     if (!comesOneByOne(request)) {
-        part.count += leaves.count();
+        NTL::MulAddTo(part.count, leaves.count(), leaves.weight());
         if (request.ordinary)
-            part.count -= multiplesAmong(leaves.first()[0], leaves.count(), leaves.step(), request.q.prime);
+            part.count -=
+                leaves.weight() * multiplesAmong(leaves.first()[0], leaves.count(), leaves.step(), request.q.prime);
         return;
     }
     NTL::ZZX h = leaves.first();
     if ((request.ordinary && h[0] % request.q.prime == 0) ||
         (request.abelianVariety && !belongsToAbelianVariety(h, request.q, progress)))
         return;
-    ++part.count;
+    part.count += leaves.weight();
     if (request.list)
         part.polynomials.push_back(std::move(h));
 }
@@ -59,9 +60,11 @@ WeilCount startWeilCount(const WeilRequest& request) {
 WeilCount countWeilPolynomials(const WeilRequest& request, WeilCount state, Progress& progress,
                                const std::function<void(const WeilCount&)>& reached) {
     progress.stage("Searching the tree");
-    WeilTree tree(
-        {NTL::power(request.q.prime, request.q.exponent), request.genus, request.places}, state.open,
-        {request.shard, std::min(request.genus, std::ssize(request.points) + 3), comesOneByOne(request) ? 2 : 0});
+    // Twisting keeps a polynomial ordinary, and keeps its abelian variety.
+    const bool upToTwist = request.points.empty() && !request.places && !request.list && request.shard.count == 1;
+    WeilTree tree({NTL::power(request.q.prime, request.q.exponent), request.genus, request.places}, state.open,
+                  {request.shard, std::min(request.genus, std::ssize(request.points) + 3),
+                   comesOneByOne(request) ? 2 : 0, upToTwist});
     while (!tree.finished()) {
         struct alignas(128) Part : WeilCount {};
         std::vector<Part> parts(WeilTree::branchesInRound);

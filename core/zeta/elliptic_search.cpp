@@ -38,8 +38,26 @@ struct Traces {
     long count = 0;
 };
 
+long piecesOf(long length) {
+    return std::max(1L, length >> 16);
+}
+
 long mostBabySteps(bool wordSize) {
     return wordSize ? 1L << 23 : 1L << 19;
+}
+
+/// Calls `body` with the piece's number and the two ends of its part of 0, ..., length - 1. Long runs go in parallel.
+template <class Field, class Body>
+void inPieces(const Field& field, long length, const Progress& progress, const Body& body) {
+    const long pieces = piecesOf(length);
+    if (pieces == 1)
+        return body(0, 0, length);
+    parallelFor(progress, pieces, [&](long piece) {
+        std::optional<FiniteField::Scope> scope;
+        if constexpr (FieldType<typename Field::Element>)
+            scope.emplace(field.field);
+        body(piece, length * piece / pieces, length * (piece + 1) / pieces);
+    });
 }
 
 /// Solves start + k * unit = 0. Baby steps are looked up by x, so each serves for both signs.
@@ -49,22 +67,25 @@ public:
     using Group = WeierstrassGroup<Field>;
     using Point = typename Group::Point;
 
-    Steps(const Group& group, const Point& unit, long reach, const Progress& progress)
+    Steps(const Field& field, const Group& group, const Point& unit, long reach, const Progress& progress)
         : group_(group), reach_(reach), shift_(std::countl_zero<std::uint64_t>(reach) - 1),
-          slots_(1UL << (64 - shift_)) {
-        babies_.reserve(reach + 1);
-        babies_.emplace_back();
-        group.walk(unit, unit, reach, progress, [&](const Point& point) {
-            const long j = std::ssize(babies_);
-            std::uint32_t* const slot = point.infinite ? nullptr : &slots_[slotOf(point)];
-            if (slot == nullptr || *slot != 0) {
-                order_ = slot == nullptr ? j : j + *slot;
-                return false;
-            }
-            *slot = j;
-            babies_.push_back(point);
-            return true;
+          slots_(1UL << (64 - shift_)), babies_(reach + 1) {
+        inPieces(field, reach, progress, [&](long, long first, long end) {
+            group.walk(first == 0 ? unit : group.multiply(unit, ZZ(first + 1)), unit, end - first, progress,
+                       [&](const Point& point) { return !(babies_[++first] = point).infinite; });
         });
+        constexpr long ahead = 16;
+        for (long j = 1; j <= reach && order_ == 0; ++j) {
+            if (j % (1L << 16) == 0)
+                progress.poll();
+            if (piecesOf(reach) > 1 && j + ahead <= reach)
+                __builtin_prefetch(&slots_[Field::hash(babies_[j + ahead].x) >> shift_]);
+            std::uint32_t* const slot = babies_[j].infinite ? nullptr : &slots_[slotOf(babies_[j])];
+            if (slot == nullptr || *slot != 0)
+                order_ = slot == nullptr ? j : j + *slot;
+            else
+                *slot = j;
+        }
     }
 
     /// Of the unit, if the baby steps met it; else 0.
@@ -157,7 +178,7 @@ private:
         const auto at = [&](long k) {
             return group.multiply(point, q_ + (1 - sign * (traces.first + k * traces.step)));
         };
-        const Steps<Field> steps(group, group.multiply(point, ZZ(-sign * traces.step)), reach, progress_);
+        const Steps<Field> steps(field_, group, group.multiply(point, ZZ(-sign * traces.step)), reach, progress_);
         std::vector<long> solutions;
         long period = steps.order();
         if (period != 0) {
@@ -179,27 +200,17 @@ private:
         const long width = 2 * reach + 1;
         const long giants = (count + width - 1) / width;
         const auto stride = steps.stride();
-        const long pieces = std::max(1L, giants >> 16);
-        std::vector<std::vector<long>> found(pieces);
-        const auto search = [&](long piece) {
-            const long first = giants * piece / pieces;
+        std::vector<std::vector<long>> found(piecesOf(giants));
+        inPieces(field_, giants, progress_, [&](long piece, long first, long end) {
+            if (piece > 0)
+                progress_.advance(static_cast<double>(first) / static_cast<double>(giants));
             long centre = reach + first * width;
-            group.walk(at(centre), stride, giants * (piece + 1) / pieces - first, progress_, [&](const auto& point) {
+            group.walk(at(centre), stride, end - first, progress_, [&](const auto& point) {
                 steps.match(point, centre, found[piece]);
                 centre += width;
                 return found[piece].size() < 2;
             });
-        };
-        if (pieces == 1)
-            search(0);
-        else
-            parallelFor(progress_, pieces, [&](long piece) {
-                progress_.advance(static_cast<double>(piece) / static_cast<double>(pieces));
-                std::optional<FiniteField::Scope> scope;
-                if constexpr (FieldType<Element>)
-                    scope.emplace(field_.field);
-                search(piece);
-            });
+        });
         std::vector<long> solutions;
         for (const std::vector<long>& some : found)
             std::ranges::copy_if(some, std::back_inserter(solutions), [&](long k) { return k < count; });

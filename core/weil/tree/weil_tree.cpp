@@ -27,7 +27,7 @@ public:
         }
         // Each b_1 has its own shift.
         const ZZ reach = NTL::SqrRoot(4 * family_.q * family_.genus * family_.genus);
-        const IntegerRange range = branch_.next.value_or(IntegerRange{-reach, reach});
+        const IntegerRange range = branch_.next.value_or(IntegerRange{options_.upToTwist ? ZZ(0) : -reach, reach});
         const double share = branch_.share / NTL::conv<double>(range.greatest - range.least + 1);
         for (ZZ b1 = range.least; b1 <= range.greatest && !stopped; ++b1) {
             if (nodes >= nodesInBranch)
@@ -76,8 +76,17 @@ private:
         return b;
     }
 
+    /// Whether twisting keeps the coefficients before the k-th. Then there is no shift, so c is b.
+    [[nodiscard]] bool isOwnTwist(long k) const {
+        bool own = !b1_ || NTL::IsZero(*b1_) != 0;
+        for (long i = 3; own && i < k; i += 2)
+            own = NTL::IsZero(chosen_[i]) != 0;
+        return own;
+    }
+
     void emit(const ZZ& count, long step, const TreePath& path) {
-        stopped = !visit_(Leaves(count, step, [this, &path] {
+        const long weight = options_.upToTwist && !isOwnTwist(family_.genus) ? 2 : 1;
+        stopped = !visit_(Leaves(count, step, weight, [this, &path] {
             const std::vector<ZZ> b = coefficients(family_.genus, path);
             NTL::ZZX h(NTL::INIT_MONO, family_.genus);
             std::ranges::reverse_copy(b, h.rep.begin());
@@ -95,6 +104,8 @@ private:
             return;
         ZZ& c = chosen_[k];
         c = range.least;
+        if (options_.upToTwist && k % 2 == 1 && k < family_.genus && isOwnTwist(k) && c < 0)
+            c = 0;
         long step = 1;
         if (k == options_.shardDepth && options_.shard.count > 1) {
             step = options_.shard.count;

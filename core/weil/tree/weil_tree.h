@@ -17,17 +17,20 @@ struct Branch {
 /// Polynomials that differ only in the constant term, which runs through an arithmetic progression.
 class Leaves {
 public:
-    Leaves(const ZZ& count, long step, std::function<NTL::ZZX()> first)
-        : count_(count), step_(step), first_(std::move(first)) {}
+    Leaves(const ZZ& count, long step, long weight, std::function<NTL::ZZX()> first)
+        : count_(count), step_(step), weight_(weight), first_(std::move(first)) {}
 
     [[nodiscard]] const ZZ& count() const { return count_; }
     [[nodiscard]] long step() const { return step_; }
+    /// 2 if each also stands for its twist, else 1.
+    [[nodiscard]] long weight() const { return weight_; }
     /// Costs more than finding the leaves did.
     [[nodiscard]] NTL::ZZX first() const { return first_(); }
 
 private:
     const ZZ& count_;
     long step_;
+    long weight_;
     std::function<NTL::ZZX()> first_;
 };
 
@@ -41,6 +44,9 @@ public:
         long shardDepth = 0;
         /// If positive, leaves come one by one, and each counts as so many nodes.
         long leafCost = 0;
+        /// Of h(x) and its twist +-h(-x), visits one where they part before the constant term. \pre No prefix is
+        /// forced.
+        bool upToTwist = false;
     };
     /// Takes the number of the branch in this round, which one thread has to itself. False ends the round, though
     /// branches before this one still finish; the tree is of no use after that.
