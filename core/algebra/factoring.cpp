@@ -2,6 +2,7 @@
 
 #include "core/algebra/arithmetic.h"
 
+#include <NTL/GF2EXFactoring.h>
 #include <NTL/GF2XFactoring.h>
 #include <NTL/ZZ_pEXFactoring.h>
 #include <NTL/lzz_pEXFactoring.h>
@@ -11,6 +12,28 @@
 
 namespace frobscope {
 namespace {
+
+/// In characteristic 2 the code of an element is its polynomial, bit by bit, and NTL's packed type is far faster.
+std::vector<FieldElement> binaryRoots(const FiniteField& field, const FqPolynomial& f) {
+    const NTL::GF2EPush scope(NTL::conv<NTL::GF2X>(field.modulus()));
+    NTL::GF2EX g;
+    for (long i = 0; i <= f.degree(); ++i) {
+        NTL::GF2X c;
+        for (long bit = 0; bit < field.degree(); ++bit)
+            NTL::SetCoeff(c, bit, NTL::bit(f[i].code, bit));
+        NTL::SetCoeff(g, i, NTL::conv<NTL::GF2E>(c));
+    }
+    NTL::MakeMonic(g);
+    const NTL::GF2EX split = NTL::GCD(NTL::PowerXMod(field.size(), g) - NTL::GF2EX(NTL::INIT_MONO, 1), g);
+    std::vector<FieldElement> found(NTL::deg(split));
+    const NTL::vec_GF2E packed = found.empty() ? NTL::vec_GF2E() : NTL::FindRoots(split);
+    for (long i = 0; i < packed.length(); ++i)
+        for (long bit = 0; bit < field.degree(); ++bit)
+            if (NTL::IsOne(NTL::coeff(NTL::rep(packed[i]), bit)) != 0)
+                NTL::SetBit(found[i].code, bit);
+    std::ranges::sort(found);
+    return found;
+}
 
 template <class F>
 Poly<F> loadMonic(const FqPolynomial& f) {
@@ -119,6 +142,8 @@ std::vector<FieldElement> roots(const FiniteField& field, const FqPolynomial& f)
     std::vector<FieldElement> found;
     if (f.degree() < 1)
         return found;
+    if (field.characteristic() == 2 && field.degree() > 1)
+        return binaryRoots(field, f);
     withArithmetic(field, [&]<class F>(std::type_identity<F>) {
         const Poly<F> g = loadMonic<F>(f);
         const Poly<F> split = NTL::GCD(NTL::PowerXMod(field.size(), g) - Poly<F>(NTL::INIT_MONO, 1), g);

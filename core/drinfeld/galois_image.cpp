@@ -17,6 +17,8 @@ namespace {
 using Argument = ProofStep::Argument;
 
 constexpr long largestShownJ = 1000;
+constexpr long placesBeforeShortcut = 100;
+constexpr long largestShortcutField = 9;
 
 bool containsSpecialLinear(const GaloisImage& image) {
     return image.steps.back().on.hasAll(specialLinearCriterion(image.size));
@@ -35,7 +37,21 @@ void useDeterminant(GaloisImage& image, const Progress& progress) {
     image.addStep(Argument::Determinant, proved);
 }
 
-void useWitnesses(GaloisImage& image, long maxPlaces, Progress& progress) {
+/// Over a small field the steps beyond witnesses cost less than the places still to try. If they leave nothing open,
+/// their image replaces this one.
+bool finishEarly(GaloisImage& image, Progress& progress) {
+    GaloisImage trial = image;
+    proveBeyondWitnesses(trial, ImageGoal::Exact, progress);
+    const bool done = trial.exact && std::ranges::none_of(families, [&](Family family) {
+                          return trial.status(family) == FamilyStatus::Open;
+                      });
+    if (done)
+        image = std::move(trial);
+    return done;
+}
+
+/// Returns whether the proof is complete.
+bool useWitnesses(GaloisImage& image, long maxPlaces, Progress& progress) {
     const ResidueContext context(image.model.field(), progress);
     const ResidueField torsionField(context, image.l);
     const Classifier classifier(torsionField);
@@ -62,7 +78,10 @@ void useWitnesses(GaloisImage& image, long maxPlaces, Progress& progress) {
         proved.add(Statement::TracesGenerate, generatedDegree == image.size.degree);
         image.addStep(Argument::Frobenius, proved,
                       PlaceClass{place, c, found.trace.lift(), found.determinant.lift(), conjugacy});
+        if (tried == placesBeforeShortcut && image.size.r <= largestShortcutField && finishEarly(image, progress))
+            return true;
     }
+    return false;
 }
 
 } // namespace
@@ -173,8 +192,8 @@ GaloisImage galoisImage(const DrinfeldModule& module, const FqPolynomial& l, lon
     GaloisImage image = imageOfDeterminant(module, l, progress);
     image.j = image.model.j(largestShownJ, progress);
     progress.stage("Witnesses");
-    useWitnesses(image, maxPlaces, progress);
-    proveBeyondWitnesses(image, ImageGoal::Exact, progress);
+    if (!useWitnesses(image, maxPlaces, progress))
+        proveBeyondWitnesses(image, ImageGoal::Exact, progress);
     return image;
 }
 
