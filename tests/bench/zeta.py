@@ -11,7 +11,7 @@ ON_TWO_THREADS = [
     ("cartier, genus 3, p = 2^38 - 45", {"task": "zeta", "q": "2^38 - 45", "curve": "y^2 = x^7 + 3*x^4 + x + 1"}),
     ("count, genus 3, p = 251", {"task": "zeta", "q": 251, "curve": "y^2 = x^7 + 3*x^4 + x + 1", "method": "count"}),
     ("group, genus 1, p = 2^89 - 1", {"task": "zeta", "q": "2^89 - 1", "curve": "y^2 = x^3 + 3*x + 1"}),
-    ("trace, a quartic over F_53", {"task": "zeta", "q": 53, "curve": "x^4 + x*y^3 + y^4 + x^2*y + 2*y + x + 3", "method": "trace"}),
+    ("trace, a quartic over F_27", {"task": "zeta", "q": 27, "curve": "x^4 + y^4 + a*x^2*y + x*y^3 + x + 2", "method": "trace"}),
     ("sato_tate, genus 2 up to 300,000", {"task": "sato_tate", "curve": "y^2 = x^5 - x + 1", "bound": 300000}),
 ]
 
