@@ -17,6 +17,11 @@ NTL::zz_pE load(const FieldElement& element) {
 }
 
 template <>
+NTL::ZZ_p load(const FieldElement& element) {
+    return NTL::conv<NTL::ZZ_p>(element.code);
+}
+
+template <>
 NTL::ZZ_pE load(const FieldElement& element) {
     NTL::ZZ_pX digits;
     ZZ rest = element.code;
@@ -38,6 +43,10 @@ FieldElement storeDigits(const Extension& element, const Integer& p) {
 }
 
 } // namespace
+
+FieldElement store(const NTL::ZZ_p& element) {
+    return {NTL::rep(element)};
+}
 
 FieldElement store(const NTL::zz_p& element) {
     return {ZZ(NTL::rep(element))};

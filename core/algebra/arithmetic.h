@@ -12,11 +12,13 @@
 
 // The bridge between plain values and NTL. An algorithm over F_q is a template in the element type F, which is
 // zz_p (q = p < 2^60), zz_pE (p < 2^60) or ZZ_pE (any field). Code where speed does not matter uses ZZ_pE alone.
+// ZZ_p (q = p) serves the few algorithms that reach primes of hundreds of bits.
 // Everything here but withArithmetic() needs an open FiniteField::Scope.
 namespace frobscope {
 
 template <class F>
-concept FieldType = std::same_as<F, NTL::zz_p> || std::same_as<F, NTL::zz_pE> || std::same_as<F, NTL::ZZ_pE>;
+concept FieldType = std::same_as<F, NTL::zz_p> || std::same_as<F, NTL::zz_pE> || std::same_as<F, NTL::ZZ_p> ||
+    std::same_as<F, NTL::ZZ_pE>;
 
 template <class F>
 using Poly = typename F::poly_type;
@@ -39,10 +41,13 @@ NTL::zz_p load(const FieldElement& element);
 template <>
 NTL::zz_pE load(const FieldElement& element);
 template <>
+NTL::ZZ_p load(const FieldElement& element);
+template <>
 NTL::ZZ_pE load(const FieldElement& element);
 
 FieldElement store(const NTL::zz_p& element);
 FieldElement store(const NTL::zz_pE& element);
+FieldElement store(const NTL::ZZ_p& element);
 FieldElement store(const NTL::ZZ_pE& element);
 
 template <FieldType F>
@@ -85,7 +90,7 @@ BivariatePolynomial store(const std::vector<P>& f) {
 /// q, for the field that F means at present.
 template <FieldType F>
 ZZ fieldSize() {
-    if constexpr (std::same_as<F, NTL::zz_p>)
+    if constexpr (std::same_as<F, NTL::zz_p> || std::same_as<F, NTL::ZZ_p>)
         return ZZ(F::modulus());
     else
         return F::cardinality();
@@ -99,7 +104,7 @@ F randomElement(Random& random) {
 /// Whether y^2 = c has a solution if p is odd, and whether y^2 + y = c has one if p = 2.
 template <FieldType F>
 bool splitsQuadratic(const F& c) {
-    if constexpr (std::same_as<F, NTL::zz_p>)
+    if constexpr (std::same_as<F, NTL::zz_p> || std::same_as<F, NTL::ZZ_p>)
         return F::modulus() == 2 ? NTL::IsZero(c) != 0 : NTL::power(c, F::modulus() / 2) != -1;
     else if (decltype(NTL::norm(c))::modulus() == 2)
         return NTL::IsZero(NTL::trace(c)) != 0;

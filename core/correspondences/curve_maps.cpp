@@ -1,6 +1,7 @@
 #include "core/correspondences/curve_maps.h"
 
 #include "core/algebra/factoring.h"
+#include "core/correspondences/affine_maps.h"
 
 #include <numeric>
 #include <set>
@@ -116,8 +117,6 @@ std::optional<CurveMap> lifted(const OnePointModel& model, const SquareModel& sq
 /// Of y^2 + a_3 y = x^3 + a_2 x^2 + a_4 x + a_6 in characteristic 2.
 std::vector<CurveMap> binaryAutomorphisms(const OnePointModel& model) {
     std::vector<CurveMap> maps;
-    if (model.genus() > 1 || model.equation[1].degree() != 0)
-        return maps;
     // With x/k and y/k for x and y, the cubic becomes monic.
     const zz_pEX f = load<zz_pE>(model.equation[0]);
     const zz_pE& k = f[3];
@@ -183,7 +182,8 @@ std::vector<CurveMap> automorphisms(const OnePointModel& model, const Progress& 
     std::vector<CurveMap> generators;
     const FiniteField::Scope scope(model.field);
     if (model.n() != 2 || model.field.characteristic() == 2)
-        return model.n() == 2 ? binaryAutomorphisms(model) : generators;
+        return model.genus() == 1 && model.n() == 2 && model.equation[1].degree() == 0 ? binaryAutomorphisms(model)
+                                                                                       : affineMaps(model, 0, progress);
     const SquareModel square(model);
     std::vector<long> identity(model.m() + 1);
     std::iota(identity.begin(), identity.end(), 0);
@@ -210,12 +210,19 @@ std::vector<CurveMap> automorphisms(const OnePointModel& model, const Progress& 
 
 std::vector<CurveMap> twistedFrobenius(const OnePointModel& model, const Progress& progress) {
     const FiniteField::Scope scope(model.field);
-    const SquareModel square(model);
-    for (long power = 1; power < model.field.degree(); ++power)
-        if (model.field.degree() % power == 0)
-            for (const auto& [permutation, moebius] : branchMaps(model.field, store(square.d), power, progress))
-                if (auto map = lifted(model, square, moebius, power))
-                    return {std::move(*map)};
+    for (long power = 1; power < model.field.degree(); ++power) {
+        if (model.field.degree() % power != 0)
+            continue;
+        if (model.n() != 2 || model.field.characteristic() == 2) {
+            if (std::vector<CurveMap> maps = affineMaps(model, power, progress); !maps.empty())
+                return maps;
+            continue;
+        }
+        const SquareModel square(model);
+        for (const auto& [permutation, moebius] : branchMaps(model.field, store(square.d), power, progress))
+            if (auto map = lifted(model, square, moebius, power))
+                return {std::move(*map)};
+    }
     return {};
 }
 

@@ -4,11 +4,11 @@
 
 namespace frobscope {
 
-// Endomorphisms that can be written down as maps of a hyperelliptic one-point model to itself.
+// Endomorphisms that can be written down as maps of a one-point model to itself.
 
-/// Generators of its automorphisms over F_q. In characteristic 2, only for a supersingular elliptic curve.
+/// Generators of its automorphisms over F_q: all for y^2 + hy = f with p odd, and otherwise those of affineMaps().
 std::vector<CurveMap> automorphisms(const OnePointModel& model, const Progress& progress);
-/// Powers of the p-th power Frobenius, followed by an isomorphism from the conjugate curve. \pre p is odd.
+/// A power of the p-th power Frobenius, followed by such an isomorphism from the conjugate curve.
 std::vector<CurveMap> twistedFrobenius(const OnePointModel& model, const Progress& progress);
 /// Short cycles in the graph of isogenies of degree 2 or 3 (Kohel).
 /// \pre The genus is 1, p >= 5, and Frobenius is an integer.

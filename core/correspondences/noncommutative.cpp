@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/correspondences/curve_maps.h"
+#include "core/correspondences/matrix_search.h"
 
 #include <cmath>
 
@@ -10,10 +11,12 @@ namespace {
 
 using NTL::mat_ZZ;
 
-/// An atom that times its adjoint is a number.
+/// scale * atom - shift, which times its adjoint is the number `degree`.
 struct Similitude {
     std::shared_ptr<Atom> atom;
     ZZ degree;
+    long scale = 1;
+    ZZ shift = ZZ(0);
 };
 
 /// A product of similitudes; the last is applied first.
@@ -53,7 +56,29 @@ public:
 
     /// The trace of a times the adjoint of b, which is the degree of b over b.
     ZZ operator()(const Word& a, const Word& b) {
-        const ZZ bound = 2 * genus_ * (NTL::SqrRoot(degreeOf(a) * degreeOf(b)) + 1);
+        return trace(a, b, 2 * genus_ * (NTL::SqrRoot(degreeOf(a) * degreeOf(b)) + 1));
+    }
+
+    /// Adds a correspondence, made traceless, to the atoms if it is a similitude then. By Cauchy's inequality it is its
+    /// own adjoint, up to sign, if the trace of its square is as large as its height allows; and that square is a
+    /// number if its eigenvalues do not spread.
+    bool addIfSimilitude(const FoundCorrespondence& found) {
+        const std::size_t i = atoms.size();
+        atoms.push_back({std::make_shared<Atom>(found.ideal), ZZ(0)});
+        const ZZ sum = trace({i}, {}, ZZ(2 * genus_ * found.height));
+        atoms[i].scale = 2 * genus_ / NTL::conv<long>(NTL::GCD(sum, ZZ(2 * genus_)));
+        atoms[i].shift = sum * atoms[i].scale / (2 * genus_);
+        const ZZ length = 2 * found.height * atoms[i].scale * atoms[i].scale - 2 * genus_ * NTL::sqr(atoms[i].shift);
+        atoms[i].degree = length / (2 * genus_);
+        if (length > 0 && NTL::abs(trace({i, i}, {}, length)) == length &&
+            2 * genus_ * trace({i, i, i, i}, {}, length * length) == length * length)
+            return true;
+        atoms.pop_back();
+        return false;
+    }
+
+    /// The same, of which `bound` bounds the size.
+    ZZ trace(const Word& a, const Word& b, const ZZ& bound) {
         ZZ value;
         ZZ modulus(1);
         for (std::size_t i = 0; modulus <= 2 * bound; ++i) {
@@ -61,18 +86,20 @@ public:
                 throw LimitExceeded("The maps of the curve that were found have too high a degree.");
             Prime& prime = primes_[i];
             const long ell = prime.components[0].prime;
+            if (degreeOf(b) % ell == 0)
+                continue;
             while (prime.torsion.size() < prime.components.size()) {
                 const Component& component = prime.components[prime.torsion.size()];
                 prime.torsion.push_back(finder_.wholeFrom(component, 1, component.order(), true));
             }
-            ZZ trace;
+            ZZ sum;
             for (const auto& torsion : prime.torsion) {
                 const RationalMatrix quotient =
                     RationalMatrix(matrixOf(a, torsion)) * RationalMatrix(matrixOf(b, torsion)).inverse();
                 for (long k = 0; k < quotient.rows(); ++k)
-                    trace += quotient.numerators()[k][k] * NTL::InvMod(quotient.denominator() % ell, ell);
+                    sum += quotient.numerators()[k][k] * NTL::InvMod(quotient.denominator() % ell, ell);
             }
-            NTL::CRT(value, modulus, trace * degreeOf(b) % ell, ell);
+            NTL::CRT(value, modulus, sum * degreeOf(b) % ell, ell);
         }
         ensure(NTL::abs(value) <= bound, "a pairing keeps Cauchy's bound");
         return value;
@@ -97,7 +124,8 @@ private:
     mat_ZZ matrixOf(const Word& word, const std::shared_ptr<const Torsion>& torsion) {
         mat_ZZ matrix = NTL::ident_mat_ZZ(torsion->frobenius.NumRows());
         for (const std::size_t i : word)
-            matrix = reducedModulo(atoms[i].atom->matrixOn(torsion) * matrix, torsion->modulus);
+            matrix = reducedModulo(atoms[i].atom->matrixOn(torsion) * matrix * atoms[i].scale - matrix * atoms[i].shift,
+                                   torsion->modulus);
         return matrix;
     }
 
@@ -188,8 +216,7 @@ private:
 std::vector<CurveMap> gatherMaps(const OnePointModel& model, bool isogenies, const Progress& progress) {
     constexpr std::size_t cyclesOfEachDegree = 8;
     std::vector<CurveMap> maps = automorphisms(model, progress);
-    if (model.n() == 2 && model.field.characteristic() != 2)
-        std::ranges::move(twistedFrobenius(model, progress), std::back_inserter(maps));
+    std::ranges::move(twistedFrobenius(model, progress), std::back_inserter(maps));
     if (isogenies)
         for (const long degree : {2, 3})
             std::ranges::move(isogenyCycles(model, degree, cyclesOfEachDegree, progress), std::back_inserter(maps));
@@ -237,20 +264,36 @@ WholeRing noncommutativeRing(const FrobeniusAlgebra& algebra, const Lattice& cen
         pairings.atoms.push_back({std::make_shared<Atom>(map), map.degree});
     WordBasis basis(pairings, genus);
     std::vector<std::size_t> used;
-    std::size_t next = 0;
-    for (; next < pairings.atoms.size() && std::ssize(basis.words) < algebra.rank; ++next)
-        if (next == 0 || !basis.coordinates({next})) {
+    const auto spansWith = [&](std::size_t next) {
+        if (std::ssize(basis.words) < algebra.rank && (next == 0 || !basis.coordinates({next}))) {
             used.push_back(next);
             basis.close(used, algebra.rank);
         }
-    if (std::ssize(basis.words) < algebra.rank)
-        throw LimitExceeded("Automorphisms and powers of Frobenius span only " + std::to_string(basis.words.size()) +
-                            " of the " + std::to_string(algebra.rank) + " dimensions of the algebra.");
+        return std::ssize(basis.words) == algebra.rank;
+    };
+    bool spanned = false;
+    for (std::size_t i = 0; i < pairings.atoms.size() && !spanned; ++i)
+        spanned = spansWith(i);
+    const bool searched = !spanned && canSearchMatrices(*model) && NTL::deg(algebra.mu) == 2;
+    if (searched)
+        searchMatrices(finder.groups(), [&](const FoundCorrespondence& found) {
+            return spanned = pairings.addIfSimilitude(found) && spansWith(pairings.atoms.size() - 1);
+        });
+    if (!spanned)
+        throw LimitExceeded(std::string(searched ? "Automorphisms, powers of Frobenius and a search through matrices"
+                                                 : "Automorphisms and powers of Frobenius") +
+                            " span only " + std::to_string(basis.words.size()) + " of the " +
+                            std::to_string(algebra.rank) + " dimensions of the algebra.");
+    const auto valueOf = [&](std::size_t i) {
+        const Similitude& similitude = pairings.atoms[i];
+        return (basis.coordinates({i}).value() + basis.coordinates({}).value().scaled(similitude.shift))
+            .scaled(ZZ(1), ZZ(similitude.scale));
+    };
     std::vector<std::shared_ptr<Atom>> atoms;
     std::vector<RationalMatrix> values;
     for (const std::size_t i : used) {
         atoms.push_back(pairings.atoms[i].atom);
-        values.push_back(basis.coordinates({i}).value());
+        values.push_back(valueOf(i));
     }
     WholeRing whole{{basis.algebra(used), atoms, values}, {}};
     const RosatiAlgebra& all = whole.words.algebra();
@@ -259,7 +302,7 @@ WholeRing noncommutativeRing(const FrobeniusAlgebra& algebra, const Lattice& cen
         return NTL::SqrRoot(all.pairings(whole.ring.basis(), whole.ring.basis()).volume() / NTL::abs(discriminant));
     };
     for (std::size_t i = 0; i < pairings.atoms.size() && (i == 0 || missing() > 1); ++i) {
-        whole.words.add(pairings.atoms[i].atom, basis.coordinates({i}).value());
+        whole.words.add(pairings.atoms[i].atom, valueOf(i));
         whole.ring = all.ringOf(whole.words.span(),
                                 RationalMatrix::stacked(std::array{central, all.rosati(whole.words.span().basis())}));
     }

@@ -9,8 +9,9 @@ struct WholeRing {
     Lattice ring;
 };
 
-/// Gathers maps of the curve until they span the algebra, reads their pairings from torsion, and saturates until the
-/// discriminant is the known one, which proves the result. \throws LimitExceeded if the maps do not suffice.
+/// Gathers maps of the curve, and then searches for correspondences, until they span the algebra. Reads their pairings
+/// from torsion, and saturates until the discriminant is the known one, which proves the result.
+/// \throws LimitExceeded if what is found does not suffice.
 WholeRing noncommutativeRing(const FrobeniusAlgebra& algebra, const Lattice& centre, const ZZ& discriminant,
                              TorsionFinder& finder);
 

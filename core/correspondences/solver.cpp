@@ -1,6 +1,7 @@
 #include "core/correspondences/solver.h"
 
 #include "core/base/errors.h"
+#include "core/correspondences/conductor.h"
 #include "core/correspondences/curve_maps.h"
 #include "core/correspondences/interpolation.h"
 #include "core/correspondences/noncommutative.h"
@@ -77,13 +78,39 @@ std::optional<bool> EndomorphismSolver::testByInterpolation(const RationalMatrix
     }
 }
 
+// The ring of an ordinary curve does not grow with the field, so that of its coefficients serves.
+std::optional<LocalRing> EndomorphismSolver::byIsogenies(const ZZ& prime) {
+    constexpr long largestVolcano = 47;
+    const CurveModel& model = zeta_.curve.model;
+    const bool ordinary = zeta_.l.genus() == 1 && zeta_.l.pRank() == 1 && prime != zeta_.field.characteristic();
+    const auto elliptic = ordinary ? asHyperelliptic(model) : std::nullopt;
+    if (!elliptic)
+        return std::nullopt;
+    ZetaSteps steps;
+    const LPolynomial l = elliptic->field == zeta_.field ? zeta_.l : runMethod(model, zeta_.method, steps, progress_);
+    const OrdinaryCurve curve{WeierstrassModel::of(*elliptic), -l.coefficients()[1],
+                              frobenius_.factors[0].centre.discriminant};
+    const bool volcano = prime <= largestVolcano;
+    const std::optional<long> exponent = volcano ? exponentByVolcano(curve, NTL::conv<long>(prime), progress_)
+                                                 : exponentByRelations(curve, prime, progress_);
+    if (!exponent)
+        return std::nullopt;
+    const ZZ conductor = orders_.maximal.indexOf(orders_.frobenius);
+    const ZZ left = conductor / NTL::power(prime, valuation(conductor, prime) - *exponent);
+    return LocalRing{prime, orders_.frobenius.with(orders_.maximal.basis().scaled(left)), NTL::power(prime, *exponent),
+                     volcano ? LocalRing::Method::Volcano : LocalRing::Method::Relations};
+}
+
 const LocalRing& EndomorphismSolver::at(const ZZ& prime) {
     if (!primes_.contains(prime)) {
         progress_.stage("The ring at the prime " + decimal(prime));
         const CrystalOracle crystal{[this](long digits) { return crystallineFrobenius(digits); }, zeta_.aNumber,
                                     [this](const RationalMatrix& element) { return testByInterpolation(element); }};
-        ring_ = ring_.with(primes_.emplace(prime, localRing(prime, frobenius_, centre_, orders_, finder_, crystal))
-                               .first->second.centre.basis());
+        std::optional<LocalRing> found = byIsogenies(prime);
+        if (!found)
+            found = localRing(prime, frobenius_, centre_, orders_, finder_, crystal);
+        ring_ = ring_.with(found->centre.basis());
+        primes_.emplace(prime, std::move(*found));
     }
     return primes_.at(prime);
 }

@@ -45,6 +45,8 @@ private:
     /// Makes short elements of the ring into atoms, as long as `wanted` holds for their height.
     void learn(const std::function<bool(const ZZ&)>& wanted);
     std::optional<NTL::mat_ZZ> crystallineFrobenius(long digits);
+    /// Empty unless this is an ordinary elliptic curve, and isogenies reach the prime.
+    std::optional<LocalRing> byIsogenies(const ZZ& prime);
 
     const ZetaFunction& zeta_;
     const FrobeniusAlgebra& frobenius_;

@@ -14,6 +14,8 @@ struct Elimination {
         Circle,      ///< The roots lie on the circle.
         RandomClass, ///< L(1) kills a further random class.
         Twist,       ///< L(-1) kills a random class of the quadratic twist.
+        Isogenies,   ///< The eigenvalues of Frobenius on the kernels of isogenies give congruences.
+        Units,       ///< For j = 0 or 1728, Frobenius is known up to a unit.
     };
     Test test = Test::Bounds;
     ZZ left;

@@ -4,7 +4,8 @@
 #include "core/algebra/word_field.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
-#include "core/zeta/weierstrass_group.h"
+#include "core/curves/elliptic/weierstrass_group.h"
+#include "core/zeta/trace_clues.h"
 
 #include <bit>
 #include <cmath>
@@ -33,9 +34,18 @@ struct NtlField {
 
 /// The values first + k * step for 0 <= k < count.
 struct Traces {
-    long first = 0;
-    long step = 1;
+    ZZ first;
+    ZZ step;
     long count = 0;
+};
+
+/// The number of traces must fit a word, with room to spare.
+constexpr double mostTraces = 0x1p61;
+
+/// What is known before the search: a congruence, or else a short list.
+struct Clues {
+    TraceCongruence congruence;
+    std::vector<ZZ> candidates;
 };
 
 long piecesOf(long length) {
@@ -128,47 +138,61 @@ public:
         : field_(field), q_(q), a_(a), progress_(progress), random_(progress.seed()) {}
 
     /// `eliminations` may be null.
-    std::optional<long> run(std::vector<Elimination>* eliminations) {
-        const long bound = NTL::conv<long>(NTL::SqrRoot(4 * q_));
-        Traces traces{-bound, 1, 2 * bound + 1};
-        if (eliminations != nullptr)
-            eliminations->push_back({Elimination::Test::Bounds, ZZ(traces.count)});
+    std::optional<ZZ> run(Clues clues, std::vector<Elimination>* eliminations) {
+        using enum Elimination::Test;
+        const ZZ bound = NTL::SqrRoot(4 * q_);
+        const auto record = [&](Elimination::Test test, const ZZ& left) {
+            if (eliminations != nullptr && (eliminations->empty() || left < eliminations->back().left))
+                eliminations->push_back({test, left});
+        };
+        record(Bounds, 2 * bound + 1);
+        std::vector<ZZ>& listed = clues.candidates;
+        const ZZ& step = clues.congruence.modulus;
+        const ZZ first = (clues.congruence.residue + bound) % step - bound;
+        const ZZ count = listed.empty() ? (bound - first) / step + 1 : ZZ(std::ssize(listed));
+        record(listed.empty() ? Isogenies : Units, count);
+        if (NTL::conv<double>(count) > mostTraces)
+            throw LimitExceeded("This elliptic curve has too few isogenies of small degree to fix its trace.");
+        Traces traces{first, step, NTL::conv<long>(count)};
         for (int draws = 0; traces.count > 1; ++draws) {
             if (draws == (q_ > 49 ? 400 : 40))
                 return std::nullopt;
-            const long before = traces.count;
-            const long sign = narrow(traces);
-            if (eliminations != nullptr && traces.count < before)
-                eliminations->push_back(
-                    {sign > 0 ? Elimination::Test::GiantSteps : Elimination::Test::Twist, ZZ(traces.count)});
+            withRandomPoint([&](const Group& group, const typename Group::Point& point, long sign) {
+                if (listed.empty())
+                    solve(group, point, sign, traces);
+                else
+                    traces.count -= std::erase_if(
+                        listed, [&](const ZZ& t) { return !group.multiply(point, q_ + 1 - sign * t).infinite; });
+                record(sign < 0 ? Twist : listed.empty() ? GiantSteps : RandomClass, ZZ(traces.count));
+            });
         }
-        return traces.first;
+        ensure(traces.count == 1, "the trace is among the candidates");
+        return listed.empty() ? traces.first : listed[0];
     }
 
 private:
-    /// Draws a point and bends the curve through it, which needs no root. Returns 1 if that gave the curve itself, -1
-    /// for its twist, and 0 for neither.
-    long narrow(Traces& traces) {
+    /// Draws a point and bends the curve through it, which needs no root. `use` is told 1 if that gave the curve itself
+    /// and -1 for its twist, and is not called for a point of order 2.
+    template <class Use>
+    void withRandomPoint(const Use& use) {
         const Field& k = field_;
         const auto& [a1, a2, a3, a4, a6] = a_;
         const Element x = k.random(random_);
         const Element right = k.add(k.multiply(k.add(k.multiply(k.add(x, a2), x), a4), x), a6);
         const Element h = k.add(k.multiply(a1, x), a3);
         if (k.isZero(k.isBinary() ? h : right))
-            return 0;
+            return;
         if (k.isBinary()) {
             // Adding c h^2 to the right side keeps the curve exactly if c has trace 0.
             const Element y = k.random(random_);
             const Element c = k.multiply(k.add(k.multiply(y, k.add(y, h)), right), k.inverse(k.multiply(h, h)));
-            const long sign = k.splits(c) ? 1 : -1;
-            solve(Group(k, a1, k.add(a2, k.multiply(c, k.multiply(a1, a1))), a3, a4), {x, y, false}, sign, traces);
-            return sign;
+            use(Group(k, a1, k.add(a2, k.multiply(c, k.multiply(a1, a1))), a3, a4), {x, y, false},
+                k.splits(c) ? 1 : -1);
+            return;
         }
         const Element square = k.multiply(right, right);
-        const long sign = k.splits(right) ? 1 : -1;
-        solve(Group(k, a1, k.multiply(a2, right), a3, k.multiply(a4, square)), {k.multiply(x, right), square, false},
-              sign, traces);
-        return sign;
+        use(Group(k, a1, k.multiply(a2, right), a3, k.multiply(a4, square)), {k.multiply(x, right), square, false},
+            k.splits(right) ? 1 : -1);
     }
 
     /// Keeps the traces t for which q + 1 - sign * t kills the point. They form a progression again.
@@ -178,7 +202,7 @@ private:
         const auto at = [&](long k) {
             return group.multiply(point, q_ + (1 - sign * (traces.first + k * traces.step)));
         };
-        const Steps<Field> steps(field_, group, group.multiply(point, ZZ(-sign * traces.step)), reach, progress_);
+        const Steps<Field> steps(field_, group, group.multiply(point, -sign * traces.step), reach, progress_);
         std::vector<long> solutions;
         long period = steps.order();
         if (period != 0) {
@@ -191,7 +215,9 @@ private:
             period = solutions.size() > 1 ? solutions[1] - solutions[0] : traces.count;
         }
         const long count = (traces.count - solutions[0] + period - 1) / period;
-        traces = {traces.first + solutions[0] * traces.step, count > 1 ? traces.step * period : 1, count};
+        traces.first += solutions[0] * traces.step;
+        traces.step *= period;
+        traces.count = count;
     }
 
     /// The least solutions below `count`: at least two, if there are as many.
@@ -225,61 +251,89 @@ private:
 };
 
 template <class Word>
-std::optional<long> wordTrace(const ZZ& p, const std::array<ZZ, 3>& coefficients,
-                              std::vector<Elimination>* eliminations, Progress& progress) {
+std::optional<ZZ> wordTrace(const ZZ& p, const std::array<ZZ, 3>& coefficients, const Clues& clues,
+                            std::vector<Elimination>* eliminations, Progress& progress) {
     const WordField<Word> field(p);
     const std::array<Word, 5> a{0, field.from(coefficients[0] % p), 0, field.from(coefficients[1] % p),
                                 field.from(coefficients[2] % p)};
-    return TraceSearch(field, p, a, progress).run(eliminations);
+    return TraceSearch(field, p, a, progress).run(clues, eliminations);
 }
 
 template <FieldType F>
-std::optional<long> traceOver(const HyperellipticCurve& curve, std::vector<Elimination>& eliminations,
-                              Progress& progress) {
-    const auto& h = curve.h;
-    const auto& f = curve.f;
-    const std::array<F, 5> a =
-        weierstrassCoefficients<F>({load<F>(h[0]), load<F>(h[1]), load<F>(h[2])},
-                                   {load<F>(f[0]), load<F>(f[1]), load<F>(f[2]), load<F>(f[3]), load<F>(f[4])});
-    const ZZ& q = curve.field.size();
-    if (curve.field.degree() == 1 && q > 2) {
-        const std::array<ZZ, 3> integers{store(a[1]).code, store(a[3]).code, store(a[4]).code};
-        return NTL::NumBits(q) <= 64 ? wordTrace<std::uint64_t>(q, integers, &eliminations, progress)
-                                     : wordTrace<__uint128_t>(q, integers, &eliminations, progress);
-    }
+std::optional<ZZ> ntlTrace(const WeierstrassModel& curve, const Clues& clues, std::vector<Elimination>* eliminations,
+                           Progress& progress) {
+    const FiniteField::Scope scope(curve.field);
     const NtlField<F> field{curve.field};
-    return TraceSearch(field, q, a, progress).run(&eliminations);
+    const std::array a{load<F>(curve.a1), load<F>(curve.a2), load<F>(curve.a3), load<F>(curve.a4), load<F>(curve.a6)};
+    return TraceSearch(field, curve.field.size(), a, progress).run(clues, eliminations);
+}
+
+bool fitsWords(const FiniteField& field) {
+    return field.degree() == 1 && field.size() > 2 && NTL::NumBits(field.size()) <= 128;
+}
+
+std::optional<ZZ> traceOf(const WeierstrassModel& curve, const Clues& clues, std::vector<Elimination>* eliminations,
+                          Progress& progress) {
+    const FiniteField& field = curve.field;
+    if (fitsWords(field)) {
+        const std::array integers{curve.a2.code, curve.a4.code, curve.a6.code};
+        return NTL::NumBits(field.size()) <= 64
+                   ? wordTrace<std::uint64_t>(field.size(), integers, clues, eliminations, progress)
+                   : wordTrace<__uint128_t>(field.size(), integers, clues, eliminations, progress);
+    }
+    if (field.hasWordCharacteristic())
+        return ntlTrace<NTL::zz_pE>(curve, clues, eliminations, progress);
+    return field.degree() == 1 ? ntlTrace<NTL::ZZ_p>(curve, clues, eliminations, progress)
+                               : ntlTrace<NTL::ZZ_pE>(curve, clues, eliminations, progress);
+}
+
+/// The time of the search, from the number of traces.
+std::function<double(double)> searchSeconds(const FiniteField& field) {
+    const double step = fitsWords(field)      ? 1e-7
+                        : field.degree() == 1 ? 1e-8 * static_cast<double>(NTL::NumBits(field.size()))
+                                              : 12 * productSeconds(field);
+    return [step, most = static_cast<double>(mostBabySteps(fitsWords(field)))](double traces) {
+        const double babies = std::min(std::sqrt(traces / 2), most);
+        return traces > mostTraces ? HUGE_VAL : (300 + babies + traces / babies / 2) * step;
+    };
+}
+
+/// Over smaller fields the search is at once over, and is an independent check.
+bool takesClues(const FiniteField& field) {
+    return field.characteristic() > 3 && NTL::NumBits(field.size()) > 32;
 }
 
 } // namespace
 
 CandidateSearch searchElliptic(const HyperellipticCurve& curve, Progress& progress) {
-    progress.stage("Searching the Hasse interval");
     const FiniteField& field = curve.field;
-    const FiniteField::Scope scope(field);
+    const WeierstrassModel model = WeierstrassModel::of(curve);
+    Clues clues;
+    if (takesClues(field)) {
+        clues.candidates = tracesOfTwists(model.shortened());
+        if (clues.candidates.empty())
+            clues.congruence = traceCongruence(model.shortened(), searchSeconds(field), progress);
+    }
+    progress.stage("Searching the Hasse interval");
     CandidateSearch search;
-    const std::optional<long> trace = field.hasWordCharacteristic()
-                                          ? traceOver<NTL::zz_pE>(curve, search.eliminations, progress)
-                                          : traceOver<NTL::ZZ_pE>(curve, search.eliminations, progress);
-    if (trace)
-        search.survivors = {LPolynomial::fromLowerHalf({field.characteristic(), field.degree()}, {ZZ(1), ZZ(-*trace)})};
+    if (const std::optional<ZZ> trace = traceOf(model, clues, &search.eliminations, progress))
+        search.survivors = {LPolynomial::fromLowerHalf({field.characteristic(), field.degree()}, {ZZ(1), -*trace})};
     return search;
 }
 
 double ellipticSeconds(const FiniteField& field) {
-    if (NTL::NumBits(field.size()) > 118)
+    constexpr long mostBits = 600;
+    if (NTL::NumBits(field.size()) > mostBits)
         return HUGE_VAL;
-    const double traces = 4 * std::sqrt(NTL::conv<double>(field.size()));
-    const bool prime = field.degree() == 1;
-    const double babies = std::min(std::sqrt(traces / 2), static_cast<double>(mostBabySteps(prime)));
-    return (300 + babies + traces / babies / 2) * (prime ? 1e-7 : 12 * productSeconds(field));
+    return takesClues(field) ? congruenceAndSearchSeconds(field, searchSeconds(field))
+                             : searchSeconds(field)(4 * std::sqrt(NTL::conv<double>(field.size())));
 }
 
 long ellipticTrace(long p, const std::array<ZZ, 3>& coefficients, Progress& progress) {
-    const std::optional<long> trace = wordTrace<std::uint64_t>(ZZ(p), coefficients, nullptr, progress);
+    const std::optional<ZZ> trace = wordTrace<std::uint64_t>(ZZ(p), coefficients, {}, nullptr, progress);
     if (!trace)
         throw InternalError("The orders of points did not fix a trace.");
-    return *trace;
+    return NTL::conv<long>(*trace);
 }
 
 } // namespace frobscope

@@ -187,8 +187,13 @@ Section generatorsOf(const JacobianRing& ring, const std::vector<JacobianRing::G
 } // namespace
 
 std::string spoken(LocalRing::Method method) {
-    return std::array{"theory: it is maximal there", "Frobenius on the torsion", "Kedlaya's matrix",
-                      "the Cartier matrix, and the torsion", "interpolating correspondences"}
+    return std::array{"theory: it is maximal there",
+                      "Frobenius on the torsion",
+                      "Kedlaya's matrix",
+                      "the Cartier matrix, and the torsion",
+                      "interpolating correspondences",
+                      "the level in the isogeny volcano",
+                      "walks along isogenies, by relations in class groups"}
         .at(static_cast<std::size_t>(method));
 }
 

@@ -40,9 +40,13 @@ const char* spoken(ModelStep step) {
 }
 
 const char* spoken(Elimination::Test test) {
-    return std::array{"The Weil bounds, and any known residues", "$L(1)$ kills a random class: baby and giant steps",
-                      "The roots lie on the circle", "$L(1)$ kills a further random class",
-                      "$L(-1)$ kills a random class of the twist"}
+    return std::array{"The Weil bounds, and any known residues",
+                      "$L(1)$ kills a random class: baby and giant steps",
+                      "The roots lie on the circle",
+                      "$L(1)$ kills a further random class",
+                      "$L(-1)$ kills a random class of the twist",
+                      "Frobenius on the kernels of isogenies (Schoof and Elkies)",
+                      "With $j = 0$ or $j = 1728$, Frobenius is known up to a unit"}
         .at(static_cast<std::size_t>(test));
 }
 
