@@ -1,6 +1,6 @@
 #include "core/algebra/factoring.h"
 
-#include "core/algebra/arithmetic.h"
+#include "core/algebra/root_finding.h"
 
 #include <NTL/GF2EXFactoring.h>
 #include <NTL/GF2XFactoring.h>
@@ -40,19 +40,6 @@ Poly<F> loadMonic(const FqPolynomial& f) {
     Poly<F> loaded = load<F>(f);
     NTL::MakeMonic(loaded);
     return loaded;
-}
-
-/// h^e mod f. Unlike NTL's, it can be cancelled. \pre e > 0
-template <class P, class Modulus>
-P powerPolling(const P& h, const ZZ& e, const Modulus& f, const Progress& progress) {
-    P power = h;
-    for (long bit = NTL::NumBits(e) - 2; bit >= 0; --bit) {
-        progress.poll();
-        NTL::SqrMod(power, power, f);
-        if (NTL::bit(e, bit) != 0)
-            NTL::MulMod(power, power, h, f);
-    }
-    return power;
 }
 
 /// Rabin's test: x^(q^d) = x mod f, and x^(q^k) - x is prime to f for each maximal proper divisor k of d.
@@ -138,18 +125,15 @@ std::vector<PolynomialFactor> squarefreeParts(const FiniteField& field, const Fq
     return parts;
 }
 
-std::vector<FieldElement> roots(const FiniteField& field, const FqPolynomial& f) {
+std::vector<FieldElement> roots(const FiniteField& field, const FqPolynomial& f, const Progress& progress) {
     std::vector<FieldElement> found;
     if (f.degree() < 1)
         return found;
     if (field.characteristic() == 2 && field.degree() > 1)
         return binaryRoots(field, f);
     withArithmetic(field, [&]<class F>(std::type_identity<F>) {
-        const Poly<F> g = loadMonic<F>(f);
-        const Poly<F> split = NTL::GCD(NTL::PowerXMod(field.size(), g) - Poly<F>(NTL::INIT_MONO, 1), g);
-        if (NTL::deg(split) > 0)
-            for (const F& root : NTL::FindRoots(split))
-                found.push_back(store(root));
+        for (const F& root : distinctRoots<F>(loadMonic<F>(f), progress))
+            found.push_back(store(root));
     });
     std::ranges::sort(found);
     return found;

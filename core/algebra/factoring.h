@@ -28,6 +28,6 @@ std::vector<PolynomialFactor> factorise(const FiniteField& field, const FqPolyno
 std::vector<PolynomialFactor> squarefreeParts(const FiniteField& field, const FqPolynomial& f);
 
 /// The distinct roots in F_q, in standard order. \pre f != 0
-std::vector<FieldElement> roots(const FiniteField& field, const FqPolynomial& f);
+std::vector<FieldElement> roots(const FiniteField& field, const FqPolynomial& f, const Progress& progress = Progress());
 
 } // namespace frobscope

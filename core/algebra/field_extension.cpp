@@ -16,7 +16,7 @@ FieldExtension::FieldExtension(const FiniteField& base, long degree, const Progr
     std::vector<FieldElement> modulus;
     for (const ZZ& c : base.modulus().rep)
         modulus.push_back({c});
-    generator_ = roots(field_, FqPolynomial(modulus)).front();
+    generator_ = roots(field_, FqPolynomial(modulus), progress).front();
 }
 
 FieldElement FieldExtension::embed(const FieldElement& element) const {
@@ -36,7 +36,7 @@ FqPolynomial FieldExtension::embed(const FqPolynomial& f) const {
 }
 
 SimpleExtension::SimpleExtension(const FiniteField& base, const FqPolynomial& modulus, const Progress& progress)
-    : FieldExtension(base, modulus.degree(), progress), root_(roots(field(), embed(modulus)).front()) {
+    : FieldExtension(base, modulus.degree(), progress), root_(roots(field(), embed(modulus), progress).front()) {
     const long n = field().degree();
     const FiniteField::Scope scope(field());
     NTL::mat_ZZ_p values(NTL::INIT_SIZE, n, n);

@@ -10,7 +10,7 @@ namespace frobscope {
 /// A field F_q inside a larger one that is given over F_p, so that NTL can compute in it.
 class FieldExtension {
 public:
-    /// The larger field has the default modulus. Finding the embedding cannot be cancelled.
+    /// The larger field has the default modulus.
     FieldExtension(const FiniteField& base, long degree, const Progress& progress = Progress());
 
     [[nodiscard]] const FiniteField& base() const { return base_; }

@@ -114,7 +114,8 @@ std::vector<CurveMap> affineMaps(const OnePointModel& model, long power, const P
             continue;
         if (power > 0)
             return {{{above[0]}, degree}};
-        for (std::size_t i = 0; i < (line == lines[0] ? above.size() : 1); ++i)
+        // Above the identity, a double cover has only 1 and -1.
+        for (std::size_t i = 0; i < (line != lines[0] ? 1 : model.n() > 2 && above.size() > 1 ? above.size() : 0); ++i)
             maps.push_back({{above[i]}});
         reached.insert(generators.emplace_back(line));
         close(reached, generators);

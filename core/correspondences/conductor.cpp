@@ -24,12 +24,15 @@ public:
     /// Only a curve on the floor has a single one.
     [[nodiscard]] std::vector<FieldElement> neighbours(const FieldElement& j) const {
         progress_.poll();
-        return roots(field_, withArithmetic(field_, [&]<class F>(std::type_identity<F>) {
-                         std::vector<FieldElement> values;
-                         for (const Poly<F>& row : load<F>(polynomial_))
-                             values.push_back(store(NTL::eval(row, load<F>(j))));
-                         return FqPolynomial(std::move(values));
-                     }));
+        return roots(field_,
+                     withArithmetic(field_,
+                                    [&]<class F>(std::type_identity<F>) {
+                                        std::vector<FieldElement> values;
+                                        for (const Poly<F>& row : load<F>(polynomial_))
+                                            values.push_back(store(NTL::eval(row, load<F>(j))));
+                                        return FqPolynomial(std::move(values));
+                                    }),
+                     progress_);
     }
 
 private:

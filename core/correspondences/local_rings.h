@@ -15,7 +15,7 @@ struct CentreOrders {
 
 /// What End is at one prime.
 struct LocalRing {
-    enum class Method { Maximal, Torsion, Kedlaya, Cartier, Interpolation, Volcano, Relations };
+    enum class Method { Maximal, Torsion, Kedlaya, Cartier, Interpolation, Volcano, Relations, Automorphisms };
 
     ZZ prime;
     Lattice centre;   ///< Z[pi, q/pi], enlarged at this prime to End ∩ K.

@@ -41,7 +41,12 @@ public:
                     degree * degree * NTL::log(algebra.l.q()) +
                     std::pow(prime, static_cast<double>(NTL::deg(component.factorOf(algebra.chi, 1))) / 2) * 2;
             }
-            entry.cost /= std::log(prime);
+            // Higher powers come free where the field that has points to spare holds them.
+            const long degree =
+                roomyDegree(algebra.l.q(), genus_, NTL::conv<long>(std::min(entry.components[0].order(), ZZ(1000))));
+            while (powerOfT(ZZ(degree), algebra.mu, NTL::power_ZZ(prime, entry.exponent + 1)) == 1)
+                ++entry.exponent;
+            entry.cost /= std::log(prime) * static_cast<double>(entry.exponent);
             primes_.push_back(std::move(entry));
         }
         std::ranges::stable_sort(primes_, {}, &Prime::cost);
@@ -85,21 +90,21 @@ public:
             if (i == primes_.size())
                 throw LimitExceeded("The maps of the curve that were found have too high a degree.");
             Prime& prime = primes_[i];
-            const long ell = prime.components[0].prime;
-            if (degreeOf(b) % ell == 0)
+            const ZZ power = NTL::power_ZZ(prime.components[0].prime, prime.exponent);
+            if (degreeOf(b) % prime.components[0].prime == 0)
                 continue;
             while (prime.torsion.size() < prime.components.size()) {
                 const Component& component = prime.components[prime.torsion.size()];
-                prime.torsion.push_back(finder_.wholeFrom(component, 1, component.order(), true));
+                prime.torsion.push_back(finder_.wholeFrom(component, prime.exponent, component.order(), true));
             }
             ZZ sum;
             for (const auto& torsion : prime.torsion) {
                 const RationalMatrix quotient =
                     RationalMatrix(matrixOf(a, torsion)) * RationalMatrix(matrixOf(b, torsion)).inverse();
                 for (long k = 0; k < quotient.rows(); ++k)
-                    sum += quotient.numerators()[k][k] * NTL::InvMod(quotient.denominator() % ell, ell);
+                    sum += quotient.numerators()[k][k] * NTL::InvMod(quotient.denominator() % power, power);
             }
-            NTL::CRT(value, modulus, sum * degreeOf(b) % ell, ell);
+            NTL::CRT(value, modulus, sum * degreeOf(b) % power, power);
         }
         ensure(NTL::abs(value) <= bound, "a pairing keeps Cauchy's bound");
         return value;
@@ -118,6 +123,7 @@ private:
     struct Prime {
         std::vector<Component> components;
         double cost = 0;
+        long exponent = 1;
         std::vector<std::shared_ptr<const Torsion>> torsion = {};
     };
 

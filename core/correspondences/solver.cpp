@@ -78,6 +78,34 @@ std::optional<bool> EndomorphismSolver::testByInterpolation(const RationalMatrix
     }
 }
 
+Lattice EndomorphismSolver::enlarged(const ZZ& prime, long exponent) const {
+    const ZZ index = orders_.maximal.indexOf(orders_.frobenius);
+    return orders_.frobenius.with(
+        orders_.maximal.basis().scaled(index / NTL::power(prime, valuation(index, prime) - exponent)));
+}
+
+void EndomorphismSolver::learnAutomorphisms() {
+    const OnePointModel& model = groups_.onePoint().value();
+    if (frobenius_.isCommutative() && !std::exchange(triedAutomorphisms_, true))
+        for (const CurveMap& map : automorphisms(model, progress_))
+            identify(std::make_shared<Atom>(map), ZZ(model.genus()));
+}
+
+std::optional<LocalRing> EndomorphismSolver::byAutomorphisms(const ZZ& prime) {
+    if (!groups_.onePoint() || zeta_.l.genus() < 2 || !zeta_.field.hasWordCharacteristic() ||
+        !frobenius_.isCommutative())
+        return std::nullopt;
+    try {
+        learnAutomorphisms();
+    } catch (const LimitExceeded&) {
+        return std::nullopt; // torsion may still reach this prime
+    }
+    if (!words_.hasRules() ||
+        orders_.maximal.indexOf(algebra().ringOf(words_.span(), orders_.frobenius.basis())) % prime == 0)
+        return std::nullopt;
+    return LocalRing{prime, enlarged(prime, 0), ZZ(1), LocalRing::Method::Automorphisms};
+}
+
 // The ring of an ordinary curve does not grow with the field, so that of its coefficients serves.
 std::optional<LocalRing> EndomorphismSolver::byIsogenies(const ZZ& prime) {
     constexpr long largestVolcano = 47;
@@ -95,9 +123,7 @@ std::optional<LocalRing> EndomorphismSolver::byIsogenies(const ZZ& prime) {
                                                  : exponentByRelations(curve, prime, progress_);
     if (!exponent)
         return std::nullopt;
-    const ZZ conductor = orders_.maximal.indexOf(orders_.frobenius);
-    const ZZ left = conductor / NTL::power(prime, valuation(conductor, prime) - *exponent);
-    return LocalRing{prime, orders_.frobenius.with(orders_.maximal.basis().scaled(left)), NTL::power(prime, *exponent),
+    return LocalRing{prime, enlarged(prime, *exponent), NTL::power(prime, *exponent),
                      volcano ? LocalRing::Method::Volcano : LocalRing::Method::Relations};
 }
 
@@ -107,6 +133,8 @@ const LocalRing& EndomorphismSolver::at(const ZZ& prime) {
         const CrystalOracle crystal{[this](long digits) { return crystallineFrobenius(digits); }, zeta_.aNumber,
                                     [this](const RationalMatrix& element) { return testByInterpolation(element); }};
         std::optional<LocalRing> found = byIsogenies(prime);
+        if (!found)
+            found = byAutomorphisms(prime);
         if (!found)
             found = localRing(prime, frobenius_, centre_, orders_, finder_, crystal);
         ring_ = ring_.with(found->centre.basis());
@@ -155,10 +183,8 @@ RationalMatrix EndomorphismSolver::identify(const CorrespondenceIdeal& ideal) {
 }
 
 void EndomorphismSolver::learn(const std::function<bool(const ZZ&)>& wanted) {
-    const OnePointModel& model = groups_.onePoint().value();
-    if (frobenius_.isCommutative() && wanted(ZZ(0)) && !std::exchange(triedAutomorphisms_, true))
-        for (const CurveMap& map : automorphisms(model, progress_))
-            identify(std::make_shared<Atom>(map), ZZ(model.genus()));
+    if (wanted(ZZ(0)))
+        learnAutomorphisms();
     const RationalMatrix basis = algebra().shortBasis(ring_, progress_);
     for (long i = 1; i < basis.rows() && wanted(algebra().height(basis.row(i))); ++i)
         if (words_.recipeFor(basis.row(i), true).denominator > 1)

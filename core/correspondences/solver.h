@@ -47,6 +47,11 @@ private:
     std::optional<NTL::mat_ZZ> crystallineFrobenius(long digits);
     /// Empty unless this is an ordinary elliptic curve, and isogenies reach the prime.
     std::optional<LocalRing> byIsogenies(const ZZ& prime);
+    /// Empty unless the ring is commutative, and the automorphisms of the curve make it maximal at the prime.
+    std::optional<LocalRing> byAutomorphisms(const ZZ& prime);
+    /// Z[pi, q/pi], enlarged at the prime by all of O_K times prime^exponent.
+    [[nodiscard]] Lattice enlarged(const ZZ& prime, long exponent) const;
+    void learnAutomorphisms();
 
     const ZetaFunction& zeta_;
     const FrobeniusAlgebra& frobenius_;

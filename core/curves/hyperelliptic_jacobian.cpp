@@ -17,6 +17,25 @@ Poly<F> invertedAt(const Poly<F>& f, const F& x, long degree) {
     return NTL::reverse(shifted, degree);
 }
 
+/// Euclid's algorithm with no division in the field but the last, and only the cofactor that is wanted.
+template <class F>
+std::optional<Poly<F>> inverseModulo(Poly<F> a, Poly<F> modulus) {
+    Poly<F> cofactor(NTL::INIT_MONO, 0);
+    Poly<F> earlier;
+    while (NTL::deg(a) > 0) {
+        while (NTL::deg(modulus) >= NTL::deg(a)) {
+            const F top = NTL::LeadCoeff(modulus);
+            const long shift = NTL::deg(modulus) - NTL::deg(a);
+            modulus = NTL::trunc(modulus, NTL::deg(modulus)) * NTL::LeadCoeff(a) -
+                      (NTL::trunc(a, NTL::deg(a)) * top << shift);
+            earlier = earlier * NTL::LeadCoeff(a) - (cofactor * top << shift);
+        }
+        NTL::swap(a, modulus);
+        NTL::swap(cofactor, earlier);
+    }
+    return NTL::IsZero(a) != 0 ? std::nullopt : std::optional(cofactor / a[0]);
+}
+
 } // namespace
 
 template <FieldType F>
@@ -28,7 +47,8 @@ std::optional<HyperellipticJacobian<F>> HyperellipticJacobian<F>::of(const Hyper
                                                                      const Progress& progress) {
     HyperellipticJacobian jacobian(curve);
     const long g = jacobian.genus_;
-    std::vector<F> slopes = jacobian.solve(NTL::coeff(jacobian.h_, g + 1), NTL::coeff(jacobian.f_, 2 * g + 2));
+    std::vector<F> slopes =
+        jacobian.solve(NTL::coeff(jacobian.h_, g + 1), NTL::coeff(jacobian.f_, 2 * g + 2), progress);
     Random random(0);
     for (long attempt = 0; slopes.empty(); ++attempt) {
         progress.poll();
@@ -36,7 +56,7 @@ std::optional<HyperellipticJacobian<F>> HyperellipticJacobian<F>::of(const Hyper
             return std::nullopt;
         const F x = curve.field.size() <= attemptsForPoint ? load<F>(FieldElement{ZZ(attempt) % curve.field.size()})
                                                            : randomElement<F>(random);
-        slopes = jacobian.solve(NTL::eval(jacobian.h_, x), NTL::eval(jacobian.f_, x));
+        slopes = jacobian.solve(NTL::eval(jacobian.h_, x), NTL::eval(jacobian.f_, x), progress);
         if (!slopes.empty())
             jacobian.moveToInfinity(x);
     }
@@ -45,7 +65,7 @@ std::optional<HyperellipticJacobian<F>> HyperellipticJacobian<F>::of(const Hyper
 }
 
 template <FieldType F>
-std::vector<F> HyperellipticJacobian<F>::solve(const F& h, const F& f) const {
+std::vector<F> HyperellipticJacobian<F>::solve(const F& h, const F& f, const Progress& progress) const {
     if (NTL::IsZero(h) != 0 && NTL::IsZero(f) != 0)
         return {F()};
     const bool binary = field_.characteristic() == 2;
@@ -58,7 +78,7 @@ std::vector<F> HyperellipticJacobian<F>::solve(const F& h, const F& f) const {
             return {(least - h) / 2, (-least - h) / 2};
         }
     std::vector<F> solutions;
-    for (const FieldElement& y : roots(field_, FqPolynomial({store(-f), store(h), FieldElement{ZZ(1)}})))
+    for (const FieldElement& y : roots(field_, FqPolynomial({store(-f), store(h), FieldElement{ZZ(1)}}), progress))
         solutions.push_back(load<F>(y));
     return solutions;
 }
@@ -118,8 +138,23 @@ typename HyperellipticJacobian<F>::Element HyperellipticJacobian<F>::reduced(Ele
     return a;
 }
 
+// v = v_a + s u_a, where s comes from the Chinese remainder theorem, or for a doubling from one step of Newton's.
+template <FieldType F>
+std::optional<typename HyperellipticJacobian<F>::Element>
+HyperellipticJacobian<F>::composeGeneric(const Element& a, const Element& b) const {
+    const bool doubling = a.u == b.u && a.v == b.v;
+    const auto inverse =
+        NTL::deg(b.u) < 1 ? std::nullopt : inverseModulo<F>((doubling ? 2 * a.v + h_ : a.u) % b.u, b.u);
+    if (!inverse)
+        return std::nullopt;
+    const Poly<F> gap = doubling ? (f_ - a.v * (a.v + h_)) / a.u : b.v - a.v;
+    return Element{a.u * b.u, a.v + a.u * (gap % b.u * *inverse % b.u), a.weight + b.weight};
+}
+
 template <FieldType F>
 typename HyperellipticJacobian<F>::Element HyperellipticJacobian<F>::add(const Element& a, const Element& b) const {
+    if (std::optional<Element> sum = composeGeneric(a, b))
+        return reduced(std::move(*sum));
     // common = s u_a + t u_b + r (v_a + v_b + h) is the part that cancels.
     Poly<F> common = a.u;
     Poly<F> s;
@@ -175,7 +210,7 @@ typename HyperellipticJacobian<F>::Element HyperellipticJacobian<F>::random(Rand
     for (long found = 0; found < genus_;) {
         progress.poll();
         const F x = randomElement<F>(random);
-        const std::vector<F> ys = solve(NTL::eval(h_, x), NTL::eval(f_, x));
+        const std::vector<F> ys = solve(NTL::eval(h_, x), NTL::eval(f_, x), progress);
         if (ys.empty())
             continue;
         const Poly<F> y(NTL::INIT_MONO, 0, ys[random.below(std::ssize(ys))]);

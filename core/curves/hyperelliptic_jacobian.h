@@ -45,7 +45,9 @@ private:
     explicit HyperellipticJacobian(const HyperellipticCurve& curve);
 
     /// The roots of y^2 + hy = f.
-    [[nodiscard]] std::vector<F> solve(const F& h, const F& f) const;
+    [[nodiscard]] std::vector<F> solve(const F& h, const F& f, const Progress& progress) const;
+    /// The pair of the sum, not reduced, if no points cancel and none but those of a doubling repeat.
+    [[nodiscard]] std::optional<Element> composeGeneric(const Element& a, const Element& b) const;
     /// Some of the zeros of y - v(x), for a random v. Over a small field the rational points generate too little.
     [[nodiscard]] Element randomZeros(Random& random) const;
     void moveToInfinity(const F& x);

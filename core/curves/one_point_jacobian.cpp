@@ -1,11 +1,10 @@
 #include "core/curves/one_point_jacobian.h"
 
 #include "core/algebra/factoring.h"
+#include "core/algebra/root_finding.h"
 #include "core/curves/engine/ideal.h"
 #include "core/curves/hyperelliptic_jacobian.h"
 #include "core/curves/jacobian_adapter.h"
-
-#include <NTL/lzz_pEXFactoring.h>
 
 namespace frobscope {
 namespace {
@@ -142,22 +141,15 @@ public:
     }
 
 private:
+    [[nodiscard]] const Progress& progress() const override { return this->progress_; }
+
     PolyVector<zz_pE> equation_;
 };
 
 } // namespace
 
-std::vector<zz_pE> rootsOf(const zz_pEX& f) {
-    if (NTL::deg(f) < 2)
-        return NTL::deg(f) == 1 ? std::vector{-f[0]} : std::vector<zz_pE>();
-    if (NTL::deg(f) == 2 && NTL::zz_p::modulus() > 2 && !splitsQuadratic(NTL::sqr(f[1]) - 4 * f[0]))
-        return {};
-    const NTL::zz_pEXModulus modulus(f);
-    const zz_pEX split = NTL::GCD(NTL::PowerXMod(zz_pE::cardinality(), modulus) - zz_pEX(NTL::INIT_MONO, 1), f);
-    const NTL::vec_zz_pE found = NTL::FindRoots(split);
-    std::vector<zz_pE> roots(found.begin(), found.end());
-    std::ranges::sort(roots, {}, [](const zz_pE& root) { return hashOf(root); });
-    return roots;
+std::vector<zz_pE> rootsOf(const zz_pEX& f, const Progress& progress) {
+    return NTL::deg(f) < 1 ? std::vector<zz_pE>() : distinctRoots<zz_pE>(f, progress);
 }
 
 std::unique_ptr<const OnePointJacobian> OnePointJacobian::of(const OnePointModel& model, const Progress& progress) {
@@ -184,7 +176,7 @@ DivisorClass OnePointJacobian::classOf(const AffinePoint& point) const {
 
 std::optional<std::vector<AffinePoint>> OnePointJacobian::split(const DivisorClass& a) const {
     const IdealRows rows = idealOf(a);
-    const std::vector<zz_pE> xs = rootsOf(rows[0][0]);
+    const std::vector<zz_pE> xs = rootsOf(rows[0][0], progress());
     if (NTL::deg(rows[1][1]) > 0 || std::ssize(xs) < NTL::deg(rows[0][0]))
         return std::nullopt;
     std::vector<AffinePoint> points;
@@ -199,7 +191,7 @@ std::vector<AffinePoint> OnePointJacobian::pointsOver(const zz_pE& x) const {
     for (long j = 0; j < std::ssize(equation()); ++j)
         NTL::SetCoeff(fibre, j, NTL::eval(equation()[j], x));
     std::vector<AffinePoint> points;
-    for (const zz_pE& y : rootsOf(fibre))
+    for (const zz_pE& y : rootsOf(fibre, progress()))
         points.push_back({x, y});
     return points;
 }

@@ -30,9 +30,12 @@ public:
     /// The points of that divisor, if they are rational and have distinct x.
     [[nodiscard]] std::optional<std::vector<AffinePoint>> split(const DivisorClass& a) const;
     [[nodiscard]] std::vector<AffinePoint> pointsOver(const NTL::zz_pE& x) const;
+
+private:
+    [[nodiscard]] virtual const Progress& progress() const = 0;
 };
 
 /// The distinct roots of a monic polynomial, in an order that depends on nothing else. Needs an open Scope.
-std::vector<NTL::zz_pE> rootsOf(const NTL::zz_pEX& f);
+std::vector<NTL::zz_pE> rootsOf(const NTL::zz_pEX& f, const Progress& progress = Progress());
 
 } // namespace frobscope

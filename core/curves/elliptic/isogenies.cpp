@@ -1,6 +1,6 @@
 #include "core/curves/elliptic/isogenies.h"
 
-#include "core/algebra/arithmetic.h"
+#include "core/algebra/root_finding.h"
 #include "core/base/errors.h"
 #include "core/curves/elliptic/weierstrass_group.h"
 
@@ -35,39 +35,13 @@ public:
         return NTL::InvMod(a, modulus_.val());
     }
     [[nodiscard]] Element power(const Element& a, const ZZ& exponent) const {
-        Element result = one();
-        for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
-            progress_.poll();
-            NTL::SqrMod(result, result, modulus_);
-            if (NTL::bit(exponent, bit) != 0)
-                result = multiply(result, a);
-        }
-        return result;
+        return powerPolling(a, exponent, modulus_, progress_);
     }
 
 private:
     typename Element::modulus_type modulus_;
     const Progress& progress_;
 };
-
-/// The product of the linear factors.
-template <class F>
-Poly<F> splitPart(const Poly<F>& f, const Progress& progress) {
-    const Quotient<F> ring(f, progress);
-    return NTL::GCD(ring.power(ring.x(), fieldSize<F>()) - ring.x(), f);
-}
-
-/// \pre f is a product of distinct monic linear factors.
-template <class F>
-F someRoot(Poly<F> f, const Progress& progress) {
-    for (Random random(0); NTL::deg(f) > 1;) {
-        const Quotient<F> ring(f, progress);
-        const Poly<F> factor = NTL::GCD(ring.power(ring.x() + randomElement<F>(random), fieldSize<F>() / 2) - 1, f);
-        if (NTL::deg(factor) > 0)
-            f = 2 * NTL::deg(factor) <= NTL::deg(f) || factor == f ? factor : f / factor;
-    }
-    return -f[0];
-}
 
 /// The monic polynomial whose roots have these power sums; the first is their number, and is not read.
 template <class F>

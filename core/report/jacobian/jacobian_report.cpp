@@ -193,7 +193,8 @@ std::string spoken(LocalRing::Method method) {
                       "the Cartier matrix, and the torsion",
                       "interpolating correspondences",
                       "the level in the isogeny volcano",
-                      "walks along isogenies, by relations in class groups"}
+                      "walks along isogenies, by relations in class groups",
+                      "known maps, such as automorphisms, generate the maximal order"}
         .at(static_cast<std::size_t>(method));
 }
 
