@@ -92,6 +92,16 @@ Function operator+(const Function& x, const Function& y) {
         return x.isZero() ? y : x;
     if (b == d)
         return {x.field_, {a + c, b}};
+    // Large sums are mostly tests that come out as 0, and products show that sooner than a common divisor.
+    constexpr long manyTerms = 5000;
+    const auto inU = [](const Multivariate& f) { return f.degree(VariableU); };
+    if (b.length() > manyTerms && std::min(a.length(), c.length()) < manyTerms &&
+        std::ranges::all_of(std::array{&a, &b, &c, &d},
+                            [](const Multivariate* f) {
+                                return f->degree(VariableW) + f->degree(VariableE) + f->degree(VariableT) == 0;
+                            }) &&
+        inU(a) + inU(d) == inU(c) + inU(b) && (a * d + c * b).isZero())
+        return x.field_->zero();
     const Multivariate common = gcd(b, d);
     const Multivariate onlyD = d / common;
     return {x.field_, {a * onlyD + c * (b / common), b * onlyD}};

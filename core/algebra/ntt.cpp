@@ -12,29 +12,40 @@ namespace {
 constexpr long longestLength = 1L << 28;
 
 double centred(long residue, long n) {
-    return static_cast<double>(residue > n / 2 ? residue - n : residue);
+    return static_cast<double>(residue - (n & (n / 2 - residue) >> 63));
 }
 
 /// The first `count` entries of NttPrime::roots, from a root of unity of order longestLength.
-std::vector<double> rootTable(long root, long n, long count) {
-    std::vector<double> roots(count, 1);
+LargeVector<double> rootTable(long root, long n, long count) {
+    LargeVector<double> roots(count);
+    roots[0] = 1;
     for (long known = 1; known < count; known *= 2) {
         const long step = NTL::PowerMod(root, longestLength / 4 / known, n);
         const NTL::mulmod_precon_t prepared = NTL::PrepMulModPrecon(step, n);
         for (long j = 0; j < known; ++j) {
             const auto earlier = static_cast<long>(roots[j]);
-            roots[known + j] = centred(NTL::MulModPrecon(earlier < 0 ? earlier + n : earlier, step, n, prepared), n);
+            roots[known + j] = centred(NTL::MulModPrecon(earlier + (n & earlier >> 63), step, n, prepared), n);
         }
     }
     return roots;
+}
+
+/// The roots of each order, backwards and negated, are their inverses.
+LargeVector<double> inverseTable(const LargeVector<double>& roots) {
+    LargeVector<double> inverses(roots.size());
+    inverses[0] = 1;
+    for (std::size_t known = 1; known < roots.size(); known *= 2)
+        for (std::size_t j = 0; j < known; ++j)
+            inverses[known + j] = -roots[2 * known - 1 - j];
+    return inverses;
 }
 
 } // namespace
 
 struct Ntt::Tables {
     long n = 0;
-    std::vector<double> roots;
-    std::vector<double> inverseRoots;
+    LargeVector<double> roots;
+    LargeVector<double> inverseRoots;
     NttPrime prime;
 };
 
@@ -55,8 +66,8 @@ std::shared_ptr<const Ntt::Tables> Ntt::tables(long prime, long length) {
         while (NTL::PowerMod(nonSquare, (n - 1) / 2, n) == 1)
             ++nonSquare;
         const long root = NTL::PowerMod(nonSquare, (n - 1) / longestLength, n);
-        auto grown = std::make_shared<Tables>(
-            Tables{n, rootTable(root, n, length / 2), rootTable(NTL::InvMod(root, n), n, length / 2), {}});
+        auto grown = std::make_shared<Tables>(Tables{n, rootTable(root, n, length / 2), {}, {}});
+        grown->inverseRoots = inverseTable(grown->roots);
         grown->prime = {static_cast<double>(n), 1 / static_cast<double>(n), grown->roots.data(),
                         grown->inverseRoots.data()};
         known[prime] = std::move(grown);

@@ -2,6 +2,7 @@
 
 #include "core/algebra/integers.h"
 #include "core/algebra/ntt_kernels.h"
+#include "core/base/large_memory.h"
 
 #include <gmp.h>
 #include <memory>
@@ -12,7 +13,9 @@ namespace frobscope {
 /// Uninitialised doubles that start on a cache line.
 class NttBuffer {
 public:
-    explicit NttBuffer(long size) : data_(new (std::align_val_t(64)) double[size]) {}
+    explicit NttBuffer(long size) : data_(new (std::align_val_t(64)) double[size]) {
+        preferHugePages(data(), size * sizeof(double));
+    }
     [[nodiscard]] double* data() const { return data_.get(); }
 
 private:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algebra/unramified_ring.h"
+#include "core/base/large_memory.h"
 
 #include <gmp.h>
 #include <vector>
@@ -58,7 +59,7 @@ private:
     long rows_;
     long columns_;
     long entryLimbs_;
-    std::vector<mp_limb_t> limbs_;
+    LargeVector<mp_limb_t> limbs_;
 };
 
 /// The matrix product, on progress.threads() threads if it is large.

@@ -3,6 +3,7 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/flint_adapter.h"
 #include "core/base/errors.h"
+#include "core/base/parallel.h"
 
 #include <algorithm>
 
@@ -36,35 +37,42 @@ std::vector<long> multiples(const NTL::zz_pE& g, long step, long count, long n) 
     return digits;
 }
 
+/// Calls body(first, end) on the pieces of 0, ..., count - 1.
+void inPieces(long count, const Progress& progress, const std::function<void(long, long)>& body) {
+    constexpr long piece = 1L << 17;
+    parallelFor(progress, (count + piece - 1) / piece,
+                [&](long i) { body(i * piece, std::min(count, (i + 1) * piece)); });
+}
+
 /// The codes of 0, 1, g, g^2, ... Multiplying by g is linear, so it is tabulated on each half of the digits.
-std::vector<std::uint32_t> powerCodes(const FiniteField& field, const Progress& progress) {
+LargeVector<std::uint32_t> powerCodes(const FiniteField& field, const Progress& progress) {
     const FiniteField::Scope scope(field);
     const long p = NTL::conv<long>(field.characteristic());
     const long q = NTL::conv<long>(field.size());
     const long n = field.degree();
     const NTL::zz_pE g = leastGenerator(p, q);
-    std::vector<std::uint32_t> codes(q, 1);
-    codes[0] = 0;
-    if (n == 1) {
-        const long factor = NTL::conv<long>(store(g).code);
-        const NTL::mulmod_precon_t prepared = NTL::PrepMulModPrecon(factor, p);
-        for (long k = 2; k < q; ++k)
-            codes[k] = NTL::MulModPrecon(codes[k - 1], factor, p, prepared);
-        return codes;
-    }
+    const long factor = NTL::conv<long>(store(g).code);
+    const NTL::mulmod_precon_t prepared = n == 1 ? NTL::PrepMulModPrecon(factor, p) : 0;
     const std::uint32_t half = NTL::power_long(p, n / 2);
     const std::vector<long> low = multiples(g, 1, half, n);
-    const std::vector<long> high = multiples(g, half, q / half, n);
-    for (long k = 2; k < q; ++k) {
-        if (k % 65536 == 0)
-            progress.poll();
-        const long* x = &low[codes[k - 1] % half * n];
-        const long* y = &high[codes[k - 1] / half * n];
+    const std::vector<long> high = multiples(g, half, n == 1 ? 0 : q / half, n);
+    const auto next = [&](std::uint32_t previous) {
+        if (n == 1)
+            return NTL::MulModPrecon(previous, factor, p, prepared);
+        const long* x = &low[previous % half * n];
+        const long* y = &high[previous / half * n];
         long code = 0;
         for (long j = n - 1; j >= 0; --j)
             code = code * p + x[j] + y[j] - (x[j] + y[j] >= p ? p : 0);
-        codes[k] = code;
-    }
+        return code;
+    };
+    LargeVector<std::uint32_t> codes(q);
+    inPieces(q - 1, progress, [&](long first, long end) {
+        const FiniteField::Scope own(field);
+        codes[first + 1] = NTL::conv<long>(store(NTL::power(g, first)).code);
+        for (long k = first + 1; k < end; ++k)
+            codes[k + 1] = next(codes[k]);
+    });
     return codes;
 }
 
@@ -74,19 +82,18 @@ ZechField::ZechField(const FiniteField& field, const Progress& progress) : units
     ensure(field.size() <= largestSize, "a field with logarithm tables is small");
     const std::uint32_t p = NTL::conv<long>(field.characteristic());
     codes_ = powerCodes(field, progress);
-    elements_.resize(codes_.size());
-    for (Element x = 0; x <= units_; ++x) {
-        if (x % 65536 == 0)
-            progress.poll();
-        elements_[codes_[x]] = x;
-    }
-    successors_.resize(units_);
-    for (Element k = 0; k < units_; ++k) {
-        if (k % 65536 == 0)
-            progress.poll();
-        const std::uint32_t next = codes_[k + 1] + 1;
-        successors_[k] = elements_[next % p == 0 ? next - p : next];
-    }
+    elements_ = LargeVector<Element>(codes_.size());
+    inPieces(size(), progress, [&](long first, long end) {
+        for (long x = first; x < end; ++x)
+            elements_[codes_[x]] = x;
+    });
+    successors_ = LargeVector<Element>(units_);
+    inPieces(units_, progress, [&](long first, long end) {
+        for (long k = first; k < end; ++k) {
+            const std::uint32_t next = codes_[k + 1] + 1;
+            successors_[k] = elements_[next % p == 0 ? next - p : next];
+        }
+    });
     minusOne_ = elements_[p - 1];
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/algebra/finite_field.h"
+#include "core/base/large_memory.h"
 
 #include <cstdint>
-#include <vector>
 
 namespace frobscope {
 
@@ -42,9 +42,9 @@ public:
 private:
     Element units_; ///< q - 1.
     Element minusOne_ = 1;
-    std::vector<std::uint32_t> codes_;
-    std::vector<Element> elements_;
-    std::vector<Element> successors_; ///< 1 + g^k.
+    LargeVector<std::uint32_t> codes_;
+    LargeVector<Element> elements_;
+    LargeVector<Element> successors_; ///< 1 + g^k.
 };
 
 } // namespace frobscope

@@ -1,9 +1,10 @@
 #include "core/zeta/zeta_function.h"
 
 #include "core/base/errors.h"
-#include "core/curves/jacobian.h"
+#include "core/base/parallel.h"
 #include "core/weil/weil_roots.h"
 #include "core/zeta/binary_kedlaya.h"
+#include "core/zeta/class_check.h"
 #include "core/zeta/counting.h"
 #include "core/zeta/elliptic_search.h"
 #include "core/zeta/harvey.h"
@@ -64,7 +65,7 @@ LPolynomial settle(const CurveModel& model, CandidateSearch search, ZetaSteps& s
 
 /// By a count that the method did not use, or by a divisor class, whichever is cheaper; by both if that costs little.
 ZetaCheck checkIndependently(const CurveModel& model, const LPolynomial& l, ZetaMethod method, double spent,
-                             Progress& progress) {
+                             ClassCheck& classCheck, Progress& progress) {
     progress.stage("Checking");
     ensure(rootsLieOnCircle(l, progress), "the roots of L lie on the circle");
     ZetaCheck check;
@@ -72,13 +73,9 @@ ZetaCheck checkIndependently(const CurveModel& model, const LPolynomial& l, Zeta
         return check;
     const long k = method == Count ? l.genus() + 1 : 1;
     const double counting = countingSeconds(model, k);
-    const double multiplying =
-        Jacobian::additionSeconds(model) * (30 + 1.5 * static_cast<double>(NTL::NumBits(l.jacobianOrder())));
-    if (multiplying < counting)
-        if (const auto jacobian = Jacobian::of(model, progress)) {
-            Random random(progress.seed(), 1);
-            ensure(jacobian->isZero(jacobian->multiply(jacobian->random(random), l.jacobianOrder())),
-                   "L(1) kills a random divisor class");
+    if (classCheck.seconds() < counting)
+        if (const std::optional<bool> killed = classCheck.isKilledBy(l.jacobianOrder())) {
+            ensure(*killed, "L(1) kills a random divisor class");
             check.killsClass = true;
         }
     if (counting < (check.killsClass ? spent / 20 : 60 + 20 * spent)) {
@@ -135,8 +132,18 @@ ZetaFunction zetaFunction(const FiniteField& field, const BivariatePolynomial& e
     const ZetaMethod method = blaming(forced ? "method" : "", [&] { return chooseMethod(model, field, forced); });
     const double spent = estimateMethods(model)[static_cast<std::size_t>(method)].seconds;
     ZetaSteps steps;
-    const LPolynomial l = runMethod(model, method, steps, progress);
-    const ZetaCheck check = checkIndependently(model, l, steps.settledBy.value_or(method), spent, progress);
+    ClassCheck classCheck(model, progress);
+    const bool early =
+        genusOf(model) > 0 && classCheck.seconds() > 0.01 && classCheck.seconds() < countingSeconds(model, 1);
+    std::optional<LPolynomial> found;
+    parallelFor(progress, early ? 2 : 1, [&](long part) {
+        if (part == 0)
+            found = runMethod(model, method, steps, progress);
+        else
+            classCheck.prepare();
+    });
+    const LPolynomial& l = found.value();
+    const ZetaCheck check = checkIndependently(model, l, steps.settledBy.value_or(method), spent, classCheck, progress);
     ZetaFunction zeta{
         field,  equation,           std::move(curve), l.extended(field.degree() / fieldOf(model).degree(), progress),
         method, forced.has_value(), std::move(steps), check};

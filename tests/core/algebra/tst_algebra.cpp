@@ -10,6 +10,26 @@ using namespace frobscope;
 class TestAlgebra : public QObject {
     Q_OBJECT
 private slots:
+    void rootsAreThoseOfTheLinearFactors() {
+        Random random = test::seededRandom();
+        for (const char* q : {"2", "3", "17", "65537", "3^4", "7^2", "2^5", "3*2^66 + 1"})
+            for (long degree = 1; degree < 9; ++degree) {
+                const FiniteField field = readField(q);
+                const FqPolynomial f = withArithmetic(field, [&]<class F>(std::type_identity<F>) {
+                    Poly<F> product = load<F>(randomPolynomial(field, degree % 3, random));
+                    while (NTL::deg(product) < degree)
+                        product *= load<F>(randomPolynomial(field, 1, random));
+                    return store(product);
+                });
+                std::vector<FieldElement> expected;
+                const FiniteField::Scope scope(field);
+                for (const PolynomialFactor& factor : factorise(field, f))
+                    if (factor.prime.degree() == 1)
+                        expected.push_back(store(-load<NTL::ZZ_pE>(factor.prime[0])));
+                std::ranges::sort(expected);
+                QVERIFY2(roots(field, f) == expected, q);
+            }
+    }
     void choosesTheDefaultModulus_data() {
         QTest::addColumn<QString>("q");
         QTest::addColumn<QString>("modulus");

@@ -1,5 +1,6 @@
 #include "core/correspondences/calculator.h"
 #include "core/correspondences/interpolation.h"
+#include "core/correspondences/matrix_search.h"
 #include "core/correspondences/solver.h"
 #include "core/jobs/json.h"
 #include "core/notation/reading.h"
@@ -8,6 +9,7 @@
 #include "tests/support/support.h"
 
 #include <QTest>
+#include <set>
 
 using namespace frobscope;
 using NTL::mat_ZZ;
@@ -47,6 +49,9 @@ private slots:
               {"9", "y^2 = x^5 + x^4 + x^3 + 2x^2 + x"},
               {"4", "y^2 + y = x^3"},
               {"169", "y^2 = x^3 + x + 9"},
+              {"11", "y^2 = x^5 + 6x^4 + 9x^3 + 6x^2 + 7x + 5"},
+              {"7", "y^2 = x^5 + 4x"},
+              {"9", "y^3 - y = x^2"},
               {"8", "y^2 + a^2*x^2*y + (a^2+a+1)*x*y + (a+1)*y = x^5 + a*x^4 + a*x^2 + x + a^2+a+1"}})
             QTest::addRow("%s over %s", curve, q) << q << curve;
     }
@@ -125,6 +130,35 @@ private slots:
             }
             QCOMPARE(refuted, 1);
         }
+    }
+
+    void automorphismsAgreeWithTorsion() {
+        Progress progress;
+        const ZetaFunction zeta = zetaOf("11", "y^2 = x^5 + 2");
+        const FrobeniusAlgebra algebra(zeta.l, progress);
+        EndomorphismSolver solver(zeta, algebra, progress);
+        TorsionFinder finder(solver.groups());
+        QVERIFY(!solver.doubtfulPrimes().empty());
+        for (const ZZ& prime : solver.doubtfulPrimes()) {
+            QCOMPARE(solver.at(prime).method, LocalRing::Method::Automorphisms);
+            QVERIFY(solver.at(prime).centre ==
+                    localRing(prime, algebra, solver.algebra(), solver.orders(), finder, {}).centre);
+        }
+    }
+
+    /// The heights come from the Kummer surface there, and from the algebra here.
+    void theSearchFindsEndomorphismsOfTheHeightItStates() {
+        Progress progress;
+        const ZetaFunction zeta = zetaOf("7", "y^2 = x^5 + 6x^4 + 6x^3 + 6x^2 + 5");
+        const FrobeniusAlgebra algebra(zeta.l, progress);
+        EndomorphismSolver solver(zeta, algebra, progress);
+        solver.widen();
+        std::set<long> heights;
+        searchMatrices(solver.groups(), [&](const FoundCorrespondence& found) {
+            heights.insert(solver.algebra().height(solver.identify(found.ideal)) == found.height ? found.height : 0);
+            return heights.size() == 3;
+        });
+        QVERIFY(heights.size() == 3 && !heights.contains(0));
     }
 
     void frobeniusOnEveryKindOfClassHasItsPolynomial() {

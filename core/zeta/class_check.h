@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/curves/jacobian.h"
+
+namespace frobscope {
+
+/// A random divisor class, to be killed by L(1). Most of that work is doublings, which need not wait for L.
+class ClassCheck {
+public:
+    /// The arguments must outlive it.
+    ClassCheck(const CurveModel& model, const Progress& progress) : model_(model), progress_(progress) {}
+
+    /// A rough time for all the work.
+    [[nodiscard]] double seconds() const;
+    /// Does the doublings now.
+    void prepare();
+    /// Empty if the Jacobian is not to be had. \pre n > 0
+    std::optional<bool> isKilledBy(const ZZ& n);
+
+private:
+    [[nodiscard]] long expectedBits() const;
+    void extendTo(long bits);
+
+    const CurveModel& model_;
+    const Progress& progress_;
+    std::unique_ptr<const Jacobian> jacobian_;
+    std::vector<DivisorClass> ladder_; ///< The class times 1, 16, 256, ...
+};
+
+} // namespace frobscope
