@@ -52,6 +52,8 @@ public:
         std::ranges::stable_sort(primes_, {}, &Prime::cost);
     }
 
+    [[nodiscard]] const Progress& progress() const { return finder_.groups().progress(); }
+
     [[nodiscard]] ZZ degreeOf(const Word& word) const {
         ZZ degree(1);
         for (const std::size_t i : word)
@@ -84,6 +86,7 @@ public:
 
     /// The same, of which `bound` bounds the size.
     ZZ trace(const Word& a, const Word& b, const ZZ& bound) {
+        progress().poll();
         ZZ value;
         ZZ modulus(1);
         for (std::size_t i = 0; modulus <= 2 * bound; ++i) {
@@ -176,6 +179,7 @@ public:
         std::vector<std::vector<RationalMatrix>> products(n);
         std::vector<RationalMatrix> adjoints;
         for (const Word& word : words) {
+            pairings_.progress().poll();
             RationalMatrix left = RationalMatrix::identity(n);
             for (const std::size_t atom : word)
                 left = byAtom[atom] * left;
@@ -187,8 +191,12 @@ public:
         stacked.reserve(n);
         for (const std::vector<RationalMatrix>& rows : products)
             stacked.push_back(RationalMatrix::stacked(rows));
-        return {std::move(stacked), pairings_.with(words, {}).transposed(), RationalMatrix::stacked(adjoints),
-                byAtom[0].row(0), genus_};
+        return {std::move(stacked),
+                pairings_.with(words, {}).transposed(),
+                RationalMatrix::stacked(adjoints),
+                byAtom[0].row(0),
+                genus_,
+                &pairings_.progress()};
     }
 
     std::vector<Word> words;

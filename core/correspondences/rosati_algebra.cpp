@@ -10,9 +10,9 @@ namespace frobscope {
 using NTL::ZZX;
 
 RosatiAlgebra::RosatiAlgebra(std::vector<RationalMatrix> products, RationalMatrix traces, RationalMatrix involution,
-                             Element pi, long genus)
+                             Element pi, long genus, const Progress* progress)
     : products_(std::move(products)), traces_(std::move(traces)), involution_(std::move(involution)),
-      pi_(std::move(pi)), genus_(genus) {
+      pi_(std::move(pi)), genus_(genus), progress_(progress) {
     std::vector<RationalMatrix> form;
     form.reserve(products_.size());
     for (const RationalMatrix& byBasis : products_)
@@ -42,6 +42,8 @@ RosatiAlgebra RosatiAlgebra::centreOf(const FrobeniusAlgebra& algebra) {
 }
 
 RationalMatrix RosatiAlgebra::product(const RationalMatrix& a, const Element& b) const {
+    if (progress_ != nullptr)
+        progress_->poll();
     RationalMatrix sum = RationalMatrix::zero(a.rows(), dimension());
     for (long j = 0; j < dimension(); ++j)
         if (const ZZ& c = b.numeratorsAt(0)[j]; c != 0)

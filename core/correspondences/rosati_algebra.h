@@ -14,7 +14,7 @@ public:
     RosatiAlgebra() = default;
     /// Row i of products[j] is b_i b_j, and row i of `involution` is the adjoint of b_i. `traces` is a column.
     RosatiAlgebra(std::vector<RationalMatrix> products, RationalMatrix traces, RationalMatrix involution, Element pi,
-                  long genus);
+                  long genus, const Progress* progress = nullptr);
     /// The centre K, on the powers of Frobenius.
     static RosatiAlgebra centreOf(const FrobeniusAlgebra& algebra);
 
@@ -50,6 +50,7 @@ private:
     RationalMatrix gram_;
     Element pi_;
     long genus_ = 0;
+    const Progress* progress_ = nullptr; ///< Products poll it.
 };
 
 } // namespace frobscope
