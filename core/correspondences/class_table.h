@@ -4,6 +4,7 @@
 #include "core/correspondences/class_groups.h"
 
 #include <array>
+#include <optional>
 
 namespace frobscope {
 

@@ -6,7 +6,9 @@
 #include "core/base/errors.h"
 #include "core/curves/elliptic/isogenies.h"
 
+#include <array>
 #include <map>
+#include <utility>
 
 namespace frobscope {
 namespace {

@@ -3,7 +3,10 @@
 #include "core/algebra/reconstruction.h"
 #include "core/correspondences/class_table.h"
 
+#include <array>
+#include <optional>
 #include <set>
+#include <utility>
 
 namespace frobscope {
 namespace {

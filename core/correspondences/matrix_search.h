@@ -3,6 +3,8 @@
 #include "core/correspondences/class_groups.h"
 #include "core/correspondences/ideals.h"
 
+#include <functional>
+
 namespace frobscope {
 
 /// It lies on the curve, and its height is exact.

@@ -29,7 +29,7 @@ std::vector<std::string> shellLines(const std::string& command) {
         const std::size_t cut = lastSpace > length / 2 ? lastSpace + 1 : end;
         const std::u32string reopened = lastSpace > length / 2 || !quoted ? U"" : U"'";
         lines.push_back(encodeUtf8(rest.substr(0, cut) + reopened + U"\\"));
-        rest = reopened + rest.substr(cut);
+        rest.replace(0, cut, reopened);
     }
     lines.push_back(encodeUtf8(rest));
     return lines;
@@ -71,7 +71,8 @@ private:
         std::erase_if(blocks, [&](const Block& block) {
             const auto* facts = std::get_if<Facts>(&block);
             return facts != nullptr &&
-                   !std::ranges::search(report.summary, *facts, {}, &Fact::value, &Fact::value).empty();
+                   std::search(report.summary.begin(), report.summary.end(), facts->begin(), facts->end(),
+                               [](const Fact& a, const Fact& b) { return a.value == b.value; }) != report.summary.end();
         });
         if (figures.figures.empty() && blocks.empty() && !section.table)
             return;

@@ -2,6 +2,8 @@
 
 #include "core/curves/jacobian.h"
 
+#include <optional>
+
 namespace frobscope {
 
 /// A random divisor class, to be killed by L(1). Most of that work is doublings, which need not wait for L.

@@ -3,6 +3,8 @@
 #include "core/base/progress.h"
 #include "core/curves/elliptic/weierstrass_model.h"
 
+#include <functional>
+
 // What narrows the trace of Frobenius on an elliptic curve before any point is drawn.
 namespace frobscope {
 

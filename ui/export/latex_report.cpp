@@ -115,10 +115,11 @@ struct Writer {
         std::size_t number = group.firstNumber;
         for (const Figure* figure : group.figures) {
             const std::string n = std::to_string(number++);
-            latex += "\\begin{minipage}{\\linewidth}\\centering\n\\includegraphics[width=" +
-                     share(std::min(1.0, naturalInches(*figure).width() / 9)) + "\\linewidth]{" + figurePrefix + n +
-                     ".pdf}\\par\n\\small\\textbf{Figure " + n + ". " + set(figure->title) + ".} " +
-                     set(figure->caption) + "\n\\end{minipage}\\par\\medskip\n";
+            const std::string width = share(std::min(1.0, naturalInches(*figure).width() / 9));
+            latex += "\\begin{minipage}{\\linewidth}\\centering\n\\includegraphics[width=" + width + "\\linewidth]{";
+            latex += figurePrefix + n + ".pdf}\\par\n";
+            latex += "\\small\\textbf{Figure " + n + ". " + set(figure->title) + ".} " + set(figure->caption);
+            latex += "\n\\end{minipage}\\par\\medskip\n";
         }
         return latex;
     }

@@ -4,6 +4,9 @@
 #include "core/base/errors.h"
 #include "core/curves/elliptic/weierstrass_group.h"
 
+#include <array>
+#include <numeric>
+
 namespace frobscope {
 namespace {
 

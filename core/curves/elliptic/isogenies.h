@@ -3,6 +3,10 @@
 #include "core/curves/elliptic/modular_forms.h"
 #include "core/curves/elliptic/weierstrass_model.h"
 
+#include <functional>
+#include <map>
+#include <optional>
+
 namespace frobscope {
 
 struct Isogeny {
