@@ -3,6 +3,7 @@
 #include "core/algebra/polynomials.h"
 #include "core/base/progress.h"
 
+#include <NTL/ZZ_pE.h>
 #include <NTL/ZZ_pX.h>
 
 // Modular forms for SL(2, Z), by their q-expansions modulo the present modulus of ZZ_p. No table is stored.
