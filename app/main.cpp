@@ -5,6 +5,7 @@
 #include "app/single_job.h"
 #include "app/stored_files.h"
 #include "core/base/errors.h"
+#include "core/base/large_memory.h"
 #include "core/base/version.h"
 #include "ui/shell/start_window.h"
 
@@ -55,6 +56,7 @@ int runCommand(QStringList arguments) {
 
 int main(int argc, char** argv) {
     using namespace frobscope;
+    reuseFreedMemory();
     try {
         const QString first = argc == 2 ? QString(argv[1]).toLower() : "";
         if (argc < 2 || first.endsWith(".frobscope") || first.endsWith(".lesson"))

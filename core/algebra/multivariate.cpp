@@ -2,8 +2,10 @@
 
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/flint_adapter.h"
+#include "core/algebra/word_products.h"
 #include "core/base/errors.h"
 
+#include <bit>
 #include <numeric>
 
 // After every C++ header: FLINT 2 defines `ulong` and `slong` as macros.
@@ -60,6 +62,24 @@ struct Multivariate::Data {
         std::ranges::copy(words, exponents.begin());
         return exponents;
     }
+    /// Where FLINT packs the exponent of one variable, which is much faster to reach than all of them.
+    struct Slot {
+        long words = 0;
+        long offset = 0;
+        long shift = 0;
+    };
+    [[nodiscard]] Slot slotOf(int variable) const {
+        Slot slot{mpoly_words_per_exp(f->bits, context->minfo)};
+        if (f->bits > FLINT_BITS)
+            slot.offset = mpoly_gen_offset_mp(variable, f->bits, context->minfo);
+        else
+            mpoly_gen_offset_shift_sp(&slot.offset, &slot.shift, variable, f->bits, context->minfo);
+        return slot;
+    }
+    /// \pre No other variable occurs.
+    [[nodiscard]] long exponentAt(long i, const Slot& slot) const {
+        return static_cast<long>(f->exps[i * slot.words + slot.offset] >> slot.shift);
+    }
     [[nodiscard]] Term termAt(long i) const {
         Term term{exponentsAt(i), {}};
         for (long k = digits - 1; k >= 0; --k)
@@ -80,7 +100,7 @@ struct Multivariate::Data {
     fq_nmod_mpoly_t f;
 };
 
-/// Two polynomials in a power of one variable, on their way through NTL.
+/// Two polynomials in a power of one variable, on their way through a dense form.
 struct Multivariate::Dense {
     static std::optional<Dense> of(const Multivariate& f, const Multivariate& g) {
         Dense dense{f, g};
@@ -94,9 +114,11 @@ struct Multivariate::Dense {
                 dense.variable = i;
                 dense.length = degree;
             }
-        for (const Multivariate* operand : {&f, &g})
+        for (const Multivariate* operand : {&f, &g}) {
+            const Data::Slot slot = operand->data_->slotOf(dense.variable);
             for (long i = 0; i < operand->length() && dense.stride != 1; ++i)
-                dense.stride = std::gcd(dense.stride, operand->data_->exponentsAt(i)[dense.variable]);
+                dense.stride = std::gcd(dense.stride, operand->data_->exponentAt(i, slot));
+        }
         dense.stride = std::max(dense.stride, 1L);
         dense.length = dense.length / dense.stride + 1;
         return dense;
@@ -115,11 +137,44 @@ struct Multivariate::Dense {
         return store(operation(load<NTL::zz_pE>(*f.data_), load<NTL::zz_pE>(*g.data_)));
     }
 
+    /// Empty unless the field is a small prime field, and the pairs of terms would fill a good part of the product.
+    [[nodiscard]] std::optional<Multivariate> productOfWords(double pairs) const {
+        if (f.data_->digits > 1 || length > 1L << 23 || static_cast<double>(length) > 16 * pairs)
+            return std::nullopt;
+        const auto coefficients = wordProduct(words(*f.data_), words(*g.data_), f.data_->ring->p);
+        if (!coefficients)
+            return std::nullopt;
+        Multivariate product(f.data_->ring);
+        Data& data = *product.data_;
+        const long count = std::ssize(*coefficients) - std::ranges::count(*coefficients, 0U);
+        const auto bits = mpoly_fix_bits(std::bit_width(coefficients->size() * stride) + 1, data.context->minfo);
+        fq_nmod_mpoly_fit_length_reset_bits(data.f, count, bits, data.context);
+        const Data::Slot slot = data.slotOf(variable);
+        std::fill_n(data.f->exps, count * slot.words, 0);
+        for (long i = std::ssize(*coefficients) - 1; i >= 0; --i)
+            if ((*coefficients)[i] != 0) {
+                data.f->exps[data.f->length * slot.words + slot.offset] = static_cast<mp_limb_t>(i * stride)
+                                                                          << slot.shift;
+                data.f->coeffs[data.f->length++] = (*coefficients)[i];
+            }
+        return product;
+    }
+
+    [[nodiscard]] std::vector<WordTerm> words(const Data& data) const {
+        const Data::Slot slot = data.slotOf(variable);
+        std::vector<WordTerm> terms(data.f->length);
+        for (long i = 0; i < data.f->length; ++i)
+            terms[i] = {static_cast<std::uint32_t>(data.exponentAt(i, slot) / stride),
+                        static_cast<std::uint32_t>(data.f->coeffs[i])};
+        return terms;
+    }
+
     template <class F>
     [[nodiscard]] Poly<F> load(const Data& data) const {
+        const Data::Slot slot = data.slotOf(variable);
         Poly<F> loaded;
         for (long i = 0; i < data.f->length; ++i) {
-            const long exponent = data.exponentsAt(i)[variable] / stride;
+            const long exponent = data.exponentAt(i, slot) / stride;
             if (i == 0)
                 loaded.SetLength(exponent + 1);
             if constexpr (std::same_as<F, NTL::zz_p>)
@@ -289,9 +344,12 @@ Multivariate operator*(const Multivariate& f, const Multivariate& g) {
     if (f.isOne() || g.isOne())
         return f.isOne() ? g : f;
     const double pairs = static_cast<double>(f.length()) * static_cast<double>(g.length());
-    if (pairs > 300)
-        if (const auto dense = Multivariate::Dense::of(f, g); dense && dense->cost() < pairs)
+    if (const auto dense = pairs > 300 ? Multivariate::Dense::of(f, g) : std::nullopt) {
+        if (auto product = dense->productOfWords(pairs))
+            return std::move(*product);
+        if (dense->cost() < pairs)
             return dense->apply([](const auto& a, const auto& b) { return a * b; });
+    }
     if (pairs > 3e7)
         refuseSize("a number of terms of", pairs);
     Multivariate product(f.data_->ring);

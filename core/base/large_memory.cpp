@@ -1,6 +1,7 @@
 #include "core/base/large_memory.h"
 
 #include <cstring>
+#include <malloc.h>
 #include <memory>
 #include <sys/mman.h>
 
@@ -11,6 +12,11 @@ constexpr std::size_t hugePage = 2 << 20;
 constexpr std::size_t leastMapped = 4 * hugePage;
 
 } // namespace
+
+void reuseFreedMemory() {
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+}
 
 void preferHugePages(void* block, std::size_t bytes) {
     if (std::align(hugePage, hugePage, block, bytes) != nullptr)

@@ -7,6 +7,9 @@
 // untouched for the threads that fill them.
 namespace frobscope {
 
+/// Lets the allocator keep some freed memory for the next large block. It acts on the whole process, so only main()
+/// calls it.
+void reuseFreedMemory();
 /// For a block that is not yet written. It does nothing to a small one.
 void preferHugePages(void* block, std::size_t bytes);
 /// \throws std::bad_alloc

@@ -150,6 +150,28 @@ private slots:
         }
     }
 
+    void productsOfWordsAgreeWithFlint() {
+        Random random = test::seededRandom();
+        for (const long p : {2, 101, 3001, 65537})
+            for (long trial = 0; trial < 24; ++trial) {
+                const Multivariate ring(FiniteField::ofSize(ZZ(p)));
+                const auto variable = static_cast<int>(trial % 3);
+                const long stride = trial % 4 == 0 ? 1L << 31 : 1 + trial % 2;
+                const auto some = [&](long terms, long degree) {
+                    std::vector<Multivariate::Term> all(terms);
+                    for (Multivariate::Term& term : all) {
+                        term.exponents.at(variable) = random.between(0, degree) * stride;
+                        term.coefficient.code = random.between(1, p - 1);
+                    }
+                    return ring.with(all);
+                };
+                const Multivariate f = some(random.between(1, 400), random.between(0, 500));
+                const Multivariate g = some(random.between(1, 1500), random.between(1, 20000));
+                const Multivariate t = ring.monomial(VariableT); // a second variable leaves the product to FLINT
+                QVERIFY((f * g) * t == (f * t) * g && f * g == g * f);
+            }
+    }
+
     void refusalsNameTheirCause_data() {
         QTest::addColumn<QByteArray>("fields");
         QTest::addColumn<QString>("words");
