@@ -258,18 +258,23 @@ private:
         return steps * size_ * size_ * ring_.degree() * ring_.modulus().size() > 50'000 ? progress_.threads() : 1;
     }
 
+    /// Several for each thread, so that one that runs ahead finds more to do.
+    static long piecesFor(long steps, const Progress& progress) {
+        return progress.threads() == 1 ? 1 : progress.threads() * std::clamp(steps / 1024, 1L, 16L);
+    }
+
     /// product *= step 0, step 1, ... `fetch` writes step k, and is told whether its argument holds step k - 1.
     template <class Fetch>
     void append(Step& product, long count, const Fetch& fetch) const {
         const Progress shared(progress_, threadsFor(count));
-        std::vector<Step> pieces(count > 0 ? shared.threads() : 0, identity_);
+        std::vector<Step> pieces(count > 0 ? piecesFor(count, shared) : 0, identity_);
         parallelFor(shared, std::ssize(pieces), [&](long piece) {
             const Progress alone(progress_, 1);
             Step sofar = identity_;
             Step step = identity_;
             Step next = identity_;
-            const long from = count * piece / shared.threads();
-            for (long k = from; k < count * (piece + 1) / shared.threads(); ++k) {
+            const long from = count * piece / std::ssize(pieces);
+            for (long k = from; k < count * (piece + 1) / std::ssize(pieces); ++k) {
                 if (k % 16 == 0)
                     alone.poll();
                 fetch(k, k > from, step);
@@ -302,10 +307,11 @@ private:
         Samples further(ring_, size_, 3 * d_);
         Extrapolation(ring_, d_)(further, {1, 2, 3}, values_, leading_, shared);
         Samples doubled(ring_, size_, 2 * d_);
-        parallelFor(shared, shared.threads(), [&](long piece) {
+        const long pieces = piecesFor(d_, shared);
+        parallelFor(shared, pieces, [&](long piece) {
             const Progress alone(progress_, 1);
             std::array<Step, 3> steps{identity_, identity_, identity_};
-            for (long i = 2 * d_ * piece / shared.threads(); i < 2 * d_ * (piece + 1) / shared.threads(); ++i) {
+            for (long i = 2 * d_ * piece / pieces; i < 2 * d_ * (piece + 1) / pieces; ++i) {
                 if (i % 16 == 0)
                     alone.poll();
                 for (const long k : {2 * i, 2 * i + 1})

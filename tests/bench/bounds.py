@@ -36,8 +36,8 @@ def rows(program):
     yield Row(f"weil: peak memory for a count of {timing.result['count']:,}", f"{timing.megabytes:.0f} MB",
               target="< 200 MB", met=timing.megabytes < 200)
     yield speedup("weil, q = 3, g = 6", program, LARGE_COUNT)
-    yield speedup("bound, q = 2, g = 14, 15 points", program,
-                  {"task": "bound", "q": 2, "g": 14, "points": 15, "criteria": "lauter", "max_candidates": 0})
+    yield speedup("bound, q = 2, g = 10, 12 points", program,
+                  {"task": "bound", "q": 2, "g": 10, "points": 12, "criteria": "lauter", "max_candidates": 0})
 
     cells = list(csv.DictReader((DATA / "point-bounds.csv").open(encoding="utf-8")))
     known = [cell for cell in cells if cell["lauter_min"] == cell["lauter_max"]]

@@ -82,12 +82,13 @@ def time_case(program, case):
 
 
 def beside(work, ours, peer, least):
-    return Row(work, duration(ours), duration(peer), f"{peer / ours:.1f}", f">= {least}", peer / ours >= least)
+    return Row(work, duration(ours), duration(peer), f"{peer / ours:.2f}", f">= {least}", peer / ours >= least)
 
 
 def speedup(work, program, job):
-    """Two threads, with one thread as the peer."""
-    one, two = (time_job(program, job, threads, runs=3, budget=8).seconds for threads in (1, 2))
+    """Two threads, with one thread as the peer: of five pairs of runs, the one with the median ratio."""
+    pairs = [[time_job(program, job, threads, runs=1).seconds for threads in (1, 2)] for _ in range(5)]
+    one, two = sorted(pairs, key=lambda pair: pair[0] / pair[1])[2]
     return beside(f"two threads / one: {work}", two, one, 1.7)
 
 

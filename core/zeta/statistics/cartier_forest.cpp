@@ -70,11 +70,11 @@ void CartierForest::prepare(std::span<const long> primes, const Progress& progre
         std::vector<RemainderForest::Query> queries;
         for (const long p : primesOf(indices.first, indices.second, primes))
             queries.push_back({stepsFor(p, cover_.m, indices.first, indices.second), p});
-        std::vector<mat_ZZ> numerators = block.numerators.next(queries, progress);
-        const std::vector<mat_ZZ> divisors = block.divisors.next(queries, progress);
+        auto numerators = block.numerators.next(queries, progress);
+        const auto divisors = block.divisors.next(queries, progress);
         block.prepared.clear();
         for (std::size_t i = 0; i < queries.size(); ++i)
-            block.prepared[queries[i].prime] = {std::move(numerators[i]), divisors[i][0][0]};
+            block.prepared[queries[i].prime] = {std::move(numerators[i]), divisors[i][0]};
     }
 }
 
@@ -87,11 +87,12 @@ CartierMatrix CartierForest::matrixOf(const SuperellipticCurve& reduction) const
             return rows;
         const auto& [numerator, divisor] = block->second.prepared.at(p);
         const long power = NTL::PowerMod(denominator_ % p, stepsFor(p, cover_.m, indices.j, indices.l), p);
-        const long scale = NTL::InvMod(NTL::MulMod(power, divisor % p, p), p);
-        for (long i = 0; i < numerator.NumRows(); ++i) {
-            std::vector<long> codes;
-            for (const ZZ& entry : numerator[i])
-                codes.push_back(NTL::MulMod(entry % p, scale, p));
+        const long scale = NTL::InvMod(NTL::MulMod(power, divisor, p), p);
+        const long columns = NTL::deg(cover_.f) - 1;
+        for (auto row = numerator.begin(); row != numerator.end(); row += columns) {
+            std::vector<long> codes(row, row + columns);
+            for (long& code : codes)
+                code = NTL::MulMod(code, scale, p);
             rows.push_back(FqPolynomial::fromCodes(codes));
         }
         return rows;

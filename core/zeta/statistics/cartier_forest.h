@@ -26,7 +26,7 @@ private:
     struct Block {
         RemainderForest numerators;
         RemainderForest divisors;
-        std::map<long, std::pair<NTL::mat_ZZ, ZZ>> prepared = {};
+        std::map<long, std::pair<RemainderForest::Residues, long>> prepared = {};
     };
 
     /// Of those primes, the ones at which the differentials over y^j go to those over y^l.

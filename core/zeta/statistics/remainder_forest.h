@@ -14,15 +14,20 @@ public:
         long prime = 2;
     };
 
+    /// The first rows of a product modulo its prime, one after the other.
+    using Residues = std::vector<long>;
+
     /// `primes` is the product of all that will be asked for.
     RemainderForest(NTL::mat_ZZ constant, NTL::mat_ZZ slope, long rows, ZZ primes);
 
     /// \pre The lengths ascend, also from one call to the next.
-    std::vector<NTL::mat_ZZ> next(std::span<const Query> queries, const Progress& progress);
+    std::vector<Residues> next(std::span<const Query> queries, const Progress& progress);
 
 private:
     struct Tree;
 
+    /// Takes the trees of the last call into the product so far.
+    void carry(const Progress& progress);
     [[nodiscard]] NTL::mat_ZZ steps(long done, long length, const Progress& progress) const;
     [[nodiscard]] Tree grow(std::span<const Query> queries, long done, const Progress& progress) const;
 
@@ -30,6 +35,7 @@ private:
     NTL::mat_ZZ slope_;
     NTL::mat_ZZ carried_;
     ZZ remaining_;
+    std::vector<std::pair<NTL::mat_ZZ, ZZ>> uncarried_; ///< The product and the primes of each tree of the last call.
     long length_ = 0;
 };
 
