@@ -5,6 +5,7 @@
 
 #include <NTL/mat_ZZ.h>
 #include <span>
+#include <vector>
 
 // Arithmetic on very long integers.
 namespace frobscope {

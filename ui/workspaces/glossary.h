@@ -1,7 +1,8 @@
 #pragma once
 
+#include <QColor>
 #include <QPoint>
-#include <QString>
+#include <QStringList>
 #include <vector>
 
 class QWidget;
