@@ -77,12 +77,14 @@ public:
         const long groups = (d_ - 2 + width) / width;
         totalWork_ = static_cast<double>(2 * (m_ - 1) * (d_ - 1));
         PadicMatrix matrix(f_.ring(), (m_ - 1) * (d_ - 1), (m_ - 1) * (d_ - 1));
+        unfinished_ = (m_ - 1) * groups;
         parallelFor(progress_, (m_ - 1) * groups, [&](long index) {
             const long block = index / groups;
             const long first = index % groups * width;
             const long j = m_ + 1 + block;
             const PadicMatrix rows = reduce(images[block], j, first, std::min(width, d_ - 1 - first));
             matrix.add(rows.transposed(), (p_ * j % m_ - 1) * (d_ - 1), block * (d_ - 1) + first);
+            --unfinished_;
         });
         return matrix.in(f_.ring().withDigits(precision_.matrix));
     }
@@ -106,13 +108,12 @@ private:
 
     /// The images of x^i dx/y^j for `count` values of i from `first` on, as rows.
     PadicMatrix reduce(const PadicSeries& image, long j, long first, long count) {
-        const Progress alone(progress_, 1);
-        const PadicSeries monomial = series_.power(series_.x(), p_ * (first + 1) - 1, alone);
+        const PadicSeries monomial = series_.power(series_.x(), p_ * (first + 1) - 1, share());
         std::vector<PadicSeries> numerators;
         long end = 0;
         for (long i = 0; i < count; ++i) {
-            numerators.push_back(i == 0 ? series_.multiply(image, monomial, alone)
-                                        : series_.multiply(numerators.back(), xToP_, alone));
+            numerators.push_back(i == 0 ? series_.multiply(image, monomial, share())
+                                        : series_.multiply(numerators.back(), xToP_, share()));
             end = std::max(end, numerators.back().end());
             record(1);
         }
@@ -126,13 +127,18 @@ private:
             rows.add(digits.in(f_.ring(), 1 + precision_.scale));
             if (s == lowest)
                 break;
-            rows = reduction_.lower(rows, p_ * j + m_ * s, alone);
+            rows = reduction_.lower(rows, p_ * j + m_ * s, share());
             record(static_cast<double>(count) / static_cast<double>(end - lowest));
         }
         for (long i = 0; i < count; ++i)
             ensure(numerators[i].first >= lowest && rows.isZero(i, d_ - 1),
                    "Frobenius keeps the poles at infinity low");
         return rows.block(0, 0, count, d_ - 1);
+    }
+
+    /// The threads for one group of columns. The last groups take over those of the finished ones.
+    [[nodiscard]] Progress share() const {
+        return {progress_, static_cast<int>(std::max(1L, progress_.threads() / unfinished_))};
     }
 
     void record(double work) { progress_.advance((doneWork_ += work) / totalWork_); }
@@ -148,6 +154,7 @@ private:
     PadicSeries xToP_;
     double totalWork_ = 1;
     std::atomic<double> doneWork_ = 0;
+    std::atomic<long> unfinished_ = 1;
 };
 
 long digitsOfL(const SuperellipticCurve& curve) {

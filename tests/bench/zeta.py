@@ -9,7 +9,7 @@ ON_TWO_THREADS = [
     ("kedlaya, genus 3 over F_(2^89)", {"task": "zeta", "q": "2^89", "curve": "y^2 + x*y = x^7 + a*x^3 + a^5"}),
     ("harvey, genus 5, p = 2^28 - 57", {"task": "zeta", "q": "2^28 - 57", "curve": "y^2 = x^11 + 3*x^4 + x + 1"}),
     ("cartier, genus 3, p = 2^38 - 45", {"task": "zeta", "q": "2^38 - 45", "curve": "y^2 = x^7 + 3*x^4 + x + 1"}),
-    ("count, a quartic, p = 109", {"task": "zeta", "q": 109, "curve": "x^4 + y^4 + x*y^3 + x + 2", "method": "count"}),
+    ("count, a quartic, p = 151", {"task": "zeta", "q": 151, "curve": "x^4 + y^4 + x*y^3 + x + 2", "method": "count"}),
     ("group, genus 1, p = 2^221 - 3", {"task": "zeta", "q": "2^221 - 3", "curve": "y^2 = x^3 + 3*x + 1"}),
     ("trace, a quartic over F_27", {"task": "zeta", "q": 27, "curve": "x^4 + y^4 + a*x^2*y + x*y^3 + x + 2", "method": "trace"}),
     ("sato_tate, genus 2 up to 300,000", {"task": "sato_tate", "curve": "y^2 = x^5 - x + 1", "bound": 300000}),
