@@ -106,7 +106,7 @@ void extendStep(Lesson::Step& step, const Line& line) {
     else if (line.name == "figure")
         step.figure = line.value.toStdString();
     else if (line.name == "point at")
-        step.pointAt = line.value.toStdString();
+        step.pointAt.push_back(line.value.toStdString());
     else if (line.name == "say")
         step.say += Text(step.say.empty() ? "" : " ") + textOf(line);
     else if (line.name == "shows")
@@ -176,7 +176,10 @@ QString lessonText(const Lesson& lesson) {
                 text += step.inputs.contains(name) ? QString() : name + ":\n";
         for (const QString& name : step.inputs.keys())
             text += name + ": " + inputText(step.inputs[name]).simplified() + '\n';
-        text += lineOf("figure", step.figure) + lineOf("point at", step.pointAt) + lineOf("say", step.say);
+        text += lineOf("figure", step.figure);
+        for (const Key& key : step.pointAt)
+            text += lineOf("point at", key);
+        text += lineOf("say", step.say);
         for (const QString& phrase : step.shows)
             text += "shows: " + phrase + '\n';
         before = &step;
@@ -194,8 +197,9 @@ std::string mismatch(const Lesson::Step& step, const Report& report) {
     if (section == nullptr ||
         (!step.figure.empty() && std::ranges::count(section->figures, step.figure, &Figure::name) == 0))
         return "The result lacks the view or the figure of this step.";
-    if (!step.pointAt.empty() && !section->hasKey(step.pointAt))
-        return "The view has nothing called " + step.pointAt + " to point at.";
+    for (const Key& key : step.pointAt)
+        if (!key.empty() && !section->hasKey(key))
+            return "The view has nothing called " + key + " to point at.";
     const QString all = QString::fromStdString(report.plainText()).remove(' ');
     for (const QString& phrase : step.shows) {
         // A space may also be the border between two cells.

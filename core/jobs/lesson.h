@@ -16,7 +16,7 @@ struct Lesson {
         std::string view;
         QJsonObject inputs;      ///< All of them, those of earlier steps included.
         std::string figure = {}; ///< To show large.
-        Key pointAt = {};
+        std::vector<Key> pointAt = {};
         Text say = {};
         QStringList shows = {}; ///< Phrases that the result must hold, for the text to be true.
         long line = 0;

@@ -44,13 +44,13 @@ FigureActions::FigureActions(QWidget* owner) : QObject(owner), owner_(owner) {
         connect(action, &QAction::triggered, this, act);
         actions_ << action;
     };
-    add("copyFigure", tr("&Copy Figure"),
+    add("copyFigure", tr("&Copy the figure"),
         [this] { attempt(owner_, "The figure was not copied", [this] { copyFigure(*figure_, options_); }); });
-    add("savePng", tr("Save Figure as &PNG…"), [this] { askForPng(); });
-    add("saveSvg", tr("Save Figure as &SVG…"), [this] { askToSaveFigure(owner_, figure_, options_, "svg"); });
-    add("savePdf", tr("Save Figure as P&DF…"), [this] { askToSaveFigure(owner_, figure_, options_, "pdf"); });
-    add("saveCsv", tr("Save Its Data as CS&V…"), [this] { askToSaveFigure(owner_, figure_, options_, "csv"); });
-    add("saveTex", tr("Save Its Data as &LaTeX…"), [this] { askToSaveFigure(owner_, figure_, options_, "tex"); });
+    add("savePng", tr("Save the figure as &PNG…"), [this] { askForPng(); });
+    add("saveSvg", tr("Save the figure as &SVG…"), [this] { askToSaveFigure(owner_, figure_, options_, "svg"); });
+    add("savePdf", tr("Save the figure as P&DF…"), [this] { askToSaveFigure(owner_, figure_, options_, "pdf"); });
+    add("saveCsv", tr("Save its data as CS&V…"), [this] { askToSaveFigure(owner_, figure_, options_, "csv"); });
+    add("saveTex", tr("Save its data as &LaTeX…"), [this] { askToSaveFigure(owner_, figure_, options_, "tex"); });
 }
 
 void FigureActions::setFigure(std::shared_ptr<const Figure> figure, std::size_t aspect, std::size_t frame) {

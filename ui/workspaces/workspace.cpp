@@ -212,9 +212,9 @@ void Workspace::focusInput() {
     inputs_->focusObject();
 }
 
-void Workspace::pointAt(const std::string& figure, const Key& key) {
+void Workspace::pointAt(const std::string& figure, const std::vector<Key>& keys) {
     wantedFigure_ = figure;
-    selection_ = key.empty() ? std::vector<Key>() : std::vector{key};
+    selection_ = keys;
     refresh();
 }
 

@@ -59,7 +59,7 @@ public:
     void stepTab(int steps);
     void focusInput();
     /// Shows that figure large, once it is there, and selects the key. Either may be empty.
-    void pointAt(const std::string& figure, const Key& key);
+    void pointAt(const std::string& figure, const std::vector<Key>& keys);
     /// Leaves the answer and one figure, in large type.
     void setPresenting(bool presenting);
 

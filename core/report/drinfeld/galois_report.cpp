@@ -58,7 +58,8 @@ std::vector<Aspect> timeline(const GaloisImage& image, const std::function<Pictu
     for (std::size_t i = 0; i < image.steps.size(); ++i) {
         const ProofStep& step = image.steps[i];
         if (!step.frobenius)
-            aspect.frames.push_back({picture(i), Text::of("after {}", spoken(step.argument))});
+            aspect.frames.push_back(
+                {picture(i), Text::of("after {}", spoken(step.argument)), Key("stage:").append(std::to_string(i))});
         else if (i <= mostIdleFrames || !step.fresh.empty() || i + 1 == image.steps.size())
             aspect.frames.push_back(
                 {picture(i), Text::of("after the place {}", print(field, step.frobenius->place, "u").folded(30)),

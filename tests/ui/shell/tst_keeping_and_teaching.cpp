@@ -120,6 +120,17 @@ private slots:
         QVERIFY(user.window.menuBar()->isVisible() && !user.window.isWindowModified());
     }
 
+    void aLessonMovesTheTimeline() {
+        Driver user;
+        user.window.openFile(builtInLessons().filter("excluding-subgroups").at(0));
+        user.press(Qt::Key_F11);
+        for (const std::size_t frame : {0, 0, 1, 3}) {
+            QVERIFY(user.finishes());
+            QCOMPARE(user.window.workspace().currentFigure()->frame(), frame);
+            user.press(Qt::Key_Right);
+        }
+    }
+
     void everyNumberInALessonIsAnInputOrShown() {
         const QRegularExpression number(R"((?<![\d.])(?<!L\()(?<!U\()\d+(?:\.\d+)?)");
         for (const QString& path : builtInLessons())
