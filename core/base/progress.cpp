@@ -44,13 +44,12 @@ void Progress::poll() const {
     }
 }
 
-bool Progress::partialResultDue() {
-    const std::scoped_lock lock(mutex_);
-    const auto now = Clock::now();
-    if (now - lastPartial_ < std::chrono::milliseconds(125))
-        return false;
-    lastPartial_ = now;
-    return true;
+void Progress::offerPartialResult(const std::function<void()>& show) {
+    const auto before = Clock::now();
+    if (before < nextPartial_)
+        return;
+    show();
+    nextPartial_ = before + std::max<Clock::duration>(leastPartialInterval, 4 * (Clock::now() - before));
 }
 
 Progress::State Progress::state() const {

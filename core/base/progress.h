@@ -3,6 +3,7 @@
 #include <atomic>
 #include <chrono>
 #include <cstdint>
+#include <functional>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -39,8 +40,9 @@ public:
     void advance(double fraction);
     /// Costs a few nanoseconds, or one clock reading under a timeout. \throws Cancelled, Timeout
     void poll() const;
-    /// Whether it is time for another partial result: true at most about eight times a second.
-    [[nodiscard]] bool partialResultDue();
+    /// Calls `show` if it is time for another partial result: at most eight times a second, and so that showing takes
+    /// at most a quarter of the time. \pre No two threads call it at once.
+    void offerPartialResult(const std::function<void()>& show);
 
     void cancel() { cancelled_ = true; }
     [[nodiscard]] State state() const;
@@ -55,7 +57,8 @@ private:
     std::atomic<double> fraction_ = -1;
     mutable std::mutex mutex_;
     std::string stage_;
-    Clock::time_point lastPartial_ = start_;
+    static constexpr std::chrono::milliseconds leastPartialInterval{125};
+    Clock::time_point nextPartial_ = start_ + leastPartialInterval;
 };
 
 } // namespace frobscope

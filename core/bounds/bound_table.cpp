@@ -22,8 +22,8 @@ BoundTable fillBoundTable(BoundTable table, Progress& progress, const std::funct
             const std::scoped_lock lock(mutex);
             table.cells[i].upper = bound.upper;
             table.cells[i].finished = bound.witness.has_value();
-            if (show && progress.partialResultDue())
-                show(table);
+            if (show)
+                progress.offerPartialResult([&] { show(table); });
         };
         enter(pointBound(requests[i], alone, enter));
         const std::scoped_lock lock(mutex);

@@ -144,8 +144,8 @@ Examination examine(const BoundRequest& request, long points, Progress& progress
                     const std::function<void(const Examination&)>& show) {
     Search search(request, points, false, progress);
     pursue(search, Budget(request.budget), progress, [&] {
-        if (show && progress.partialResultDue())
-            show(search.found);
+        if (show)
+            progress.offerPartialResult([&] { show(search.found); });
     });
     return std::move(search.found);
 }

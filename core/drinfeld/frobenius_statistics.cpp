@@ -95,8 +95,8 @@ FrobeniusStatistics frobeniusStatistics(const MinimalModel& model, const FqPolyn
                 count(*sample, statistics);
         statistics.visited += std::ssize(batch);
         progress.advance(static_cast<double>(statistics.visited) / static_cast<double>(places));
-        if (partial && statistics.visited < places && progress.partialResultDue())
-            partial(statistics);
+        if (partial && statistics.visited < places)
+            progress.offerPartialResult([&] { partial(statistics); });
     }
     return statistics;
 }

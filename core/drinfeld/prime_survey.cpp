@@ -19,8 +19,8 @@ PrimeSurvey surveyPrimes(const DrinfeldModule& module, long degree, Progress& pr
     const std::vector<FqPolynomial> primes = primesOfDegrees(module.field(), 1, degree, progress);
     PrimeSurvey survey{module, degree, std::ssize(primes)};
     for (BatchSize batch(progress.threads(), 256); std::ssize(survey.entries) < survey.primes;) {
-        if (partial && !survey.entries.empty() && progress.partialResultDue())
-            partial(survey);
+        if (partial && !survey.entries.empty())
+            progress.offerPartialResult([&] { partial(survey); });
         const long first = std::ssize(survey.entries);
         survey.entries.resize(std::min(survey.primes, first + batch.next()));
         parallelFor(progress, std::ssize(survey.entries) - first, [&](long i) {

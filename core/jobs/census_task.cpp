@@ -124,8 +124,8 @@ Outcome runCensus(const Job& job, Progress& progress, const PartialSink& partial
                          const bool done = sofar.modules == request.modules();
                          if (checkpoint != nullptr && (done || checkpoint->due()))
                              checkpoint->save(toJson(request, sofar));
-                         if (partial && !done && progress.partialResultDue())
-                             partial(censusReport(request, sofar));
+                         if (partial && !done)
+                             progress.offerPartialResult([&] { partial(censusReport(request, sofar)); });
                      }));
 }
 

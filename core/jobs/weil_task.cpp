@@ -109,8 +109,8 @@ Outcome runWeil(const Job& job, Progress& progress, const PartialSink& partial) 
     return outcomeOf(request, countWeilPolynomials(request, std::move(start), progress, [&](const WeilCount& sofar) {
                          if (checkpoint != nullptr && (sofar.open.empty() || checkpoint->due()))
                              checkpoint->save(resultOf(request, sofar));
-                         if (partial && !sofar.open.empty() && progress.partialResultDue())
-                             partial(weilReport(request, sofar));
+                         if (partial && !sofar.open.empty())
+                             progress.offerPartialResult([&] { partial(weilReport(request, sofar)); });
                      }));
 }
 

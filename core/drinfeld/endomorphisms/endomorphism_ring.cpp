@@ -151,9 +151,12 @@ Endomorphisms endomorphisms(const EndomorphismRequest& request, Progress& progre
         progress.stage("Lifting endomorphisms from places");
         while (!search.ended()) {
             search.step();
-            if (show && !search.steps.empty() && !search.ended() &&
-                (search.steps.size() == 1 || progress.partialResultDue()))
+            if (!show || search.steps.empty() || search.ended())
+                continue;
+            if (search.steps.size() == 1)
                 show(search.steps);
+            else
+                progress.offerPartialResult([&] { show(search.steps); });
         }
         Endomorphisms found{.ring = {},
                             .geometricRing = {},

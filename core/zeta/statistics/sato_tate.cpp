@@ -82,8 +82,8 @@ public:
                 rest = rest.subspan(some.size());
                 addPrimes(some);
                 progress_.advance(static_cast<double>(result_.reached) / static_cast<double>(request_.bound));
-                if (partial && result_.reached < request_.bound && progress_.partialResultDue())
-                    partial(result_);
+                if (partial && result_.reached < request_.bound)
+                    progress_.offerPartialResult([&] { partial(result_); });
             }
         }
         result_.reached = request_.bound;

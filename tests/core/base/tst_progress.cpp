@@ -35,6 +35,19 @@ private slots:
         QVERIFY(test::refusalOf([&] { parallelFor(progress, 2, invertZero); }).startsWith("internal: NTL"));
     }
 
+    void aSlowPartialResultLeavesTimeForWork() {
+        Progress progress;
+        long shown = 0;
+        const auto slowly = [&] {
+            ++shown;
+            std::this_thread::sleep_for(std::chrono::milliseconds(500));
+        };
+        while (shown == 0)
+            progress.offerPartialResult(slowly);
+        progress.offerPartialResult(slowly);
+        QCOMPARE(shown, 1);
+    }
+
     void innerWorkStopsWithOuter() {
         Progress outer;
         Progress inner(outer, 1);
