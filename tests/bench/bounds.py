@@ -2,23 +2,24 @@
 import csv
 
 import peers
-from measure import DATA, Row, beside, cases, speedup, time_case, time_job, under
+from measure import DATA, Batch, Row, beside, cases, speedup, time_case, time_job, under
 
 OPEN_CELL_SECONDS = 2
 LARGE_COUNT = {"task": "weil", "q": 3, "g": 6}
 
 
 def recompute(program, cells, budget):
-    """The total time, and the cells that were finished."""
-    seconds, finished = 0, []
+    """The total time in one batch, and the cells that were finished."""
+    batch, seconds, finished = Batch(program), 0, []
     for cell in cells:
         job = {"task": "bound", "q": int(cell["q"]), "g": int(cell["g"]), "criteria": "lauter", "budget": budget}
-        timing = time_job(program, job, runs=1)
-        upper, done = timing.result["upper"], timing.result["finished"]
+        took, result = batch.ask({**job, "threads": 1})
+        upper, done = result["upper"], result["finished"]
         if upper < max(int(cell["lauter_min"]), int(cell["curve_lower"] or 0)) or done and upper > int(cell["lauter_max"]):
             raise RuntimeError(f"{job} gives {upper}, which the reference table contradicts")
-        seconds += timing.seconds
+        seconds += took
         finished += [cell] if done else []
+    batch.close()
     return seconds, finished
 
 

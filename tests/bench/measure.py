@@ -44,29 +44,37 @@ def peak_megabytes(process):
     return usage.ru_maxrss / 1024
 
 
-def time_job(program, job, threads=1, runs=5, budget=2.0):
-    """The median wall time from sending the job to a running `frobscope batch` until its answer is back.
+class Batch:
+    """A running `frobscope batch`. Its start is left out of all times, as a peer's is."""
 
-    Stops repeating once `budget` seconds are spent. The program's start is left out, as a peer's is.
-    """
-    process = subprocess.Popen([program, "batch", "-"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+    def __init__(self, program):
+        self.process = subprocess.Popen([program, "batch", "-"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+        self.ask({"task": "zeta", "q": 2, "curve": "y = x"})
 
-    def ask(question):
+    def ask(self, job):
+        """The wall time from sending the job until its answer is back, and the answer."""
         start = time.perf_counter()
-        print(json.dumps(question), file=process.stdin, flush=True)
-        answer = process.stdout.readline()
+        print(json.dumps(job), file=self.process.stdin, flush=True)
+        answer = self.process.stdout.readline()
         took = time.perf_counter() - start
         result = json.loads(answer)
         if "error" in result:
-            raise RuntimeError(f"{question} was refused: {result['error']['message']}")
+            raise RuntimeError(f"{job} was refused: {result['error']['message']}")
         return took, result
 
-    ask({"task": "zeta", "q": 2, "curve": "y = x"})
+    def close(self):
+        """The peak memory in megabytes."""
+        self.process.stdin.close()
+        return peak_megabytes(self.process)
+
+
+def time_job(program, job, threads=1, runs=5, budget=2.0):
+    """The median time. Stops repeating once `budget` seconds are spent."""
+    batch = Batch(program)
     answers = []
     while len(answers) < runs and sum(took for took, _ in answers) < budget:
-        answers.append(ask({**job, "threads": threads}))
-    process.stdin.close()
-    return Timing(statistics.median(took for took, _ in answers), peak_megabytes(process), answers[0][1])
+        answers.append(batch.ask({**job, "threads": threads}))
+    return Timing(statistics.median(took for took, _ in answers), batch.close(), answers[0][1])
 
 
 def cases(name):
