@@ -13,12 +13,13 @@ set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS FROB
 target_precompile_headers(frobscope_core PRIVATE ${FROBSCOPE_COMMON_HEADERS})
 list(FILTER sources INCLUDE REGEX "/core/report/")
 set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
-set_source_files_properties(base/version.cpp algebra/ntt_avx2.cpp algebra/flint_adapter.cpp algebra/multivariate.cpp algebra/pari_thread.cpp
+set_source_files_properties(base/version.cpp algebra/kernels/ntt_avx2.cpp algebra/adapters/flint_adapter.cpp
+    algebra/adapters/multivariate.cpp algebra/adapters/pari_thread.cpp
     PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 # Chosen at run time. The compiler must not fuse operations on its own: the exact arithmetic counts on each rounding.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-    set_source_files_properties(algebra/ntt_avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma;-ffp-contract=off")
+    set_source_files_properties(algebra/kernels/ntt_avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma;-ffp-contract=off")
 endif()
 
 # The job interface, which adds Qt Core for JSON.

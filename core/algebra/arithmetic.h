@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/algebra/finite_field.h"
-#include "core/algebra/polynomials.h"
+#include "core/algebra/fields/finite_field.h"
+#include "core/algebra/polynomials/polynomials.h"
 #include "core/base/random.h"
 
 #include <NTL/ZZ_pEX.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/integers.h"
+#include "core/algebra/integers/integers.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/integer_polynomials.h"
+#include "core/algebra/integers/integer_polynomials.h"
 #include "core/base/progress.h"
 
 namespace frobscope {

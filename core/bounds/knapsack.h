@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bounds/judge.h"
+#include "core/bounds/arguments/judge.h"
 
 namespace frobscope {
 

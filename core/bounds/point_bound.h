@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/bounds/arguments/judge.h"
 #include "core/bounds/classical_bounds.h"
-#include "core/bounds/judge.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/correspondences/ideals.h"
-#include "core/correspondences/local_rings.h"
+#include "core/correspondences/local/local_rings.h"
+#include "core/correspondences/maps/ideals.h"
 #include "core/notation/ring_expression.h"
 #include "core/zeta/zeta_function.h"
 

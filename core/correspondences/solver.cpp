@@ -1,11 +1,11 @@
 #include "core/correspondences/solver.h"
 
 #include "core/base/errors.h"
-#include "core/correspondences/conductor.h"
-#include "core/correspondences/curve_maps.h"
-#include "core/correspondences/interpolation.h"
-#include "core/correspondences/noncommutative.h"
-#include "core/zeta/kedlaya.h"
+#include "core/correspondences/local/conductor.h"
+#include "core/correspondences/maps/curve_maps.h"
+#include "core/correspondences/maps/interpolation.h"
+#include "core/correspondences/noncommutative/noncommutative.h"
+#include "core/zeta/padic/kedlaya.h"
 
 #include <utility>
 

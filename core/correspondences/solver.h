@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/correspondences/identification.h"
-#include "core/correspondences/local_rings.h"
+#include "core/correspondences/local/local_rings.h"
+#include "core/correspondences/maps/identification.h"
 #include "core/zeta/zeta_function.h"
 
 namespace frobscope {

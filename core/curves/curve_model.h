@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/curves/engine/general_curve.h"
+#include "core/curves/function_fields/general_curve.h"
 #include "core/curves/hyperelliptic_curve.h"
 #include "core/curves/kummer_curve.h"
 #include "core/curves/superelliptic_curve.h"

@@ -1,7 +1,7 @@
 #include "core/curves/field_change.h"
 
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/field_extension.h"
+#include "core/algebra/fields/field_extension.h"
 #include "core/base/errors.h"
 
 #include <map>

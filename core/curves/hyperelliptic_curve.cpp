@@ -1,7 +1,7 @@
 #include "core/curves/hyperelliptic_curve.h"
 
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/factoring.h"
+#include "core/algebra/polynomials/factoring.h"
 
 #include <NTL/lzz_pEXFactoring.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/factoring.h"
+#include "core/algebra/polynomials/factoring.h"
 
 namespace frobscope {
 

@@ -2,7 +2,7 @@
 
 #include "core/algebra/arithmetic.h"
 #include "core/base/errors.h"
-#include "core/curves/engine/curve_invariants.h"
+#include "core/curves/function_fields/curve_invariants.h"
 #include "core/curves/splitting.h"
 
 namespace frobscope {

@@ -1,6 +1,6 @@
 #include "core/curves/splitting.h"
 
-#include "core/algebra/flint_adapter.h"
+#include "core/algebra/adapters/flint_adapter.h"
 #include "core/base/unicode.h"
 #include "core/notation/printing.h"
 

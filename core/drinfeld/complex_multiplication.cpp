@@ -1,4 +1,4 @@
-#include "core/algebra/polynomial_ring.h"
+#include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/drinfeld/minimal_model.h"
 
 #include <algorithm>

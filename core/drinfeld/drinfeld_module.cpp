@@ -1,7 +1,7 @@
 #include "core/drinfeld/drinfeld_module.h"
 
-#include "core/algebra/factoring.h"
-#include "core/algebra/polynomial_ring.h"
+#include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/base/errors.h"
 #include "core/base/unicode.h"
 #include "core/notation/printing.h"

@@ -1,8 +1,8 @@
 #include "core/drinfeld/minimal_model.h"
 
-#include "core/algebra/factoring.h"
-#include "core/algebra/flint_adapter.h"
-#include "core/algebra/polynomial_ring.h"
+#include "core/algebra/adapters/flint_adapter.h"
+#include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/base/errors.h"
 #include "core/base/limits.h"
 #include "core/base/unicode.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/residue_field.h"
+#include "core/algebra/residues/residue_field.h"
 
 #include <array>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "core/groups/densities.h"
 
-#include "core/algebra/flint_adapter.h"
+#include "core/algebra/adapters/flint_adapter.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #include "core/groups/small_groups.h"
 
+#include "core/algebra/adapters/flint_adapter.h"
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/flint_adapter.h"
 
 #include <bitset>
 #include <map>

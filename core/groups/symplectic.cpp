@@ -1,7 +1,7 @@
 #include "core/groups/symplectic.h"
 
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/factoring.h"
+#include "core/algebra/polynomials/factoring.h"
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 
 #include "core/jobs/drinfeld_input.h"
 #include "core/jobs/json.h"
-#include "core/notation/functions.h"
+#include "core/notation/algebraic_functions.h"
 #include "core/notation/printing.h"
 #include "core/report/drinfeld/endomorphism_report.h"
 

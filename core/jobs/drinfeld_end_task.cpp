@@ -3,7 +3,7 @@
 #include "core/jobs/drinfeld_end_result.h"
 #include "core/jobs/drinfeld_input.h"
 #include "core/jobs/task_table.h"
-#include "core/notation/functions.h"
+#include "core/notation/algebraic_functions.h"
 #include "core/notation/reading.h"
 #include "core/report/drinfeld/endomorphism_report.h"
 

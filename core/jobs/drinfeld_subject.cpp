@@ -1,5 +1,5 @@
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/prime_polynomials.h"
+#include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/jobs/job.h"
 #include "core/jobs/json.h"
 #include "core/jobs/task_table.h"

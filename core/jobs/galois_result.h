@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drinfeld/frobenius_statistics.h"
+#include "core/drinfeld/image/frobenius_statistics.h"
 #include "core/drinfeld/image/level.h"
 
 #include <QJsonObject>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/finite_field.h"
+#include "core/algebra/fields/finite_field.h"
 #include "core/base/errors.h"
 
 #include <QJsonObject>

@@ -2,8 +2,8 @@
 
 #include "core/algebra/arithmetic.h"
 #include "core/base/limits.h"
-#include "core/notation/expansion.h"
-#include "core/notation/pasted_text.h"
+#include "core/notation/syntax/expansion.h"
+#include "core/notation/syntax/pasted_text.h"
 
 namespace frobscope {
 

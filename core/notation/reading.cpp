@@ -2,9 +2,9 @@
 
 #include "core/algebra/arithmetic.h"
 #include "core/base/limits.h"
-#include "core/notation/expansion.h"
-#include "core/notation/pasted_text.h"
-#include "core/notation/skew_terms.h"
+#include "core/notation/syntax/expansion.h"
+#include "core/notation/syntax/pasted_text.h"
+#include "core/notation/syntax/skew_terms.h"
 
 #include <algorithm>
 #include <span>

@@ -1,8 +1,8 @@
 #include "core/algebra/arithmetic.h"
 #include "core/base/limits.h"
-#include "core/notation/expansion.h"
-#include "core/notation/pasted_text.h"
 #include "core/notation/reading.h"
+#include "core/notation/syntax/expansion.h"
+#include "core/notation/syntax/pasted_text.h"
 
 #include <algorithm>
 

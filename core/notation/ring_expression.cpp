@@ -3,7 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/unicode.h"
 #include "core/notation/printing.h"
-#include "core/notation/source_text.h"
+#include "core/notation/syntax/source_text.h"
 
 #include <algorithm>
 #include <utility>

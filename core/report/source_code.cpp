@@ -1,8 +1,8 @@
 #include "core/report/source_code.h"
 
-#include "core/algebra/integers.h"
+#include "core/algebra/integers/integers.h"
 #include "core/base/errors.h"
-#include "core/notation/expression.h"
+#include "core/notation/syntax/expression.h"
 
 #include <algorithm>
 

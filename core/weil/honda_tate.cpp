@@ -1,7 +1,7 @@
 #include "core/weil/honda_tate.h"
 
-#include "core/algebra/integer_polynomials.h"
-#include "core/algebra/pari_adapter.h"
+#include "core/algebra/adapters/pari_adapter.h"
+#include "core/algebra/integers/integer_polynomials.h"
 #include "core/weil/weil_roots.h"
 
 #include <NTL/ZZXFactoring.h>

@@ -1,6 +1,6 @@
 #include "core/weil/weil_roots.h"
 
-#include "core/algebra/integer_polynomials.h"
+#include "core/algebra/integers/integer_polynomials.h"
 #include "core/base/errors.h"
 
 #include <NTL/RR.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/curves/jacobian.h"
+#include "core/curves/jacobians/jacobian.h"
 
 #include <optional>
 

@@ -3,13 +3,13 @@
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/weil/weil_roots.h"
-#include "core/zeta/binary_kedlaya.h"
 #include "core/zeta/class_check.h"
-#include "core/zeta/counting.h"
-#include "core/zeta/elliptic_search.h"
-#include "core/zeta/harvey.h"
-#include "core/zeta/kedlaya.h"
-#include "core/zeta/trace_formula.h"
+#include "core/zeta/counting/counting.h"
+#include "core/zeta/padic/binary_kedlaya.h"
+#include "core/zeta/padic/harvey.h"
+#include "core/zeta/padic/kedlaya.h"
+#include "core/zeta/padic/trace_formula.h"
+#include "core/zeta/search/elliptic_search.h"
 
 #include <cmath>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/curves/simplification.h"
-#include "core/zeta/candidate_search.h"
-#include "core/zeta/cartier_matrix.h"
-#include "core/zeta/padic_frobenius.h"
+#include "core/zeta/padic/cartier_matrix.h"
+#include "core/zeta/padic/padic_frobenius.h"
+#include "core/zeta/search/candidate_search.h"
 #include "core/zeta/zeta_methods.h"
 
 namespace frobscope {

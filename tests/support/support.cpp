@@ -2,7 +2,7 @@
 
 #include "core/jobs/json.h"
 #include "core/jobs/run_job.h"
-#include "core/notation/expression.h"
+#include "core/notation/syntax/expression.h"
 #include "tests/support/paths.h"
 
 #include <QFile>

@@ -1,6 +1,6 @@
 #include "core/curves/elliptic/isogenies.h"
 
-#include "core/algebra/root_finding.h"
+#include "core/algebra/polynomials/root_finding.h"
 #include "core/base/errors.h"
 #include "core/curves/elliptic/weierstrass_group.h"
 

@@ -1,6 +1,6 @@
 #include "core/curves/elliptic/modular_forms.h"
 
-#include "core/algebra/integers.h"
+#include "core/algebra/integers/integers.h"
 #include "core/base/errors.h"
 
 namespace frobscope {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/polynomials.h"
+#include "core/algebra/polynomials/polynomials.h"
 #include "core/base/progress.h"
 
 #include <NTL/ZZ_pE.h>

@@ -1,6 +1,6 @@
 #include "core/drinfeld/census/census.h"
 
-#include "core/algebra/prime_polynomials.h"
+#include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/batch_size.h"
 #include "core/base/duration.h"
 #include "core/base/errors.h"

@@ -1,8 +1,8 @@
 #include "core/drinfeld/census/sieve.h"
 
-#include "core/algebra/factoring.h"
-#include "core/algebra/flint_adapter.h"
-#include "core/algebra/prime_polynomials.h"
+#include "core/algebra/adapters/flint_adapter.h"
+#include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/polynomials/prime_polynomials.h"
 
 #include <numeric>
 #include <utility>

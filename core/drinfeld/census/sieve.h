@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/algebra/field_extension.h"
-#include "core/algebra/zech_field.h"
+#include "core/algebra/fields/field_extension.h"
+#include "core/algebra/fields/zech_field.h"
 #include "core/groups/switching_graph.h"
 
 #include <map>

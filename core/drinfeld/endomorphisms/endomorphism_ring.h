@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/base_field.h"
+#include "core/algebra/fields/definition_field.h"
 #include "core/drinfeld/endomorphisms/ring_structure.h"
 
 #include <functional>

@@ -1,8 +1,8 @@
 #include "core/drinfeld/endomorphisms/finite_module.h"
 
-#include "core/algebra/base_field.h"
-#include "core/algebra/factoring.h"
-#include "core/algebra/field_extension.h"
+#include "core/algebra/fields/definition_field.h"
+#include "core/algebra/fields/field_extension.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/endomorphisms/recurrence.h"
 

@@ -1,11 +1,11 @@
 #include "core/drinfeld/endomorphisms/finite_ring.h"
 
+#include "core/algebra/adapters/flint_adapter.h"
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/factoring.h"
-#include "core/algebra/field_polynomials.h"
-#include "core/algebra/flint_adapter.h"
-#include "core/algebra/polynomial_ring.h"
-#include "core/algebra/prime_polynomials.h"
+#include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/polynomials/field_polynomials.h"
+#include "core/algebra/polynomials/polynomial_ring.h"
+#include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/endomorphisms/points.h"
 

@@ -1,6 +1,6 @@
 #include "core/drinfeld/endomorphisms/isogeny.h"
 
-#include "core/algebra/reconstruction.h"
+#include "core/algebra/polynomials/reconstruction.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/endomorphisms/lifting.h"
 #include "core/drinfeld/endomorphisms/recurrence.h"

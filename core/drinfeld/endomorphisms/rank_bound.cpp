@@ -1,7 +1,7 @@
 #include "core/drinfeld/endomorphisms/rank_bound.h"
 
-#include "core/algebra/field_polynomials.h"
-#include "core/algebra/prime_polynomials.h"
+#include "core/algebra/polynomials/field_polynomials.h"
+#include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/errors.h"
 
 #include <bitset>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/field_polynomials.h"
+#include "core/algebra/polynomials/field_polynomials.h"
 
 namespace frobscope {
 

@@ -1,8 +1,8 @@
 #include "core/drinfeld/endomorphisms/ring_structure.h"
 
-#include "core/algebra/factoring.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/base/errors.h"
-#include "core/curves/engine/order.h"
+#include "core/curves/function_fields/order.h"
 
 #include <numeric>
 

@@ -1,7 +1,7 @@
 #include "core/drinfeld/image/beyond_witnesses.h"
 
-#include "core/algebra/flint_adapter.h"
-#include "core/algebra/polynomial_ring.h"
+#include "core/algebra/adapters/flint_adapter.h"
+#include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/image/stable_lines.h"
 

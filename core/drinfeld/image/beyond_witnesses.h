@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drinfeld/galois_image.h"
+#include "core/drinfeld/image/galois_image.h"
 
 namespace frobscope {
 

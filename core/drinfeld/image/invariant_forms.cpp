@@ -1,6 +1,6 @@
 #include "core/drinfeld/image/invariant_forms.h"
 
-#include "core/algebra/polynomial_ring.h"
+#include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/drinfeld/image/torsion_motive.h"
 
 // The solutions modulo one good place form a small space over F_l. Each lifts uniquely, and the forms are those

@@ -1,11 +1,11 @@
 #include "core/drinfeld/image/level.h"
 
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/polynomial_ring.h"
-#include "core/algebra/prime_polynomials.h"
+#include "core/algebra/polynomials/polynomial_ring.h"
+#include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/frobenius.h"
-#include "core/drinfeld/witness_places.h"
+#include "core/drinfeld/image/witness_places.h"
 
 #include <functional>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/algebra/factoring.h"
-#include "core/drinfeld/galois_image.h"
+#include "core/algebra/polynomials/factoring.h"
+#include "core/drinfeld/image/galois_image.h"
 
 // Whether Galois is onto GL(2, F_q[T]/N), for a level N that is not prime.
 namespace frobscope {

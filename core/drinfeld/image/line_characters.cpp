@@ -1,7 +1,7 @@
+#include "core/algebra/adapters/flint_adapter.h"
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/factoring.h"
-#include "core/algebra/flint_adapter.h"
-#include "core/algebra/polynomial_ring.h"
+#include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/drinfeld/image/stable_lines.h"
 
 #include <array>

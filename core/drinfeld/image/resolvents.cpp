@@ -1,7 +1,7 @@
 #include "core/drinfeld/image/resolvents.h"
 
 #include "core/base/errors.h"
-#include "core/drinfeld/frobenius_statistics.h"
+#include "core/drinfeld/image/frobenius_statistics.h"
 #include "core/drinfeld/image/torsion_series.h"
 
 #include <set>

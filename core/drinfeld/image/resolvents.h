@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/field_extension.h"
+#include "core/algebra/fields/field_extension.h"
 #include "core/drinfeld/minimal_model.h"
 #include "core/groups/small_groups.h"
 

@@ -1,6 +1,6 @@
 #include "core/drinfeld/image/stable_lines.h"
 
-#include "core/algebra/factoring.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/image/torsion_motive.h"
 

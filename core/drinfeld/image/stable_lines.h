@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/field_extension.h"
+#include "core/algebra/fields/field_extension.h"
 #include "core/drinfeld/minimal_model.h"
 
 // The lines of the l-torsion that Galois keeps, which are the kernels of rational isogenies of degree l.

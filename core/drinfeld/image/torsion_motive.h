@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/algebra/field_extension.h"
-#include "core/algebra/polynomial_matrix.h"
-#include "core/algebra/prime_polynomials.h"
+#include "core/algebra/fields/field_extension.h"
+#include "core/algebra/linear/polynomial_matrix.h"
+#include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/drinfeld/minimal_model.h"
 
 namespace frobscope {

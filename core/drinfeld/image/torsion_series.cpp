@@ -1,6 +1,6 @@
 #include "core/drinfeld/image/torsion_series.h"
 
-#include "core/algebra/factoring.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/base/errors.h"
 
 #include <NTL/mat_lzz_p.h>

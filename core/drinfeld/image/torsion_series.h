@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/field_extension.h"
+#include "core/algebra/fields/field_extension.h"
 #include "core/drinfeld/minimal_model.h"
 #include "core/groups/small_groups.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/bounds/judge.h"
+#include "core/bounds/arguments/judge.h"
 #include "core/report/text.h"
 
 namespace frobscope {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drinfeld/galois_image.h"
+#include "core/drinfeld/image/galois_image.h"
 #include "core/report/blocks.h"
 
 // What a reader can substitute to check that the image is small. Elements of F_l are polynomials in lambda = T mod l.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drinfeld/galois_image.h"
+#include "core/drinfeld/image/galois_image.h"
 #include "core/report/report.h"
 
 // Words and formulas that the reports on Drinfeld modules share.

@@ -1,6 +1,6 @@
 #include "core/report/drinfeld/endomorphism_report.h"
 
-#include "core/notation/functions.h"
+#include "core/notation/algebraic_functions.h"
 #include "core/notation/printing.h"
 #include "core/report/drinfeld/drinfeld_text.h"
 #include "core/report/field_facts.h"

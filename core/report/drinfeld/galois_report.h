@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/drinfeld/frobenius_statistics.h"
-#include "core/drinfeld/galois_image.h"
+#include "core/drinfeld/image/frobenius_statistics.h"
+#include "core/drinfeld/image/galois_image.h"
 #include "core/drinfeld/image/level.h"
 #include "core/report/report.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drinfeld/prime_survey.h"
+#include "core/drinfeld/image/prime_survey.h"
 #include "core/report/report.h"
 
 namespace frobscope {

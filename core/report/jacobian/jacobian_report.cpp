@@ -1,6 +1,6 @@
 #include "core/report/jacobian/jacobian_report.h"
 
-#include "core/correspondences/interpolation.h"
+#include "core/correspondences/maps/interpolation.h"
 #include "core/notation/printing.h"
 #include "core/report/field_facts.h"
 #include "core/report/rings.h"

@@ -1,6 +1,6 @@
 #include "core/weil/tree/tree_path.h"
 
-#include "core/algebra/integer_polynomials.h"
+#include "core/algebra/integers/integer_polynomials.h"
 #include "core/weil/tree/precision.h"
 #include "core/weil/tree/small_leaves.h"
 #include "core/weil/weil_roots.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/zeta/cartier_matrix.h"
+#include "core/zeta/padic/cartier_matrix.h"
 #include "core/zeta/statistics/rational_curve.h"
 #include "core/zeta/statistics/remainder_forest.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/integer_matrices.h"
+#include "core/algebra/integers/long_products.h"
 
 namespace frobscope {
 

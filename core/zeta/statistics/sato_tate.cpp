@@ -1,12 +1,12 @@
 #include "core/zeta/statistics/sato_tate.h"
 
-#include "core/algebra/factoring.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/base/batch_size.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/weil/weil_roots.h"
-#include "core/zeta/counting.h"
-#include "core/zeta/elliptic_search.h"
+#include "core/zeta/counting/counting.h"
+#include "core/zeta/search/elliptic_search.h"
 #include "core/zeta/statistics/cartier_forest.h"
 #include "core/zeta/zeta_function.h"
 

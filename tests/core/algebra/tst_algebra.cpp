@@ -1,6 +1,6 @@
+#include "core/algebra/adapters/flint_adapter.h"
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/factoring.h"
-#include "core/algebra/flint_adapter.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/notation/printing.h"
 #include "core/notation/reading.h"
 #include "tests/support/support.h"

@@ -1,4 +1,4 @@
-#include "core/algebra/ntt.h"
+#include "core/algebra/kernels/ntt.h"
 #include "tests/support/support.h"
 
 #include <NTL/ZZX.h>

@@ -1,4 +1,4 @@
-#include "core/algebra/pari_adapter.h"
+#include "core/algebra/adapters/pari_adapter.h"
 #include "core/bounds/factor_tables.h"
 #include "core/bounds/point_bound.h"
 #include "core/notation/printing.h"

@@ -1,4 +1,4 @@
-#include "core/correspondences/conductor.h"
+#include "core/correspondences/local/conductor.h"
 #include "core/correspondences/solver.h"
 #include "core/notation/reading.h"
 #include "tests/support/curves.h"

@@ -1,6 +1,6 @@
 #include "core/correspondences/calculator.h"
-#include "core/correspondences/interpolation.h"
-#include "core/correspondences/matrix_search.h"
+#include "core/correspondences/maps/interpolation.h"
+#include "core/correspondences/noncommutative/matrix_search.h"
 #include "core/correspondences/solver.h"
 #include "core/jobs/json.h"
 #include "core/notation/reading.h"

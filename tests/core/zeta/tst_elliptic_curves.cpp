@@ -2,7 +2,7 @@
 #include "core/curves/elliptic/isogenies.h"
 #include "core/notation/reading.h"
 #include "core/zeta/class_check.h"
-#include "core/zeta/trace_clues.h"
+#include "core/zeta/search/trace_clues.h"
 #include "core/zeta/zeta_function.h"
 #include "tests/support/curves.h"
 #include "tests/support/support.h"

@@ -1,8 +1,8 @@
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/factoring.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/notation/printing.h"
 #include "core/notation/reading.h"
-#include "core/zeta/padic_determinant.h"
+#include "core/zeta/padic/padic_determinant.h"
 #include "tests/support/support.h"
 
 #include <QJsonArray>

@@ -1,5 +1,5 @@
-#include "core/algebra/integer_matrices.h"
-#include "core/algebra/word_field.h"
+#include "core/algebra/fields/word_field.h"
+#include "core/algebra/integers/long_products.h"
 #include "core/notation/reading.h"
 #include "core/zeta/statistics/sato_tate.h"
 #include "core/zeta/zeta_function.h"

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/algebra/linear/rational_matrix.h"
+#include "core/base/progress.h"
+
+#include <NTL/ZZX.h>
+#include <vector>
+
+namespace frobscope {
+
+// All that we take from libpari: number fields, their completions, and quadratic forms. Any thread may call these.
+
+/// An irreducible factor over Q_p.
+struct LocalFactor {
+    long degree = 1;
+    long valuation = 0;     ///< Of its constant term.
+    long residueDegree = 0; ///< Only numberField() gives it.
+};
+
+struct NumberField {
+    ZZ discriminant;
+    RationalMatrix basis; ///< Of the maximal order, on the powers of the root.
+    std::vector<LocalFactor> places;
+};
+
+/// Of Q[t]/f, with its places over p. \pre f is monic and irreducible; `primes` holds those of its discriminant.
+NumberField numberField(const NTL::ZZX& f, const std::vector<ZZ>& primes, const ZZ& p, const Progress& progress);
+/// The unimodular matrix whose rows are an LLL-reduced basis for a positive definite form.
+NTL::mat_ZZ reducingTransformation(const NTL::mat_ZZ& gram, const Progress& progress);
+/// How many vectors have the square 2, 4, ..., 2 count under a positive definite even form.
+std::vector<ZZ> representationCounts(const NTL::mat_ZZ& gram, long count, const Progress& progress);
+
+/// \pre f is monic and squarefree, and f(0) != 0.
+std::vector<LocalFactor> localFactors(const NTL::ZZX& f, const ZZ& p, const Progress& progress);
+
+} // namespace frobscope

@@ -1,0 +1,124 @@
+#pragma once
+
+#include "core/algebra/integers/integers.h"
+
+#include <vector>
+
+namespace frobscope {
+
+// Schoolbook arithmetic on short polynomials, constant term first, over any field whose elements have the operators,
+// isZero(), inverse(), frobenius(), and field() with zero() and one(). Where they have reduced(), it is used.
+
+template <class C>
+C tidied(const C& c) {
+    if constexpr (requires { c.reduced(); })
+        return c.reduced();
+    else
+        return c;
+}
+
+template <class C>
+std::vector<C> trimmed(std::vector<C> f) {
+    while (!f.empty() && f.back().isZero())
+        f.pop_back();
+    return f;
+}
+
+template <class C>
+std::vector<C> timesScalar(const C& c, std::vector<C> f) {
+    for (C& entry : f)
+        if (!entry.isZero())
+            entry = c * entry;
+    return f;
+}
+
+/// f += c x^shift g
+template <class C>
+void addShifted(std::vector<C>& f, const C& c, const std::vector<C>& g, std::size_t shift = 0) {
+    if (f.size() < g.size() + shift)
+        f.resize(g.size() + shift, c.field().zero());
+    for (std::size_t i = 0; i < g.size() && !c.isZero(); ++i)
+        if (!g[i].isZero())
+            f[i + shift] = f[i + shift] + c * g[i];
+}
+
+template <class C>
+std::vector<C> twisted(std::vector<C> f) {
+    for (C& c : f)
+        if (!c.isZero())
+            c = c.frobenius();
+    return f;
+}
+
+/// \pre f is trimmed and not zero.
+template <class C>
+std::vector<C> madeMonic(std::vector<C> f) {
+    const C scale = f.back().inverse();
+    for (C& c : f)
+        c = tidied(scale * c);
+    return f;
+}
+
+/// With `skew`, the variable is tau, and tau c = c^q tau.
+template <class C>
+std::vector<C> polynomialProduct(const std::vector<C>& f, std::vector<C> g, bool skew = false) {
+    std::vector<C> product;
+    for (std::size_t i = 0; i < f.size(); ++i) {
+        if (skew && i > 0)
+            g = twisted(std::move(g));
+        addShifted(product, f[i], g, i);
+    }
+    return trimmed(std::move(product));
+}
+
+/// Replaces f by its remainder and returns the quotient, which with `skew` stands on the left.
+template <class C>
+std::vector<C> divideBy(std::vector<C>& f, const std::vector<C>& g, bool skew = false) {
+    if (f.size() < g.size()) {
+        f = trimmed(std::move(f));
+        return {};
+    }
+    std::vector<std::vector<C>> twists{g};
+    while (skew && twists.size() <= f.size() - g.size())
+        twists.push_back(twisted(twists.back()));
+    const bool monic = g.back() == g.back().field().one();
+    std::vector<C> quotient(f.size() - g.size() + 1, g.back().field().zero());
+    for (std::size_t shift = quotient.size(); shift-- > 0; f.pop_back()) {
+        const std::vector<C>& divisor = twists[skew ? shift : 0];
+        quotient[shift] = tidied(monic ? f.back() : f.back() * divisor.back().inverse());
+        addShifted(f, -quotient[shift], divisor, shift);
+    }
+    f = trimmed(std::move(f));
+    return quotient;
+}
+
+template <class C>
+std::vector<C> remainderOf(std::vector<C> f, const std::vector<C>& g) {
+    divideBy(f, g);
+    for (C& c : f)
+        c = tidied(c);
+    return f;
+}
+
+/// Monic, or zero. With `skew`, the greatest common right divisor.
+template <class C>
+std::vector<C> commonDivisor(std::vector<C> f, std::vector<C> g, bool skew = false) {
+    for (f = trimmed(std::move(f)), g = trimmed(std::move(g)); !g.empty(); f.swap(g)) {
+        g = madeMonic(std::move(g));
+        divideBy(f, g, skew);
+    }
+    return f.empty() ? f : madeMonic(std::move(f));
+}
+
+template <class C>
+std::vector<C> powerModulo(const std::vector<C>& f, const ZZ& exponent, const std::vector<C>& modulus) {
+    std::vector<C> power{modulus.back().field().one()};
+    for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
+        power = remainderOf(polynomialProduct(power, power), modulus);
+        if (NTL::bit(exponent, bit) != 0)
+            power = remainderOf(polynomialProduct(power, f), modulus);
+    }
+    return power;
+}
+
+} // namespace frobscope

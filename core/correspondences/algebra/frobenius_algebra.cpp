@@ -1,0 +1,170 @@
+#include "core/correspondences/algebra/frobenius_algebra.h"
+
+#include "core/algebra/adapters/flint_adapter.h"
+#include "core/base/errors.h"
+#include "core/weil/weil_roots.h"
+
+#include <NTL/lzz_pX.h>
+#include <numeric>
+
+namespace frobscope {
+namespace {
+
+using NTL::ZZX;
+
+ZZX characteristicPolynomial(const LPolynomial& l) {
+    return NTL::reverse(polynomialOf(l.coefficients()));
+}
+
+bool isReal(const ZZX& h, const ZZ& q) {
+    return NTL::divide(ZZX(NTL::INIT_MONO, 2) - q, h) != 0;
+}
+
+/// A multiple of each prime that divides the discriminant of h. Its pieces come from the real polynomial, and are
+/// small.
+std::vector<ZZ> ramifiedPrimes(const ZZX& h, const LPolynomial& l) {
+    std::vector<ZZ> primes{ZZ(2), l.primePower().prime};
+    if (isReal(h, l.q()))
+        return primes;
+    const ZZX reversed = NTL::reverse(h);
+    const ZZX real = realWeilPolynomial(
+        LPolynomial::fromLowerHalf(l.primePower(), {reversed.rep.begin(), reversed.rep.begin() + NTL::deg(h) / 2 + 1}));
+    std::vector<ZZ> pieces{NTL::discriminant(real, 1)};
+    for (const IntegerFactor& end : factorise(ZZX(NTL::INIT_MONO, 2) - 4 * l.q()))
+        pieces.push_back(absoluteResultant(real, end.prime));
+    for (ZZ& piece : pieces)
+        std::ranges::copy(primesDividing(piece / NTL::power(primes[1], valuation(piece, primes[1]))),
+                          std::back_inserter(primes));
+    return primes;
+}
+
+long divisionDegreeOf(const ZZX& h, const LPolynomial& l, const std::vector<LocalFactor>& places) {
+    const long r = l.primePower().exponent;
+    long degree = isReal(h, l.q()) ? 2 : 1;
+    for (const LocalFactor& place : places)
+        degree = std::lcm(degree, r / std::gcd(r, place.valuation));
+    return degree;
+}
+
+/// False only if no ratio of two roots has the order n: the test is modulo a prime that has such roots of unity.
+bool mayHaveRatioOfOrder(const ZZX& mu, long n) {
+    long prime = (1L << 40) / n * n + 1;
+    while (NTL::ProbPrime(prime, 1) == 0 || !isPrime(ZZ(prime)))
+        prime += n;
+    const NTL::zz_pPush field(prime);
+    const std::vector<ZZ> divisors = primesDividing(ZZ(n));
+    NTL::zz_p root;
+    for (long base = 2;
+         root == 0 ||
+         std::ranges::any_of(divisors, [&](const ZZ& d) { return NTL::power(root, n / NTL::conv<long>(d)) == 1; });
+         ++base)
+        root = NTL::power(NTL::zz_p(base), (prime - 1) / n);
+    const auto f = NTL::conv<NTL::zz_pX>(mu);
+    NTL::zz_pX turned = f;
+    for (long i = 0; i <= NTL::deg(f); ++i)
+        turned[i] *= NTL::power(root, i);
+    return NTL::deg(NTL::GCD(f, turned)) > 0;
+}
+
+long geometricDegreeOf(const LPolynomial& l, const ZZX& mu, const Progress& progress) {
+    // A ratio lies in a field of at most this degree.
+    const long mostDegree = NTL::deg(mu) * (NTL::deg(mu) - 1);
+    std::vector<long> totients(6 * mostDegree + 3);
+    std::iota(totients.begin(), totients.end(), 0);
+    long degree = 1;
+    for (long n = 2; n < std::ssize(totients); ++n) {
+        progress.poll();
+        for (long multiple = totients[n] == n ? n : std::ssize(totients); multiple < std::ssize(totients);
+             multiple += n)
+            totients[multiple] -= totients[multiple] / n;
+        if (totients[n] <= mostDegree && degree % n != 0 && mayHaveRatioOfOrder(mu, n))
+            degree = std::lcm(degree, n);
+    }
+    const auto distinctRoots = [&](long k) {
+        return NTL::deg(radical(characteristicPolynomial(l.extended(k, progress))));
+    };
+    const long fewest = distinctRoots(degree);
+    for (const ZZ& prime : primesDividing(ZZ(degree)))
+        for (const long p = NTL::conv<long>(prime); degree % p == 0 && distinctRoots(degree / p) == fewest;)
+            degree /= p;
+    return degree;
+}
+
+} // namespace
+
+std::vector<ZZ> primesDividing(ZZ n) {
+    constexpr long mostBits = 130;
+    std::vector<ZZ> primes;
+    n = NTL::abs(n);
+    NTL::PrimeSeq sequence;
+    for (long p = sequence.next(); NTL::NumBits(n) > mostBits && p < 1'000'000; p = sequence.next())
+        if (n % p == 0)
+            n /= NTL::power(primes.emplace_back(p), valuation(n, ZZ(p)));
+    while (NTL::NumBits(n) > mostBits && NTL::sqr(NTL::SqrRoot(n)) == n)
+        n = NTL::SqrRoot(n);
+    if (NTL::NumBits(n) <= mostBits)
+        for (const PrimePower& factor : factorInteger(n))
+            primes.push_back(factor.prime);
+    else if (isPrime(n))
+        primes.push_back(n);
+    else
+        throw LimitExceeded("This needs the factors of a number of " + std::to_string(NTL::NumBits(n)) +
+                            " bits; the limit is " + std::to_string(mostBits) + ".");
+    return primes;
+}
+
+FrobeniusAlgebra::FrobeniusAlgebra(const LPolynomial& polynomial, const Progress& progress)
+    : l(polynomial), chi(characteristicPolynomial(l)), mu(radical(chi)) {
+    if (l.genus() > largestGenus)
+        throw LimitExceeded("Endomorphisms are computed up to the genus " + std::to_string(largestGenus) + ".");
+    if (l.genus() == 0)
+        return;
+    const PrimePower& q = l.primePower();
+    std::vector<IntegerFactor> parts = factorise(chi);
+    std::ranges::stable_sort(parts, [](const IntegerFactor& a, const IntegerFactor& b) {
+        return NTL::deg(a.prime) != NTL::deg(b.prime)
+                   ? NTL::deg(a.prime) < NTL::deg(b.prime)
+                   : std::ranges::lexicographical_compare(coefficientsOf(a.prime), coefficientsOf(b.prime),
+                                                          [](const ZZ& x, const ZZ& y) { return x < y; });
+    });
+    for (const IntegerFactor& part : parts) {
+        const ZZX& h = part.prime;
+        SimpleFactor factor{h, part.multiplicity, 1, isReal(h, l.q()) ? NTL::deg(h) : 0,
+                            numberField(h, ramifiedPrimes(h, l), q.prime, progress)};
+        factor.divisionDegree = divisionDegreeOf(h, l, factor.centre.places);
+        ensure(factor.exponent % factor.divisionDegree == 0,
+               "the polynomial of Frobenius is that of an abelian variety");
+        for (const LocalFactor& place : factor.centre.places)
+            factor.invariants.push_back(place.valuation % q.exponent);
+        std::ranges::sort(factor.invariants);
+        rank += factor.exponent * factor.exponent * NTL::deg(h);
+        factors.push_back(std::move(factor));
+    }
+    geometricDegree = geometricDegreeOf(l, mu, progress);
+    const LPolynomial extended = l.extended(geometricDegree, progress);
+    parts = factorise(characteristicPolynomial(extended));
+    for (const IntegerFactor& part : parts)
+        geometricRank += part.multiplicity * part.multiplicity * NTL::deg(part.prime);
+    geometricallySimple = parts.size() == 1 &&
+                          (parts[0].multiplicity == 1 ||
+                           parts[0].multiplicity == divisionDegreeOf(parts[0].prime, extended,
+                                                                     localFactors(parts[0].prime, q.prime, progress)));
+}
+
+ZZ FrobeniusAlgebra::maximalDiscriminant() const {
+    const PrimePower& q = l.primePower();
+    ZZ discriminant(1);
+    long signs = 0;
+    for (const SimpleFactor& factor : factors) {
+        const long square = factor.exponent * factor.exponent;
+        discriminant *= NTL::power(NTL::abs(factor.centre.discriminant), square);
+        for (const LocalFactor& place : factor.centre.places)
+            discriminant *=
+                NTL::power(q.prime, place.residueDegree *
+                                        (square - square / (q.exponent / std::gcd(q.exponent, place.valuation))));
+        signs += (factor.realPlaces > 0 ? factor.exponent : square) * NTL::deg(factor.h) / 2;
+    }
+    return signs % 2 == 0 ? discriminant : -discriminant;
+}
+
+} // namespace frobscope

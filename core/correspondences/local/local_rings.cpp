@@ -1,0 +1,338 @@
+#include "core/correspondences/local/local_rings.h"
+
+#include "core/base/errors.h"
+
+#include <array>
+
+namespace frobscope {
+namespace {
+
+using NTL::mat_ZZ;
+using NTL::ZZX;
+
+/// One component of the order Z_l[pi], and the orders above it. An order O is held by the ideals I_e of the
+/// polynomials f with f(pi)/l^e in O, modulo the local factor of mu.
+class LocalOrder {
+public:
+    /// Frobenius modulo l^e. It is told the ideal of the largest order that is still possible, and may return nothing
+    /// if `mayDecline` and Frobenius does not fit that order.
+    using Oracle = std::function<std::optional<mat_ZZ>(long e, const Lattice& largest, bool mayDecline)>;
+
+    LocalOrder(const Component& component, const ZZX& mu, const RationalMatrix& maximalBasis)
+        : component_(component), prime_(component.prime), depth_(valuation(maximalBasis.denominator(), prime_)),
+          global_(mu), mu_(component.factorOf(mu, depth_ + 1)), maximal_(maximalBasis) {}
+
+    [[nodiscard]] long degree() const { return NTL::deg(mu_); }
+
+    /// That of the maximal order.
+    [[nodiscard]] Lattice maximalIdeal(long e) const {
+        const ZZ modulus = NTL::power(prime_, e);
+        const Lattice integral =
+            maximal_.scaled(modulus).intersection(Lattice(RationalMatrix::identity(NTL::deg(global_))));
+        std::vector<RationalMatrix> rows{RationalMatrix::identity(degree()).scaled(modulus)};
+        for (long i = 0; i < integral.rank(); ++i)
+            rows.push_back(RationalMatrix::rowOf(
+                reducedModulo(polynomialOf(integral.basis().numeratorsAt(i)), mu_, modulus), degree()));
+        return Lattice(RationalMatrix::stacked(rows));
+    }
+
+    /// The exponent of l in the index of Z_l[pi] in the maximal order.
+    [[nodiscard]] long singularity() const {
+        return degree() == 0 ? 0 : depth_ * degree() - valuation(maximalIdeal(depth_).basis().volume(), prime_);
+    }
+
+    /// The least k for which t^k - 1 is in the ideal.
+    [[nodiscard]] ZZ orderModulo(const Lattice& ideal, long e) const {
+        ZZ order = component_.order();
+        while (!ideal.contains(RationalMatrix::rowOf(powerOfT(order, mu_, NTL::power(prime_, e)) - 1, degree())))
+            order *= prime_;
+        return order;
+    }
+
+    /// Goes up one power of l at a time until nothing is gained. Returns the new elements of End ∩ K, and the exponent
+    /// of l in the index that is left to the maximal order.
+    std::pair<RationalMatrix, long> climb(const Oracle& oracle) const {
+        Lattice ideal(RationalMatrix::identity(degree()));
+        long e = 0;
+        for (; e < depth_; ++e) {
+            const Lattice known = ideal.scaled(prime_);
+            const Lattice largest = maximalIdeal(e + 1).intersection(ideal);
+            if (largest == known)
+                break;
+            // Between the two lies no other order if the quotient is a simple module.
+            const auto frobenius =
+                oracle(e + 1, largest,
+                       largest.indexOf(known) == NTL::power(prime_, std::max(0L, NTL::deg(component_.residue))));
+            const Lattice next = frobenius ? annihilator(*frobenius, NTL::power(prime_, e + 1)) : known;
+            ensure(largest.contains(next.basis()) && next.contains(known.basis()), "the endomorphisms form an order");
+            if (next == known)
+                break;
+            ideal = next;
+        }
+        std::vector<RationalMatrix> elements;
+        const ZZX idempotent = global_ / mu_; // up to a unit
+        for (long i = 0; i < degree(); ++i)
+            elements.push_back(RationalMatrix::rowOf(polynomialOf(ideal.basis().numeratorsAt(i)) * idempotent % global_,
+                                                     NTL::deg(global_))
+                                   .scaled(ZZ(1), NTL::power(prime_, e)));
+        return {RationalMatrix::stacked(elements),
+                singularity() - (e * degree() - valuation(ideal.basis().volume(), prime_))};
+    }
+
+private:
+    [[nodiscard]] Lattice annihilator(const mat_ZZ& frobenius, const ZZ& modulus) const {
+        std::vector<mat_ZZ> powers{NTL::ident_mat_ZZ(frobenius.NumRows())};
+        while (std::ssize(powers) < degree())
+            powers.push_back(reducedModulo(powers.back() * frobenius, modulus));
+        Congruences kernel(degree());
+        kernel.impose(powers, {}, modulus);
+        return Lattice(kernel.homogeneous);
+    }
+
+    const Component& component_;
+    ZZ prime_;
+    long depth_;
+    const ZZX& global_;
+    ZZX mu_;
+    Lattice maximal_;
+};
+
+/// The exponent of the prime in the size of the image of Z -> MZ - ZM modulo prime^e.
+long commutatorSize(const mat_ZZ& m, const ZZ& prime, long e) {
+    const long n = m.NumRows();
+    std::vector<mat_ZZ> images;
+    for (long i = 0; i < n * n; ++i) {
+        mat_ZZ unit(NTL::INIT_SIZE, n, n);
+        unit[i / n][i % n] = 1;
+        images.push_back(m * unit - unit * m);
+    }
+    Congruences kernel(n * n);
+    kernel.impose(images, {}, NTL::power(prime, e));
+    return valuation(NTL::determinant(kernel.homogeneous, 1), prime);
+}
+
+/// The exponent of l in the index of the commutant of Frobenius in a maximal order, on one component. The discriminant
+/// of the commutant is that of the unequal eigenvalues, over the elementary divisors of Z -> MZ - ZM.
+long commutantIndex(const Component& component, const FrobeniusAlgebra& algebra,
+                    const std::function<mat_ZZ(long)>& frobenius) {
+    const ZZ prime(component.prime);
+    long twice = 0;
+    long size = 0;
+    long rank = 0;
+    for (const SimpleFactor& factor : algebra.factors) {
+        const LocalOrder order(component, factor.h, factor.centre.basis);
+        size += factor.exponent * order.degree();
+        rank += factor.exponent * factor.exponent * order.degree();
+        twice += 2 * factor.exponent * factor.exponent * order.singularity();
+        for (const SimpleFactor& other : algebra.factors)
+            if (&other != &factor) {
+                const long precision = valuation(absoluteResultant(factor.h, other.h), prime) + 1;
+                twice += factor.exponent * other.exponent *
+                         valuation(NTL::resultant(component.factorOf(factor.h, precision),
+                                                  component.factorOf(other.h, precision), 1),
+                                   prime);
+            }
+    }
+    for (long e = 1; size * size > rank; ++e) {
+        const mat_ZZ m = frobenius(e);
+        const long image = commutatorSize(m, prime, e);
+        if (const long divisors = image - commutatorSize(m, prime, e - 1); divisors == size * size - rank) {
+            twice -= e * divisors - image;
+            break;
+        }
+    }
+    ensure(twice >= 0 && twice % 2 == 0, "the index of an order is whole");
+    return twice / 2;
+}
+
+class LocalSolver {
+public:
+    LocalSolver(const ZZ& prime, const FrobeniusAlgebra& algebra, const RosatiAlgebra& centre,
+                const CentreOrders& orders)
+        : ring{prime, orders.frobenius}, algebra_(algebra), centre_(centre), orders_(orders) {}
+
+    /// The components on which Frobenius is a unit. At p each has a mirror image under the Rosati involution.
+    void useTorsion(TorsionFinder& finder, bool mirrored) {
+        for (const Component& component : Component::of(algebra_.mu, smallPrime())) {
+            const LocalOrder order(component, algebra_.mu, orders_.maximal.basis());
+            const auto matrix = [&](const std::shared_ptr<const Torsion>& torsion) {
+                ring.fieldDegree = std::max(ring.fieldDegree, torsion->classes.extension.field().degree() /
+                                                                  algebra_.l.primePower().exponent);
+                return torsion->frobenius;
+            };
+            const auto oracle = [&](long e, const Lattice& largest, bool mayDecline) -> std::optional<mat_ZZ> {
+                const ZZ least = order.orderModulo(largest, e);
+                if (!mayDecline)
+                    return matrix(finder.wholeFrom(component, e, least, false));
+                const long degree = finder.groups().usableDegree(NTL::conv<long>(std::min(least, ZZ(1L << 40))), false);
+                ring.fieldDegree = std::max(ring.fieldDegree, degree);
+                const auto torsion = finder.whole(component, e, degree);
+                return torsion ? std::optional(torsion->frobenius) : std::nullopt;
+            };
+            if (order.singularity() > 0) {
+                solve(
+                    component, order, oracle,
+                    [&](long e) { return matrix(finder.wholeFrom(component, e, component.order(), false)); }, mirrored);
+                ring.method = LocalRing::Method::Torsion;
+            }
+        }
+    }
+
+    void useCrystal(const CrystalOracle& crystal) {
+        const Component all{smallPrime(), {}};
+        const auto matrix = [&](long e) { return crystal.frobenius(e).value(); };
+        solve(
+            all, LocalOrder(all, algebra_.mu, orders_.maximal.basis()),
+            [&](long e, const Lattice&, bool) { return std::optional(matrix(e)); }, matrix, false);
+        ring.method = LocalRing::Method::Kedlaya;
+    }
+
+    /// The order so far, made maximal on the part where both Frobenius and its adjoint vanish.
+    [[nodiscard]] Lattice withMaximalLocalPart() const {
+        const ZZ index = orders_.maximal.indexOf(orders_.frobenius);
+        const long depth = valuation(index, ring.prime);
+        const RationalMatrix sum = centre_.pi() + centre_.rosati(centre_.pi());
+        const ZZX real = centre_.minimalPolynomial(sum);
+        const ZZX units = real / Component{smallPrime(), ZZX(NTL::INIT_MONO, 1)}.factorOf(real, depth + 1);
+        const RationalMatrix idempotent = RationalMatrix::rowOf(units % real, NTL::deg(real)) * centre_.powers(sum);
+        return ring.centre.with(
+            centre_.product(orders_.maximal.basis(), idempotent).scaled(index / NTL::power(ring.prime, depth)));
+    }
+
+    /// Tries each line of elements whose p-fold is known, as long as one turns out to be an endomorphism.
+    void useInterpolation(const CrystalOracle& crystal) {
+        constexpr long mostLines = 60;
+        const Lattice largest = withMaximalLocalPart();
+        for (bool grew = true; grew;) {
+            const Lattice candidates = Lattice(ring.centre.basis().scaled(ZZ(1), ring.prime)).intersection(largest);
+            std::vector<RationalMatrix> cosets{RationalMatrix::zero(1, centre_.dimension())};
+            std::vector<RationalMatrix> lines;
+            Lattice spanned = ring.centre;
+            for (long i = 0; i < candidates.rank(); ++i) {
+                const RationalMatrix next = candidates.basis().row(i);
+                if (spanned.contains(next))
+                    continue;
+                spanned = spanned.with(next);
+                const std::size_t size = cosets.size();
+                if (std::ssize(lines) + static_cast<long>(size) > mostLines || ring.prime > mostLines)
+                    refuseLocalPart();
+                for (std::size_t k = 0; k < size * (smallPrime() - 1); ++k)
+                    cosets.push_back(cosets[k] + next);
+                lines.insert(lines.end(), cosets.begin() + static_cast<long>(size),
+                             cosets.begin() + static_cast<long>(2 * size));
+            }
+            grew = std::ranges::any_of(lines, [&](const RationalMatrix& line) {
+                const RationalMatrix element = shortened(line);
+                const std::optional<bool> verdict = crystal.isEndomorphism(element);
+                if (!verdict)
+                    refuseLocalPart();
+                if (*verdict)
+                    ring.centre = centre_.ringOf(ring.centre,
+                                                 RationalMatrix::stacked(std::array{element, centre_.rosati(element)}));
+                return *verdict;
+            });
+        }
+        ring.method = LocalRing::Method::Interpolation;
+    }
+
+    [[noreturn]] static void refuseLocalPart() {
+        throw LimitExceeded("No rule decides the part at p on which Frobenius and its adjoint both vanish.");
+    }
+
+    LocalRing ring;
+
+private:
+    [[nodiscard]] long smallPrime() const {
+        if (NTL::NumBits(ring.prime) > 40)
+            throw LimitExceeded("The prime is too large for its torsion to be computed.");
+        return NTL::conv<long>(ring.prime);
+    }
+
+    /// The same coset of the order so far, with a small height.
+    [[nodiscard]] RationalMatrix shortened(const RationalMatrix& element) const {
+        const RationalMatrix basis = centre_.shortBasis(ring.centre, Progress());
+        return element - nearestIntegers(element * basis.inverse()) * basis;
+    }
+
+    void solve(const Component& component, const LocalOrder& order, const LocalOrder::Oracle& oracle,
+               const std::function<mat_ZZ(long)>& frobenius, bool mirrored) {
+        auto [elements, exponent] = order.climb(oracle);
+        ring.centre = ring.centre.with(elements).with(centre_.rosati(elements));
+        if (NTL::deg(component.factorOf(algebra_.chi, 1)) > order.degree())
+            exponent = commutantIndex(component, algebra_, frobenius);
+        ring.index *= NTL::power(ring.prime, mirrored ? 2 * exponent : exponent);
+    }
+
+    const FrobeniusAlgebra& algebra_;
+    const RosatiAlgebra& centre_;
+    const CentreOrders& orders_;
+};
+
+} // namespace
+
+CentreOrders::CentreOrders(const FrobeniusAlgebra& algebra, const RosatiAlgebra& centre)
+    : frobenius(centre.ringOf(Lattice(RationalMatrix::identity(centre.dimension())), centre.rosati(centre.pi()))) {
+    std::vector<RationalMatrix> rows;
+    for (const SimpleFactor& factor : algebra.factors) {
+        const ZZX others = algebra.mu / factor.h;
+        ZZ resultant;
+        ZZX inverse;
+        ZZX unused;
+        NTL::XGCD(resultant, inverse, unused, others, factor.h, 1);
+        const RationalMatrix& basis = factor.centre.basis;
+        for (long i = 0; i < basis.rows(); ++i)
+            rows.push_back(RationalMatrix::rowOf(polynomialOf(basis.numeratorsAt(i)) * inverse * others % algebra.mu,
+                                                 centre.dimension())
+                               .scaled(ZZ(1), resultant * basis.denominator()));
+    }
+    maximal = Lattice(RationalMatrix::stacked(rows));
+}
+
+LocalRing localRing(const ZZ& prime, const FrobeniusAlgebra& algebra, const RosatiAlgebra& centre,
+                    const CentreOrders& orders, TorsionFinder& finder, const CrystalOracle& crystal) {
+    LocalSolver solver(prime, algebra, centre, orders);
+    LocalRing& ring = solver.ring;
+    const LPolynomial& l = algebra.l;
+    if (prime != l.primePower().prime) {
+        solver.useTorsion(finder, false);
+        return ring;
+    }
+    const bool primeField = l.primePower().exponent == 1;
+    const bool repeated =
+        std::ranges::any_of(algebra.factors,
+                            [&](const SimpleFactor& factor) {
+                                return factor.exponent > 1 && NTL::coeff(factor.h, NTL::deg(factor.h) / 2) % prime == 0;
+                            }) ||
+        (!algebra.isCommutative() && std::ranges::any_of(algebra.factors, &SimpleFactor::realPlaces));
+    const bool regular = orders.maximal.indexOf(orders.frobenius) % prime != 0;
+    const bool superspecial = l.primePower().exponent == 2 && NTL::deg(algebra.mu) == 1;
+    if (superspecial || (regular && (primeField || !repeated || l.pRank() >= l.genus() - 1)))
+        return ring;
+    if (l.genus() == 1) {
+        const ZZ index = orders.maximal.indexOf(orders.frobenius);
+        ring.centre =
+            ring.centre.with(orders.maximal.basis().scaled(index / NTL::power(prime, valuation(index, prime))));
+        return ring;
+    }
+    const bool localPartIsRegular = (primeField || !repeated) && solver.withMaximalLocalPart() == ring.centre;
+    if (!localPartIsRegular && l.pRank() < l.genus() - 1 && primeField && crystal.frobenius(1)) {
+        solver.useCrystal(crystal);
+        return ring;
+    }
+    const bool cyclic = primeField && !repeated && crystal.aNumber == 1;
+    if (repeated && !localPartIsRegular && l.pRank() < l.genus() - 1)
+        LocalSolver::refuseLocalPart();
+    solver.useTorsion(finder, true);
+    if (localPartIsRegular || l.pRank() >= l.genus() - 1) {
+        ring.centre = solver.withMaximalLocalPart();
+        return ring;
+    }
+    if (cyclic)
+        ring.method = LocalRing::Method::Cartier;
+    else
+        solver.useInterpolation(crystal);
+    ring.index *= solver.withMaximalLocalPart().indexOf(ring.centre);
+    return ring;
+}
+
+} // namespace frobscope

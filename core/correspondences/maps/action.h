@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/correspondences/maps/ideals.h"
+#include "core/correspondences/torsion/class_groups.h"
+
+#include <variant>
+
+namespace frobscope {
+
+/// (x, y) goes to its p^frobenius-th power, and then to (xTop/xBottom, (yShift + yScale y)/yBottom), all in x.
+struct PlaneMap {
+    FqPolynomial xTop = FqPolynomial::fromCodes({0, 1});
+    FqPolynomial xBottom = FqPolynomial::fromCodes({1});
+    FqPolynomial yShift = {};
+    FqPolynomial yScale = FqPolynomial::fromCodes({1});
+    FqPolynomial yBottom = FqPolynomial::fromCodes({1});
+    long frobenius = 0;
+};
+
+/// A map of curves, as steps that are applied in turn.
+struct CurveMap {
+    std::vector<PlaneMap> steps;
+    ZZ degree = ZZ(1); ///< As an endomorphism, it times its adjoint is this number.
+};
+
+/// Something that gives a divisor for nearly every point.
+using PointRule = std::variant<CurveMap, CorrespondenceIdeal>;
+
+/// The homomorphism of class groups that a rule induces over one field.
+class Action {
+public:
+    /// The groups must outlive it. \pre They are of one-point models, over one field that has points to spare.
+    Action(const PointRule& rule, const ClassGroup& source, const ClassGroup& target);
+
+    DivisorClass operator()(const DivisorClass& a);
+
+private:
+    struct Fraction {
+        NTL::zz_pEX top;
+        NTL::zz_pEX bottom;
+    };
+    /// The class of the image divisor, less as many points at infinity; null where the rule has a pole.
+    [[nodiscard]] DivisorClass at(const AffinePoint& point) const;
+    [[nodiscard]] DivisorClass alongSteps(AffinePoint point) const;
+    /// For a divisor that splits into points without poles: the sum of at(), and their number.
+    [[nodiscard]] std::optional<std::pair<DivisorClass, long>> onPoints(const DivisorClass& a) const;
+    /// Moves the class by g random points until that works, which needs no knowledge of the image of infinity.
+    DivisorClass byMoving(const DivisorClass& a);
+    const std::pair<DivisorClass, DivisorClass>& sparePoint(std::size_t i);
+
+    const ClassGroup& source_;
+    const ClassGroup& target_;
+    std::vector<std::pair<long, std::array<NTL::zz_pEX, 5>>> steps_;
+    std::vector<std::vector<std::vector<std::vector<Fraction>>>> rows_;
+    std::vector<std::pair<DivisorClass, DivisorClass>> spare_; ///< Classes of points, with at() of them.
+    DivisorClass infinity_;                                    ///< What at() would give there.
+    Random random_{0};
+};
+
+} // namespace frobscope

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/correspondences/maps/action.h"
+
+namespace frobscope {
+
+/// The maps of any one-point model to itself that are the p^power-th power followed by (ax + b, cy + s(x)): for power 0
+/// generators of their group, and otherwise one. Past F_64, only b = 0 and roots of unity a are tried.
+std::vector<CurveMap> affineMaps(const OnePointModel& model, long power, const Progress& progress);
+
+} // namespace frobscope

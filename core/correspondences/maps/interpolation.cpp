@@ -1,0 +1,254 @@
+#include "core/correspondences/maps/interpolation.h"
+
+#include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/polynomials/reconstruction.h"
+#include "core/base/errors.h"
+#include "core/base/unicode.h"
+
+#include <set>
+
+namespace frobscope {
+namespace {
+
+using NTL::zz_pE;
+
+/// The degrees of the diagonal of a Hermite form. Generic points give the greatest.
+struct Shape {
+    long degree = 0;
+    std::vector<long> diagonal;
+    friend bool operator<(const Shape& a, const Shape& b) {
+        return a.degree != b.degree ? a.degree < b.degree : a.diagonal < b.diagonal;
+    }
+};
+
+/// Calls visit(j, i, k) for the coefficients of Y^i X^k in row j that the shape leaves open.
+template <class Visit>
+void forOpenCoefficients(const Shape& shape, const Visit& visit) {
+    for (std::size_t j = 0; j < shape.diagonal.size(); ++j)
+        for (std::size_t i = 0; i <= j && (j == 0 || shape.diagonal[j - 1] > 0); ++i)
+            for (long k = 0; k < shape.diagonal[i]; ++k)
+                visit(j, i, k);
+}
+
+struct Sample {
+    Shape shape;
+    FqPolynomial modulus;               ///< The minimal polynomial of x.
+    std::vector<FqPolynomial> residues; ///< For each open coefficient, those of 1, y, ..., y^(n-1).
+};
+
+class Sampler {
+public:
+    Sampler(const WordRing& words, WordRing::Recipe recipe, ClassGroups& groups, const SamplingField& field)
+        : words_(words), recipe_(std::move(recipe)), classes_(groups.over(groups.usableDegree(field.degree, true))),
+          mustTest_(field.obstacle > 1), random_(groups.progress().seed()) {
+        const OnePointModel& model = groups.onePoint().value();
+        const ZZ rest = field.order / field.obstacle;
+        const NTL::ZZX mu = words.algebra().minimalPolynomial(words.algebra().pi());
+        const NTL::ZZX trace =
+            (NTL::ZZX(NTL::INIT_MONO, field.degree) - 1) / (NTL::ZZX(NTL::INIT_MONO, field.degree / model.n()) - 1);
+        test_ = shortenedModulo(NTL::ZZX(rest), trace, mu);
+        inverse_ =
+            shortenedModulo(NTL::ZZX(rest == 1 ? rest : NTL::InvMod(recipe_.denominator % rest, rest)), trace, mu);
+        if (model.n() > 2 || model.field.characteristic() == 2)
+            return;
+        const FiniteField::Scope scope(model.field);
+        const FqPolynomial square =
+            store(NTL::sqr(load<zz_pE>(model.equation[1])) - 4 * load<zz_pE>(model.equation[0]));
+        std::vector<FqPolynomial> factors{square};
+        for (const PolynomialFactor& factor :
+             field.obstacle % 2 == 0 ? factorise(model.field, square) : std::vector<PolynomialFactor>())
+            factors.push_back(factor.prime);
+        const FiniteField::Scope above(classes_.extension.field());
+        for (const FqPolynomial& factor : factors)
+            branchFactors_.push_back(classes_.extension.loaded(factor));
+        halfOrder_ = NTL::power(model.field.size(), field.degree / 2) / 2;
+    }
+
+    std::optional<Sample> draw() {
+        const FrobeniusExtension& extension = classes_.extension;
+        const OnePointJacobian& jacobian = *classes_.onePoint;
+        const FiniteField::Scope scope(extension.field());
+        const long n = std::ssize(jacobian.equation()) - 1;
+        const long degreeOfX = extension.degree() / n;
+        zz_pE x;
+        auto conjugate = randomElement<zz_pE>(random_);
+        for (long i = 0; i < extension.degree(); ++i, conjugate = extension.frobenius(conjugate))
+            x += i % degreeOfX == 0 ? conjugate : zz_pE();
+        std::vector<bool> characters;
+        for (const NTL::zz_pEX& factor : branchFactors_)
+            if (characters.push_back(NTL::IsOne(NTL::power(NTL::eval(factor, x), halfOrder_)) != 0);
+                useful_ && characters.back() != (*useful_)[characters.size() - 1])
+                return std::nullopt;
+        std::vector<zz_pE> monomials{zz_pE(1)};
+        while (std::ssize(monomials) < degreeOfX)
+            monomials.push_back(monomials.back() * x);
+        const SubfieldCoordinates inX(extension, monomials);
+        if (!inX.independent())
+            return std::nullopt;
+        std::vector<FieldElement> modulus = inX.of(-monomials.back() * x).value();
+        modulus.push_back({ZZ(1)});
+        const std::vector<AffinePoint> points =
+            seen_.emplace(modulus).second ? jacobian.pointsOver(x) : std::vector<AffinePoint>();
+        if (std::ssize(points) < n)
+            return std::nullopt;
+        while (std::ssize(monomials) < extension.degree())
+            monomials.push_back(monomials[monomials.size() - degreeOfX] * points[0].y);
+        const SubfieldCoordinates inBoth(extension, monomials);
+        const DivisorClass point = jacobian.classOf(points[0]);
+        if (!inBoth.independent() || (mustTest_ && !jacobian.isZero(classes_.apply(test_, point))))
+            return std::nullopt;
+        useful_ = characters;
+        const IdealRows image =
+            jacobian.idealOf(classes_.apply(inverse_, words_.applyNumerator(recipe_, classes_, point)));
+        Sample sample{{}, FqPolynomial(modulus), {}};
+        for (long j = 0; j < n; ++j)
+            sample.shape.degree += sample.shape.diagonal.emplace_back(NTL::deg(image[j][j]));
+        forOpenCoefficients(sample.shape, [&](std::size_t j, std::size_t i, long k) {
+            const std::vector<FieldElement> digits = inBoth.of(NTL::coeff(image[j][i], k)).value();
+            for (auto start = digits.begin(); start != digits.end(); start += degreeOfX)
+                sample.residues.emplace_back(std::vector(start, start + degreeOfX));
+        });
+        return sample;
+    }
+
+private:
+    const WordRing& words_;
+    WordRing::Recipe recipe_;
+    const ClassGroup& classes_;
+    NTL::ZZX test_;    ///< Kills the classes whose order is prime to the denominator.
+    NTL::ZZX inverse_; ///< Divides these by it.
+    /// Classes of odd order all have the same quadratic characters at these factors, which are cheap to compare.
+    std::vector<NTL::zz_pEX> branchFactors_;
+    ZZ halfOrder_;
+    std::optional<std::vector<bool>> useful_;
+    bool mustTest_;
+    Random random_;
+    std::set<FqPolynomial> seen_;
+};
+
+/// The functions through the samples, if these suffice to prove them for true functions of degree up to `poles`.
+template <FieldType F>
+std::optional<std::vector<CurveFunction>> recover(const OnePointModel& model, const std::vector<Sample>& samples,
+                                                  long poles, const Progress& progress) {
+    Poly<F> modulus(NTL::INIT_MONO, 0);
+    std::vector<Poly<F>> values(samples[0].residues.size());
+    for (const Sample& sample : samples) {
+        progress.poll();
+        const Poly<F> prime = load<F>(sample.modulus);
+        const Poly<F> scale = NTL::InvMod(modulus % prime, prime);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] += (load<F>(sample.residues[i]) - values[i] % prime) * scale % prime * modulus;
+        modulus *= prime;
+    }
+    const long n = model.n();
+    std::vector<CurveFunction> functions;
+    for (std::size_t first = 0; first < values.size(); first += n) {
+        Poly<F> denominator(NTL::INIT_MONO, 0);
+        long atInfinity = 0;
+        functions.emplace_back();
+        for (long j = 0; j < n; ++j) {
+            progress.poll();
+            const RationalFunction& c =
+                functions.back().emplace_back(rationalReconstruction<F>(values[first + j], modulus));
+            denominator *= load<F>(c.denominator) / NTL::GCD(load<F>(c.denominator), denominator);
+            if (!c.isZero())
+                atInfinity = std::max(atInfinity, n * (c.numerator.degree() - c.denominator.degree()) + model.m() * j);
+        }
+        if (n * NTL::deg(modulus) <= poles + n * NTL::deg(denominator) + atInfinity ||
+            NTL::deg(NTL::GCD(denominator, modulus)) > 0)
+            return std::nullopt;
+    }
+    return functions;
+}
+
+/// Each coefficient is a ratio of determinants of monomials at the image points, whose poles the height bounds.
+long poleBound(const OnePointModel& model, const Shape& shape, long height) {
+    long weight = 0;
+    for (long j = 0; j < model.n() && (j == 0 || shape.diagonal[j - 1] > 0); ++j)
+        weight = std::max(weight, model.n() * shape.diagonal[j] + model.m() * j);
+    return std::max(weight, 1L) * height;
+}
+
+CorrespondenceIdeal assembled(const OnePointModel& model, const Shape& shape,
+                              const std::vector<CurveFunction>& functions, const Progress& progress) {
+    CorrespondenceIdeal ideal;
+    for (long j = 0; j < model.n() && (j == 0 || shape.diagonal[j - 1] > 0); ++j)
+        ideal.rows.emplace_back(j + 1);
+    auto next = functions.begin();
+    forOpenCoefficients(shape, [&](std::size_t j, std::size_t i, long) { ideal.rows[j][i].push_back(*next++); });
+    for (auto& row : ideal.rows)
+        row.back().push_back({{FqPolynomial::fromCodes({1})}});
+    // The further rows follow from these.
+    return std::ssize(ideal.rows) == model.n() ? ideal
+                                               : hermiteForm(model, model, generatorsOf(model.field, ideal), progress);
+}
+
+} // namespace
+
+ZZ partSharedWith(const ZZ& n, const ZZ& m) {
+    return n == 1 ? n : NTL::GCD(n, NTL::PowerMod(m % n, NTL::NumBits(n), n));
+}
+
+SamplingField samplingField(ClassGroups& groups, const ZZ& height, const ZZ& denominator) {
+    const OnePointModel& model = groups.onePoint().value();
+    const long n = model.n();
+    const double points = 4.0 * static_cast<double>(model.m() + n * model.genus()) * NTL::conv<double>(height) + 100;
+    SamplingField best;
+    double least = HUGE_VAL;
+    for (long j = 1; static_cast<double>(j) < least && j < 100; ++j) {
+        const ZZ order = groups.order(n * j) / groups.order(j);
+        const ZZ obstacle = partSharedWith(order, denominator);
+        const double cost = static_cast<double>(j) * (3 + NTL::conv<double>(obstacle)) / 4;
+        if (cost < least && NTL::power(groups.l().q(), j) > obstacle * NTL::conv<ZZ>(3 * points) &&
+            roomyDegree(groups.l().q(), model.genus(), n * j) == n * j) {
+            least = cost;
+            best = {n * j, order, obstacle};
+        }
+    }
+    return best;
+}
+
+std::optional<CorrespondenceIdeal> interpolate(const WordRing& words, const RationalMatrix& element,
+                                               ClassGroups& groups) {
+    constexpr long largestHeight = 20'000;
+    constexpr long mostDraws = 2'000'000;
+    const OnePointModel& model = groups.onePoint().value();
+    const ZZ height = words.algebra().height(element);
+    const WordRing::Recipe recipe = words.recipeFor(element, true);
+    const SamplingField field =
+        height > largestHeight ? SamplingField() : samplingField(groups, height, recipe.denominator);
+    if (field.degree == 0 || field.obstacle * height > mostDraws)
+        throw LimitExceeded(
+            "The normal form of an endomorphism of height " + abridged(decimal(height), 30) + " is out of reach" +
+            (height > largestHeight ? ": the limit on the height is " + std::to_string(largestHeight) : "") + ".");
+    Sampler sampler(words, recipe, groups, field);
+    std::vector<Sample> samples;
+    long wanted = 0;
+    for (long failures = 0; failures < 2000 + 300 * field.obstacle; ++failures) {
+        auto sample = sampler.draw();
+        if (!sample || (!samples.empty() && sample->shape < samples[0].shape))
+            continue;
+        failures = 0;
+        const long poles = poleBound(model, sample->shape, NTL::conv<long>(height));
+        if (samples.empty() || samples[0].shape < sample->shape) {
+            samples.clear();
+            wanted = poles * 3 / 2 + 2 * model.m() * model.n();
+        }
+        samples.push_back(std::move(*sample));
+        const long points = std::ssize(samples) * field.degree;
+        if (points < wanted)
+            continue;
+        const auto functions = withArithmetic(model.field, [&]<class F>(std::type_identity<F>) {
+            return recover<F>(model, samples, poles, groups.progress());
+        });
+        if (functions)
+            return assembled(model, samples[0].shape, *functions, groups.progress());
+        // A function of that degree has coordinates whose degrees pass it by that of the discriminant at most.
+        if (points > 4 * model.n() * (poles + model.m() * model.n()))
+            return std::nullopt;
+        wanted = points * 5 / 4;
+    }
+    throw LimitExceeded("Too few fibres of x are single places, so the normal form cannot be sampled.");
+}
+
+} // namespace frobscope

@@ -1,0 +1,282 @@
+#include "core/notation/syntax/expansion.h"
+
+#include "core/base/limits.h"
+#include "core/base/unicode.h"
+
+#include <NTL/ZZX.h>
+#include <NTL/ZZ_pEX.h>
+#include <cmath>
+
+namespace frobscope {
+namespace {
+
+using Node = Expression::Kind;
+
+double words(const ZZ& n) {
+    return static_cast<double>(n.size() + 1);
+}
+
+double words(const NTL::ZZ_pE& /*element*/) {
+    return static_cast<double>(NTL::ZZ_pE::degree() * NTL::ZZ_p::modulus().size());
+}
+
+/// The number of monomials up to those degrees.
+double boxSize(const Exponents& degrees, double times = 1) {
+    double size = 1;
+    for (const long degree : degrees)
+        size *= static_cast<double>(degree) * times + 1;
+    return size;
+}
+
+Exponents sumOf(const Exponents& a, const Exponents& b) {
+    return {a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]};
+}
+
+template <class C>
+class Expander {
+public:
+    Expander(const Vocabulary& vocabulary, const Progress& progress) : vocabulary_(vocabulary), progress_(progress) {}
+
+    Quotient<C> value(const Expression& node) {
+        progress_.poll();
+        switch (node.kind) {
+        case Node::Number:
+            return {constant(NTL::conv<C>(integerValue(node))), one()};
+        case Node::Name:
+            return {named(node), one()};
+        case Node::Sum:
+        case Node::Equation:
+            return sum(node);
+        case Node::Product:
+            return product(node);
+        case Node::Power:
+            return power(node);
+        case Node::Residue:
+            return residue(node);
+        case Node::List:
+            break;
+        }
+        if (node.parts.size() != 1)
+            throw SyntaxError("A list cannot stand here.", node.span);
+        return value(node.parts[0]);
+    }
+
+private:
+    static constexpr bool overField = std::is_same_v<C, NTL::ZZ_pE>;
+    using Dense = std::conditional_t<overField, NTL::ZZ_pEX, NTL::ZZX>;
+
+    static Terms<C> constant(const C& c) { return NTL::IsZero(c) ? Terms<C>() : Terms<C>{{Exponents{}, c}}; }
+    static Terms<C> one() { return constant(NTL::conv<C>(1)); }
+
+    static void addTerm(Terms<C>& total, const Exponents& exponents, const C& c) {
+        const auto place = total.try_emplace(exponents).first;
+        if (NTL::IsZero(place->second += c))
+            total.erase(place);
+    }
+
+    [[nodiscard]] Terms<C> named(const Expression& node) const {
+        const std::string& name = node.text;
+        if (const auto variable = vocabulary_.variables.find(name); variable != vocabulary_.variables.end()) {
+            Exponents exponents{};
+            exponents.at(variable->second) = 1;
+            return {{exponents, NTL::conv<C>(1)}};
+        }
+        if constexpr (overField)
+            if (vocabulary_.generators.contains(name))
+                return constant(NTL::conv<C>(NTL::ZZ_pX(NTL::INIT_MONO, 1)));
+        const std::size_t digits = std::min(name.find_first_of("0123456789"), name.size());
+        const std::string letters = name.substr(0, digits);
+        const std::string number = abridged(name.substr(digits), 20);
+        if (vocabulary_.variables.contains(letters) || vocabulary_.generators.contains(letters))
+            throw SyntaxError(letters + number + " has two readings: " + letters + "^" + number + " or " + number +
+                                  "*" + letters + ". Write the one you mean.",
+                              node.span);
+        throw SyntaxError(abridged(name) + " has no meaning here. The letters are " + vocabulary_.advice + ".",
+                          node.span);
+    }
+
+    void requireDegrees(const Exponents& degrees, const ZZ& times, const Expression& node) const {
+        for (std::size_t i = 0; i < degrees.size(); ++i)
+            if (degrees[i] * times > vocabulary_.degreeLimits[i])
+                throw LimitExceeded("This has degree " + abridged(decimal(degrees[i] * times), 30) + "; the limit is " +
+                                        std::to_string(vocabulary_.degreeLimits[i]) + ".",
+                                    node.span);
+    }
+
+    void requireWork(double words, const Expression& node) const {
+        if (work_ + words > limits::expansionWords)
+            throw LimitExceeded("Multiplied out, the formula would pass the limit of " +
+                                    std::to_string(limits::expansionWords) + " machine words.",
+                                node.span);
+    }
+
+    static double widest(const Terms<C>& f) {
+        double most = 0;
+        for (const auto& term : f)
+            most = std::max(most, words(term.second));
+        return most;
+    }
+
+    /// By Kronecker's substitution.
+    static Terms<C> multiplyDensely(const Terms<C>& f, const Terms<C>& g, const Exponents& degrees) {
+        const long across = degrees[0] + 1;
+        const long down = degrees[1] + 1;
+        const long deep = degrees[2] + 1;
+        const auto packed = [&](const Terms<C>& terms) {
+            Dense dense;
+            for (const auto& [e, c] : terms)
+                NTL::SetCoeff(dense, e[0] + across * (e[1] + down * (e[2] + deep * e[3])), c);
+            return dense;
+        };
+        const Dense product = packed(f) * packed(g);
+        Terms<C> terms;
+        for (long i = 0; i <= NTL::deg(product); ++i)
+            addTerm(terms, {i % across, i / across % down, i / across / down % deep, i / across / down / deep},
+                    product[i]);
+        return terms;
+    }
+
+    Terms<C> multiply(Terms<C> f, const Terms<C>& g, const Expression& node) {
+        if (g == one())
+            return f;
+        const Exponents total = sumOf(degrees(f), degrees(g));
+        requireDegrees(total, ZZ(1), node);
+        const double pairs = static_cast<double>(f.size()) * static_cast<double>(g.size());
+        const double width = overField ? widest(f) : widest(f) + widest(g);
+        if (!overField && width * 64 > limits::integerBits)
+            requireWork(INFINITY, node);
+        if (pairs > 1) {
+            const double cost = std::min(pairs, boxSize(total)) * width;
+            requireWork(cost, node);
+            work_ += cost;
+        }
+        if (pairs > 4 * boxSize(total))
+            return multiplyDensely(f, g, total);
+        Terms<C> product;
+        for (const auto& [e, c] : f) {
+            progress_.poll();
+            for (const auto& [k, d] : g)
+                addTerm(product, sumOf(e, k), c * d);
+        }
+        return product;
+    }
+
+    Quotient<C> sum(const Expression& node) {
+        Quotient<C> total{{}, one()};
+        for (const Expression& part : node.parts) {
+            Quotient<C> term = value(part);
+            if (term.denominator != total.denominator) {
+                term.numerator = multiply(std::move(term.numerator), total.denominator, node);
+                total.numerator = multiply(std::move(total.numerator), term.denominator, node);
+                total.denominator = multiply(std::move(total.denominator), term.denominator, node);
+            }
+            const bool subtract = node.kind == Node::Equation ? &part != node.parts.data() : part.inverted;
+            for (const auto& [exponents, c] : term.numerator)
+                addTerm(total.numerator, exponents, subtract ? -c : c);
+        }
+        return total;
+    }
+
+    Quotient<C> reciprocal(Quotient<C> f, const Expression& node) {
+        if (f.numerator.empty()) {
+            std::string where;
+            if constexpr (overField)
+                where = " in characteristic " + abridged(decimal(NTL::ZZ_p::modulus()));
+            throw InvalidInput("This divisor is 0" + where + ".", node.span);
+        }
+        if (vocabulary_.skew && degrees(f.numerator)[1] > 0)
+            throw InvalidInput("There is no division by tau.", node.span);
+        if constexpr (overField)
+            if (degrees(f.numerator) == Exponents{})
+                return {multiply(f.denominator, constant(NTL::inv(f.numerator.begin()->second)), node), one()};
+        return {std::move(f.denominator), std::move(f.numerator)};
+    }
+
+    void requireCommuting(const Quotient<C>& left, const Quotient<C>& right, const Expression& node) const {
+        if (!vocabulary_.skew || degrees(left.numerator)[1] == 0)
+            return;
+        if (const Exponents moving = sumOf(degrees(right.numerator), degrees(right.denominator));
+            moving[0] + moving[2] > 0)
+            throw SyntaxError("tau stands to the left of u, which has two readings: tau*u is u^q*tau in the skew ring, "
+                              "or u*tau if the order means nothing. Write each coefficient to the left of tau.",
+                              node.span);
+    }
+
+    Quotient<C> product(const Expression& node) {
+        Quotient<C> total{one(), one()};
+        for (const Expression& part : node.parts) {
+            const Quotient<C> factor = part.inverted ? reciprocal(value(part), part) : value(part);
+            if (!part.inverted)
+                requireCommuting(total, factor, node);
+            total = {multiply(factor.numerator, total.numerator, node),
+                     multiply(factor.denominator, total.denominator, node)};
+        }
+        return total;
+    }
+
+    Terms<C> raised(const Terms<C>& base, ZZ exponent, const Expression& node) {
+        requireDegrees(degrees(base), exponent, node);
+        if (base.size() > 1) { // refuse at once what the last product would
+            const auto times = NTL::conv<double>(exponent);
+            const double mostTerms = std::pow(static_cast<double>(base.size()), times);
+            requireWork(std::min(mostTerms, boxSize(degrees(base), times)) * widest(base), node);
+        } else if constexpr (overField) {
+            if (exponent > NTL::ZZ_pE::cardinality() && degrees(base) == Exponents{})
+                exponent = (exponent - 1) % (NTL::ZZ_pE::cardinality() - 1) + 1;
+        }
+        Terms<C> result = one();
+        for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
+            result = multiply(result, result, node);
+            if (NTL::bit(exponent, bit) != 0)
+                result = multiply(base, result, node);
+        }
+        return result;
+    }
+
+    Quotient<C> power(const Expression& node) {
+        const ZZ exponent = integerValue(node.parts[1]);
+        Quotient<C> base = value(node.parts[0]);
+        if (exponent < 0)
+            base = reciprocal(std::move(base), node.parts[0]);
+        if (exponent > 1)
+            requireCommuting(base, base, node);
+        return {raised(base.numerator, NTL::abs(exponent), node), raised(base.denominator, NTL::abs(exponent), node)};
+    }
+
+    /// Whether `modulus` is p, or the field's modulus as a polynomial in a name of the generator.
+    bool definesField(const Expression& modulus) {
+        if (namesIn(modulus).empty())
+            return integerValue(modulus) == NTL::ZZ_p::modulus();
+        Vocabulary asVariable{{}, {}, {limits::fieldDegree, 0, 0}, vocabulary_.advice, false};
+        for (const std::string& name : vocabulary_.generators)
+            asVariable.variables[name] = 0;
+        NTL::ZZ_pEX written = asRows<NTL::ZZ_pEX>(expand<NTL::ZZ_pE>(modulus, asVariable, progress_).numerator)[0];
+        NTL::MakeMonic(written);
+        return (written == NTL::conv<NTL::ZZ_pEX>(NTL::ZZ_pE::modulus().val())) != 0;
+    }
+
+    Quotient<C> residue(const Expression& node) {
+        if (!overField)
+            throw InvalidInput("A residue class has no meaning over the rational numbers.", node.span);
+        if (!definesField(node.parts[1]))
+            throw InvalidInput("This modulus is neither the characteristic of the field nor the field's own modulus.",
+                               node.parts[1].span);
+        return value(node.parts[0]);
+    }
+
+    const Vocabulary& vocabulary_;
+    const Progress& progress_;
+    double work_ = 0;
+};
+
+} // namespace
+
+template <class Coefficient>
+Quotient<Coefficient> expand(const Expression& expression, const Vocabulary& vocabulary, const Progress& progress) {
+    return Expander<Coefficient>(vocabulary, progress).value(expression);
+}
+
+template Quotient<ZZ> expand(const Expression&, const Vocabulary&, const Progress&);
+template Quotient<NTL::ZZ_pE> expand(const Expression&, const Vocabulary&, const Progress&);
+
+} // namespace frobscope

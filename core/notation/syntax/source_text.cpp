@@ -1,0 +1,68 @@
+#include "core/notation/syntax/source_text.h"
+
+#include "core/base/limits.h"
+#include "core/base/unicode.h"
+
+#include <algorithm>
+
+namespace frobscope {
+namespace {
+
+/// The block of mathematical alphanumerics repeats the Latin letters 13 times, and the Greek letters and digits 5
+/// times.
+char32_t foldMathematical(char32_t c) {
+    if (c >= 0x1d400 && c < 0x1d400 + 13 * 52) {
+        const char32_t letter = (c - 0x1d400) % 52;
+        return letter < 26 ? 'A' + letter : 'a' + letter - 26;
+    }
+    if (c >= 0x1d6a8 && c < 0x1d6a8 + 5 * 58) {
+        const char32_t letter = (c - 0x1d6a8) % 58;
+        return letter >= 26 && letter <= 50 ? U'α' + letter - 26 : letter == 53 ? U'θ' : letter == 55 ? U'φ' : c;
+    }
+    return c >= 0x1d7ce && c < 0x1d7ce + 5 * 10 ? '0' + (c - 0x1d7ce) % 10 : c;
+}
+
+char32_t fold(char32_t c) {
+    const auto among = [c](std::u32string_view set) { return set.find(c) != std::u32string_view::npos; };
+    if (c < 0x80)
+        return among(U"\t\n\r\f\v") ? ' ' : c;
+    if (c >= 0xff01 && c <= 0xff5e) // full-width ASCII
+        return c - 0xff01 + '!';
+    if ((c >= 0x2000 && c <= 0x200d) || among(U"\u00a0\u2028\u2029\u202f\u205f\u2060\u2061\u2062\u3000\ufeff"))
+        return ' ';
+    if (among(U"−–—‐‑‒﹣"))
+        return '-';
+    if (among(U"·⋅×∗∙•"))
+        return '*';
+    constexpr std::u32string_view from = U"⁄∕÷ˆϑϕℎℤ";
+    constexpr std::u32string_view to = U"///^θφhZ";
+    return among(from) ? to[from.find(c)] : foldMathematical(c);
+}
+
+} // namespace
+
+SourceText::SourceText(std::string_view utf8) : characters_(decodeUtf8(utf8.substr(0, 4 * limits::formulaLength + 1))) {
+    if (characters_.size() > limits::formulaLength)
+        throw LimitExceeded("The text is longer than the limit of " + std::to_string(limits::formulaLength) +
+                            " characters.");
+    std::ranges::transform(characters_, characters_.begin(), fold);
+}
+
+SourceText SourceText::slice(std::size_t from, std::size_t to) const {
+    to = std::min(to, characters_.size());
+    from = std::min(from, to);
+    while (from < to && characters_[from] == ' ')
+        ++from;
+    while (from < to && characters_[to - 1] == ' ')
+        --to;
+    return {characters_.substr(from, to - from), offset_ + from};
+}
+
+std::optional<std::size_t> SourceText::find(std::u32string_view phrase) const {
+    const auto found =
+        std::search(characters_.begin(), characters_.end(), phrase.begin(), phrase.end(),
+                    [](char32_t c, char32_t wanted) { return (isAsciiLetter(c) ? c | 0x20 : c) == wanted; });
+    return found == characters_.end() ? std::nullopt : std::optional<std::size_t>(found - characters_.begin());
+}
+
+} // namespace frobscope
