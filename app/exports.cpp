@@ -2,7 +2,7 @@
 
 #include "app/output.h"
 #include "core/base/errors.h"
-#include "core/jobs/document.h"
+#include "core/jobs/files/document.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/report_export.h"
 #include "ui/export/write_file.h"

@@ -1,6 +1,6 @@
 #include "app/line_reader.h"
 
-#include "core/jobs/text_file.h"
+#include "core/jobs/files/text_file.h"
 
 #include <QFile>
 #include <algorithm>

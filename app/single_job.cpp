@@ -3,7 +3,7 @@
 #include "app/exports.h"
 #include "app/output.h"
 #include "app/terminal.h"
-#include "core/jobs/checkpoint.h"
+#include "core/jobs/files/checkpoint.h"
 #include "core/jobs/run_job.h"
 
 #include <array>

@@ -2,8 +2,8 @@
 
 #include "app/exports.h"
 #include "app/output.h"
-#include "core/jobs/document.h"
-#include "core/jobs/lesson.h"
+#include "core/jobs/files/document.h"
+#include "core/jobs/files/lesson.h"
 #include "core/jobs/run_job.h"
 #include "ui/export/report_export.h"
 

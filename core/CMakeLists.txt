@@ -1,8 +1,8 @@
 # The mathematics: an ordinary C++20 library with no Qt in it.
 frobscope_sources(sources .)
 set(job_sources ${sources})
-list(FILTER sources EXCLUDE REGEX "/jobs/[^/]*$")
-list(FILTER job_sources INCLUDE REGEX "/jobs/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/core/(\\./)?(jobs|tasks)/")
+list(FILTER job_sources INCLUDE REGEX "/core/(\\./)?(jobs|tasks)/")
 
 add_library(frobscope_core STATIC ${sources})
 add_library(Frobscope::core ALIAS frobscope_core)

@@ -1,4 +1,4 @@
-#include "core/jobs/document.h"
+#include "core/jobs/files/document.h"
 #include "core/jobs/task.h"
 #include "tests/app/shell.h"
 #include "tests/support/support.h"

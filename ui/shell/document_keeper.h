@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/jobs/document.h"
+#include "core/jobs/files/document.h"
 
 #include <QLockFile>
 #include <QObject>

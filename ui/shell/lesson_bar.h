@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/jobs/lesson.h"
+#include "core/jobs/files/lesson.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/jobs/document.h"
-#include "core/jobs/lesson.h"
+#include "core/jobs/files/document.h"
+#include "core/jobs/files/lesson.h"
 #include "ui/workspaces/workspace.h"
 
 namespace frobscope {

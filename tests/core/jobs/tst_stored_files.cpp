@@ -1,6 +1,6 @@
-#include "core/jobs/document.h"
+#include "core/jobs/files/document.h"
+#include "core/jobs/files/lesson.h"
 #include "core/jobs/json.h"
-#include "core/jobs/lesson.h"
 #include "core/jobs/run_job.h"
 #include "core/report/source_code.h"
 #include "tests/support/paths.h"

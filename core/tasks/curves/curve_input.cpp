@@ -1,0 +1,29 @@
+#include "core/tasks/curves/curve_input.h"
+
+#include "core/jobs/json.h"
+#include "core/notation/printing.h"
+#include "core/notation/reading.h"
+#include "core/tasks/common/field_facts.h"
+
+namespace frobscope {
+
+Parameter curveParameter() {
+    return {"curve", Parameter::Kind::Formula, Parameter::Role::Object, "Curve",
+            "an equation in x, y, or a homogeneous one in x, y, z"};
+}
+
+CurveInput::CurveInput(const Job& job, const Progress& progress)
+    : field(job.field(progress)),
+      equation(job.read("curve", [&](const std::string& text) { return readCurve(field, text, progress); })) {}
+
+Text CurveInput::echo() const {
+    return Text::of("{} over {}", printEquation(field, equation), describe(field));
+}
+
+QJsonObject CurveInput::result() const {
+    QJsonObject echoed = resultOver(field);
+    echoed["curve"] = toJson(printEquation(field, equation));
+    return echoed;
+}
+
+} // namespace frobscope

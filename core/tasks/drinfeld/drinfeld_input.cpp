@@ -1,0 +1,49 @@
+#include "core/tasks/drinfeld/drinfeld_input.h"
+
+#include "core/drinfeld/frobenius.h"
+#include "core/jobs/json.h"
+#include "core/notation/printing.h"
+#include "core/notation/reading.h"
+
+namespace frobscope {
+
+Parameter phiParameter() {
+    return {"phi", Parameter::Kind::Formula, Parameter::Role::Object, Formula("phi_T"),
+            "the Drinfeld module, a polynomial in tau over F_q(u)"};
+}
+
+DrinfeldModule readModule(const Job& job, const Progress& progress) {
+    const FiniteField field = job.field(progress);
+    return job.read("phi", [&](const std::string& text) {
+        try {
+            return DrinfeldModule(field, readSkewPolynomial(field, text, progress));
+        } catch (const SyntaxError& error) {
+            const std::string message = error.what();
+            if (!message.starts_with("v has") && !message.starts_with("w has"))
+                throw;
+            throw SyntaxError(message + " Only endomorphisms are computed over base fields with a second letter.",
+                              error.span());
+        }
+    });
+}
+
+FqPolynomial readTorsionPrime(const Job& job, const FiniteField& field, const Progress& progress) {
+    return job.read("l", [&](const std::string& text) {
+        return checkedTorsionPrime(field, readPolynomial(field, text, progress), progress);
+    });
+}
+
+QJsonObject resultOn(const DrinfeldModule& module) {
+    QJsonObject result = resultOver(module.field());
+    result["phi"] = toJson(print(module.field(), module.phi()));
+    return result;
+}
+
+QJsonArray toJson(const FiniteField& field, const CharacteristicPolynomial& c) {
+    QJsonArray coefficients;
+    for (const FqPolynomial& coefficient : c)
+        coefficients.append(toJson(print(field, coefficient, "T")));
+    return coefficients;
+}
+
+} // namespace frobscope

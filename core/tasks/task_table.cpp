@@ -1,0 +1,17 @@
+#include "core/tasks/task_table.h"
+
+namespace frobscope {
+
+std::span<const Task> tasks() {
+    static const std::vector<Task> table{zetaTask(),   jacobianEndTask(), correspondenceTask(), satoTateTask(),
+                                         galoisTask(), frobeniusTask(),   drinfeldEndTask(),    galoisPrimesTask(),
+                                         censusTask(), boundTask(),       boundTableTask(),     weilTask()};
+    return table;
+}
+
+std::span<const Subject> subjects() {
+    static const std::vector<Subject> table{curveSubject(), drinfeldSubject(), boundsSubject()};
+    return table;
+}
+
+} // namespace frobscope
