@@ -3,9 +3,9 @@
 #include "core/base/errors.h"
 #include "core/report/csv.h"
 #include "core/report/latex.h"
-#include "ui/export/paper.h"
+#include "ui/export/pdf/paper.h"
 #include "ui/export/write_file.h"
-#include "ui/plots/drawing.h"
+#include "ui/plots/drawing/drawing.h"
 
 #include <QBuffer>
 #include <QClipboard>

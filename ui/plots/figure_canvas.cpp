@@ -1,6 +1,6 @@
 #include "ui/plots/figure_canvas.h"
 
-#include "ui/plots/axes.h"
+#include "ui/plots/drawing/axes.h"
 
 #include <QMouseEvent>
 #include <QPainter>

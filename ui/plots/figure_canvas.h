@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/drawing.h"
+#include "ui/plots/drawing/drawing.h"
 
 #include <QPixmap>
 #include <QWidget>

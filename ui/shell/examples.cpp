@@ -1,7 +1,7 @@
 #include "ui/shell/examples.h"
 
 #include "ui/export/blocks_html.h"
-#include "ui/workspaces/typesetting.h"
+#include "ui/views/typesetting.h"
 
 #include <QFile>
 #include <QJsonArray>

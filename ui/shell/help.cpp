@@ -1,7 +1,7 @@
 #include "ui/shell/help.h"
 
 #include "core/base/version.h"
-#include "ui/workspaces/typesetting.h"
+#include "ui/views/typesetting.h"
 
 #include <QMessageBox>
 #include <QPushButton>

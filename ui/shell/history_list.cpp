@@ -2,7 +2,7 @@
 
 #include "ui/export/blocks_html.h"
 #include "ui/shell/snapshots.h"
-#include "ui/workspaces/typesetting.h"
+#include "ui/views/typesetting.h"
 
 #include <QPainter>
 #include <QStyledItemDelegate>

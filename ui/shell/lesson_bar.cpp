@@ -1,6 +1,6 @@
 #include "ui/shell/lesson_bar.h"
 
-#include "ui/workspaces/typesetting.h"
+#include "ui/views/typesetting.h"
 
 #include <QDir>
 #include <QGridLayout>

@@ -12,7 +12,7 @@
 #include "ui/shell/lesson_bar.h"
 #include "ui/shell/snapshots.h"
 #include "ui/shell/status_line.h"
-#include "ui/workspaces/typesetting.h"
+#include "ui/views/typesetting.h"
 
 #include <QActionGroup>
 #include <QApplication>

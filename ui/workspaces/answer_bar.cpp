@@ -1,6 +1,6 @@
 #include "ui/workspaces/answer_bar.h"
 
-#include "ui/workspaces/typesetting.h"
+#include "ui/views/typesetting.h"
 
 #include <QHBoxLayout>
 

@@ -2,8 +2,8 @@
 
 #include "core/jobs/json.h"
 #include "ui/export/blocks_html.h"
+#include "ui/views/typesetting.h"
 #include "ui/workspaces/formula_edit.h"
-#include "ui/workspaces/typesetting.h"
 
 #include <QCheckBox>
 #include <QComboBox>

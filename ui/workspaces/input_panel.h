@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/errors.h"
-#include "ui/workspaces/form.h"
+#include "ui/model/form.h"
 
 #include <QWidget>
 

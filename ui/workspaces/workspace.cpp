@@ -1,10 +1,10 @@
 #include "ui/workspaces/workspace.h"
 
 #include "core/jobs/run_job.h"
+#include "ui/views/section_view.h"
+#include "ui/views/typesetting.h"
 #include "ui/workspaces/answer_bar.h"
 #include "ui/workspaces/input_panel.h"
-#include "ui/workspaces/section_view.h"
-#include "ui/workspaces/typesetting.h"
 
 #include <QStackedWidget>
 #include <QTabBar>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/workspaces/computation.h"
-#include "ui/workspaces/form.h"
+#include "ui/model/computation.h"
+#include "ui/model/form.h"
 
 #include <QWidget>
 

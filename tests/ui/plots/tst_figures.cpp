@@ -4,9 +4,9 @@
 #include "tests/support/support.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/report_export.h"
-#include "ui/plots/drawing.h"
+#include "ui/model/form.h"
+#include "ui/plots/drawing/drawing.h"
 #include "ui/shell/examples.h"
-#include "ui/workspaces/form.h"
 
 #include <QProcess>
 #include <QSvgRenderer>

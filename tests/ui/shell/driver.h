@@ -2,8 +2,8 @@
 
 #include "ui/plots/figure_view.h"
 #include "ui/shell/main_window.h"
+#include "ui/views/typesetting.h"
 #include "ui/workspaces/formula_edit.h"
-#include "ui/workspaces/typesetting.h"
 
 #include <QApplication>
 #include <QMenuBar>

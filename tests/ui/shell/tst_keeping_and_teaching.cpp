@@ -5,7 +5,7 @@
 #include "ui/shell/document_keeper.h"
 #include "ui/shell/history_list.h"
 #include "ui/shell/lesson_bar.h"
-#include "ui/workspaces/glossary.h"
+#include "ui/views/glossary.h"
 
 #include <QAccessible>
 #include <QDir>

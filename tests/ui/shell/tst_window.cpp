@@ -7,9 +7,9 @@
 #include "ui/shell/examples.h"
 #include "ui/shell/history_list.h"
 #include "ui/shell/main_window.h"
+#include "ui/views/table_view.h"
+#include "ui/views/typesetting.h"
 #include "ui/workspaces/formula_edit.h"
-#include "ui/workspaces/table_view.h"
-#include "ui/workspaces/typesetting.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,10 +1,10 @@
 #include "tests/support/registry.h"
+#include "ui/model/worker.h"
 #include "ui/plots/figure_view.h"
-#include "ui/workspaces/blocks_view.h"
+#include "ui/views/blocks_view.h"
+#include "ui/views/section_view.h"
+#include "ui/views/table_view.h"
 #include "ui/workspaces/formula_edit.h"
-#include "ui/workspaces/section_view.h"
-#include "ui/workspaces/table_view.h"
-#include "ui/workspaces/worker.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,0 +1,124 @@
+#include "ui/model/worker.h"
+
+#include <QCoreApplication>
+#include <QPointer>
+#include <algorithm>
+#include <future>
+#include <list>
+#include <utility>
+
+namespace frobscope {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto leastPartialInterval = 100ms;
+/// Drawing partial results takes at most one part in this many of the GUI thread's time.
+constexpr int partialRestFactor = 4;
+
+/// Destroying one of these futures joins its thread. The last are joined with the application object, before any
+/// static object that they may use is destroyed.
+std::list<std::future<void>>& threads() {
+    static std::list<std::future<void>> all;
+    [[maybe_unused]] static const bool registered = (qAddPostRoutine([] { all.clear(); }), true);
+    return all;
+}
+
+} // namespace
+
+/// All that a Worker and its thread share.
+struct Worker::Channel {
+    Progress progress;
+    std::mutex mutex;
+    Worker* listener = nullptr; ///< Null once nobody waits.
+    Callback partial;
+};
+
+Worker::Worker() {
+    partialTimer_.setSingleShot(true);
+    connect(&partialTimer_, &QTimer::timeout, this, &Worker::deliverPartial);
+}
+
+Worker::~Worker() {
+    cancel();
+}
+
+void Worker::start(Work work, std::function<void(const Error&)> failed) {
+    cancel();
+    awaitWorkerThreads(0ms);
+    channel_ = std::make_shared<Channel>();
+    channel_->listener = this;
+    started_ = Clock::now();
+    partialTimer_.start(leastPartialInterval);
+
+    auto run = [channel = channel_, work = std::move(work), failed = std::move(failed)] {
+        Callback result;
+        try {
+            result = work(channel->progress, [&](Callback partial) {
+                const std::scoped_lock lock(channel->mutex);
+                channel->partial.swap(partial);
+            });
+        } catch (const Cancelled&) {
+            return;
+        } catch (const Error& error) {
+            result = [failed, error] { failed(error); };
+        } catch (const std::exception& error) {
+            result = [failed, message = std::string(error.what())] { failed(InternalError(message)); };
+        }
+        const std::scoped_lock lock(channel->mutex);
+        if (Worker* worker = channel->listener)
+            QMetaObject::invokeMethod(
+                worker,
+                [worker, channel, result = std::move(result)] {
+                    if (worker->channel_ != channel)
+                        return;
+                    worker->cancel();
+                    result();
+                },
+                Qt::QueuedConnection);
+    };
+    threads().push_back(std::async(std::launch::async, std::move(run)));
+}
+
+void Worker::cancel() {
+    if (!running())
+        return;
+    const auto channel = std::exchange(channel_, nullptr);
+    partialTimer_.stop();
+    ended_ = Clock::now();
+    channel->progress.cancel();
+    const std::scoped_lock lock(channel->mutex);
+    channel->listener = nullptr;
+}
+
+Progress::State Worker::state() const {
+    return channel_->progress.state();
+}
+
+double Worker::seconds() const {
+    return std::chrono::duration<double>((running() ? Clock::now() : ended_) - started_).count();
+}
+
+void Worker::deliverPartial() {
+    Callback partial;
+    {
+        const std::scoped_lock lock(channel_->mutex);
+        partial.swap(channel_->partial);
+    }
+    const QPointer<Worker> alive = this;
+    const auto before = Clock::now();
+    if (partial)
+        partial();
+    const auto rest = std::chrono::duration_cast<std::chrono::milliseconds>(Clock::now() - before) * partialRestFactor;
+    if (alive && running())
+        partialTimer_.start(std::max<std::chrono::milliseconds>(leastPartialInterval, rest));
+}
+
+bool awaitWorkerThreads(std::chrono::milliseconds patience) {
+    const auto deadline = std::chrono::steady_clock::now() + patience;
+    threads().remove_if(
+        [&](const std::future<void>& thread) { return thread.wait_until(deadline) == std::future_status::ready; });
+    return threads().empty();
+}
+
+} // namespace frobscope
