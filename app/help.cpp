@@ -56,10 +56,10 @@ std::string programHelp() {
                        entry("frobscope report DOCUMENT FILE", "write a report on a whole document") +
                        entry("frobscope lesson FILE", "play a lesson as text, and check it") +
                        entry("frobscope --version", "print the version") + "\nTasks:\n";
-    for (const Task& task : tasks())
+    for (const Task& task : allTasks())
         help += entry(task.name, task.summary);
     help += "\nExamples:\n";
-    for (const Task& task : tasks())
+    for (const Task& task : allTasks())
         if (!task.examples.empty())
             help += "  " + task.examples.front() + "\n";
     return help + "\nExit status: 0 on success, 1 if a job or an export failed, 2 if the command itself is wrong.\n";

@@ -32,7 +32,7 @@ const FiniteField& fieldOf(const CurveModel& model);
 long genusOf(const CurveModel& model);
 BivariatePolynomial equationOf(const CurveModel& model);
 
-/// The model as the engine holds it. \pre The genus is positive. \throws as generalModel() does.
+/// The model as a general function field. \pre The genus is positive. \throws as generalModel() does.
 GeneralCurve asGeneral(const CurveModel& model, const Progress& progress);
 
 /// The model as y^m = f with f squarefree, where it has that form. y^2 + cy = ax^m + b has, with x and y exchanged.

@@ -37,7 +37,7 @@ QJsonObject Task::jobFor(const View& view, const QJsonObject& inputs) const {
 }
 
 std::pair<const Task*, const View*> findView(std::string_view section) {
-    for (const Task& task : tasks())
+    for (const Task& task : allTasks())
         for (const View& view : task.views)
             if (view.section == section)
                 return {&task, &view};
@@ -46,7 +46,7 @@ std::pair<const Task*, const View*> findView(std::string_view section) {
 
 const Task& findTask(std::string_view name) {
     std::vector<std::string> names;
-    for (const Task& task : tasks()) {
+    for (const Task& task : allTasks()) {
         if (task.name == name)
             return task;
         names.push_back(task.name);

@@ -94,7 +94,7 @@ struct Subject {
 };
 
 /// The one table that drives the command line and the window.
-std::span<const Task> tasks();
+std::span<const Task> allTasks();
 std::span<const Subject> subjects();
 /// \throws Unsupported, suggesting the nearest name.
 const Task& findTask(std::string_view name);

@@ -2,7 +2,7 @@
 
 namespace frobscope {
 
-std::span<const Task> tasks() {
+std::span<const Task> allTasks() {
     static const std::vector<Task> table{zetaTask(),   jacobianEndTask(), correspondenceTask(), satoTateTask(),
                                          galoisTask(), frobeniusTask(),   drinfeldEndTask(),    galoisPrimesTask(),
                                          censusTask(), boundTask(),       boundTableTask(),     weilTask()};

@@ -187,7 +187,7 @@ bool rootsLieOnCircle(const LPolynomial& l, const Progress& progress) {
     return isRealWeilPolynomial(realWeilPolynomial(l), l.q(), progress);
 }
 
-std::vector<WeilFactor> factorise(const LPolynomial& l) {
+std::vector<WeilFactor> weilFactors(const LPolynomial& l) {
     std::vector<WeilFactor> factors;
     for (const IntegerFactor& factor : factorise(realWeilPolynomial(l)))
         factors.push_back(liftFactor(factor.prime, factor.multiplicity, l.q()));

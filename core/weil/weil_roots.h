@@ -34,7 +34,7 @@ struct WeilFactor {
 };
 
 /// By degree, then by coefficients. Cannot be cancelled. \pre rootsLieOnCircle(l)
-std::vector<WeilFactor> factorise(const LPolynomial& l);
+std::vector<WeilFactor> weilFactors(const LPolynomial& l);
 
 /// An eigenvalue of the n-th power of Frobenius on the closed upper half of the circle.
 struct Eigenvalue {
@@ -51,7 +51,7 @@ struct Eigenvalue {
 };
 
 /// The distinct n-th powers of the eigenvalues, by ascending angle. How many there are, and whether the first and the
-/// last are real, is decided exactly. \pre factors == factorise(l)
+/// last are real, is decided exactly. \pre factors == weilFactors(l)
 std::vector<Eigenvalue> eigenvaluePowers(const LPolynomial& l, const std::vector<WeilFactor>& factors, long n);
 
 } // namespace frobscope

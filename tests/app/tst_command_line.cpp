@@ -104,7 +104,7 @@ private slots:
     void helpCoversTheTableOfTasks() {
         QVERIFY(shell("frobscope --version").out.startsWith("Frobscope "));
         const QByteArray overview = shell("frobscope --help").out;
-        for (const Task& task : tasks()) {
+        for (const Task& task : allTasks()) {
             QVERIFY(overview.contains(task.summary.substr(0, 30).c_str()));
             const QString help = shell(QString::fromStdString("frobscope " + task.name + " --help")).out;
             for (const Parameter* parameter : task.allParameters())
@@ -140,7 +140,7 @@ private slots:
     void documentedCommandsRun_data() {
         QTest::addColumn<QString>("command");
         QStringList commands;
-        for (const Task& task : tasks())
+        for (const Task& task : allTasks())
             for (const std::string& example : task.examples)
                 commands.append(QString::fromStdString(example));
         QStringList pages{test::sourcePath("README.md")};
@@ -171,7 +171,7 @@ private slots:
     }
 
     void exportsEveryFigureWithoutADisplay() {
-        for (const Task& task : tasks()) {
+        for (const Task& task : allTasks()) {
             QString command = QString::fromStdString(task.examples.front()) + " --report report.pdf";
             for (const std::string& name : task.figures)
                 command += QString(" --figure %1=%1.svg --figure %1=%1.csv").arg(name.c_str());

@@ -21,7 +21,7 @@ class TestPublishing : public test::Shell {
 
 private slots:
     void everyTaskHasAReportInEachFormat() {
-        for (const Task& task : tasks()) {
+        for (const Task& task : allTasks()) {
             const Run run = shell(QString::fromStdString(task.examples.front()) +
                                   " --save d.frobscope >/dev/null && frobscope report d.frobscope r.html r.tex && "
                                   "pdflatex -halt-on-error r.tex >&2 && pdftotext r.pdf -");

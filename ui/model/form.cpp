@@ -19,7 +19,7 @@ const Parameter* Tab::missing(const QJsonObject& fields) const {
 
 std::vector<Tab> tabsOf(const Subject& subject) {
     std::vector<Tab> tabs;
-    for (const Task& task : tasks())
+    for (const Task& task : allTasks())
         if (task.subject == subject.name)
             for (const View& view : task.views)
                 tabs.push_back({&task, &view});

@@ -38,7 +38,7 @@ Residue valueAt(const Multivariate& f, const Residue& u, const Residue& w) {
     return value;
 }
 
-Function Function::reduced() const {
+AlgebraicFunction AlgebraicFunction::reduced() const {
     if (isZero())
         return field_->zero();
     if (value_.denominator.isOne())
@@ -48,25 +48,25 @@ Function Function::reduced() const {
     return {field_, {value_.numerator / common, value_.denominator / common}};
 }
 
-Function Function::inverse() const {
-    const BaseField& k = *field_;
+AlgebraicFunction AlgebraicFunction::inverse() const {
+    const DefinitionField& k = *field_;
     if (!k.equation_ || value_.numerator.degree(k.algebraic_) < 1)
         return {field_, {value_.denominator, value_.numerator}};
     // By Cayley and Hamilton.
     const Multivariate characteristic =
         resultant(*k.equation_, k.ring_.monomial(VariableE) - value_.numerator, k.algebraic_);
-    Function sum = k.zero();
+    AlgebraicFunction sum = k.zero();
     for (long i = characteristic.degree(VariableE); i > 0; --i)
         sum = sum * k.of(value_.numerator) + k.of(characteristic.coefficient(VariableE, i));
-    return (-sum * Function(field_, {value_.denominator, characteristic.coefficient(VariableE, 0)})).reduced();
+    return (-sum * AlgebraicFunction(field_, {value_.denominator, characteristic.coefficient(VariableE, 0)})).reduced();
 }
 
-Function Function::frobenius() const {
-    const BaseField& k = *field_;
+AlgebraicFunction AlgebraicFunction::frobenius() const {
+    const DefinitionField& k = *field_;
     if (!k.equation_ || value_.numerator.degree(k.algebraic_) < 1)
         return {field_, {value_.numerator.frobenius(), value_.denominator.frobenius()}};
     if (k.twistedPowers_.empty()) {
-        Function power = k.one();
+        AlgebraicFunction power = k.one();
         for (long bit = NTL::NumBits(k.constants().size()) - 1; bit >= 0; --bit)
             power =
                 (power * power * k.of(k.ring_.monomial(k.algebraic_, NTL::bit(k.constants().size(), bit)))).reduced();
@@ -74,18 +74,18 @@ Function Function::frobenius() const {
         while (std::ssize(k.twistedPowers_) < k.equation_->degree(k.algebraic_))
             k.twistedPowers_.push_back((k.twistedPowers_.back() * power).reduced());
     }
-    Function sum = k.zero();
+    AlgebraicFunction sum = k.zero();
     for (long i = 0; i <= value_.numerator.degree(k.algebraic_); ++i)
         sum = sum + k.of(value_.numerator.coefficient(k.algebraic_, i).frobenius()) * k.twistedPowers_[i];
     return {field_, {sum.value_.numerator, sum.value_.denominator * value_.denominator.frobenius()}};
 }
 
-std::optional<Residue> Function::valueAt(const Residue& u, const Residue& w) const {
+std::optional<Residue> AlgebraicFunction::valueAt(const Residue& u, const Residue& w) const {
     const Residue below = frobscope::valueAt(value_.denominator, u, w);
     return below.isZero() ? std::nullopt : std::optional(frobscope::valueAt(value_.numerator, u, w) * below.inverse());
 }
 
-Function operator+(const Function& x, const Function& y) {
+AlgebraicFunction operator+(const AlgebraicFunction& x, const AlgebraicFunction& y) {
     const auto& [a, b] = x.value_;
     const auto& [c, d] = y.value_;
     if (x.isZero() || y.isZero())
@@ -107,18 +107,19 @@ Function operator+(const Function& x, const Function& y) {
     return {x.field_, {a * onlyD + c * (b / common), b * onlyD}};
 }
 
-Function operator-(const Function& x) {
+AlgebraicFunction operator-(const AlgebraicFunction& x) {
     return {x.field_, {x.field_->ring() - x.value_.numerator, x.value_.denominator}};
 }
 
-Function operator*(const Function& x, const Function& y) {
+AlgebraicFunction operator*(const AlgebraicFunction& x, const AlgebraicFunction& y) {
     x.field_->progress_.poll();
     return x.isZero() || y.isZero()
                ? x.field_->zero()
                : x.field_->normal(x.value_.numerator * y.value_.numerator, x.value_.denominator * y.value_.denominator);
 }
 
-BaseField::BaseField(const Multivariate& ring, std::optional<Multivariate> equation, const Progress& progress)
+DefinitionField::DefinitionField(const Multivariate& ring, std::optional<Multivariate> equation,
+                                 const Progress& progress)
     : ring_(ring.with({})), one_(ring.monomial(VariableU, 0)), equation_(std::move(equation)), progress_(progress) {
     const auto inseparable = [&](const Multivariate::Term& term) {
         return ZZ(term.exponents[VariableW]) % constants().characteristic() == 0;
@@ -127,7 +128,7 @@ BaseField::BaseField(const Multivariate& ring, std::optional<Multivariate> equat
         algebraic_ = VariableU;
 }
 
-Function BaseField::normal(Multivariate numerator, Multivariate denominator) const {
+AlgebraicFunction DefinitionField::normal(Multivariate numerator, Multivariate denominator) const {
     if (equation_) {
         const long n = equation_->degree(algebraic_);
         const Multivariate leading = equation_->coefficient(algebraic_, n);
@@ -141,40 +142,41 @@ Function BaseField::normal(Multivariate numerator, Multivariate denominator) con
     return {this, {std::move(numerator), std::move(denominator)}};
 }
 
-Function BaseField::of(const MultivariateFraction& f) const {
-    const Function below = of(f.denominator);
+AlgebraicFunction DefinitionField::of(const MultivariateFraction& f) const {
+    const AlgebraicFunction below = of(f.denominator);
     if (below.isZero())
         throw InvalidInput("A denominator is 0 in this field.");
     return (of(f.numerator) * below.inverse()).reduced();
 }
 
-Function BaseField::valueOf(const FqPolynomial& f, const Function& x) const {
-    Function value = zero();
+AlgebraicFunction DefinitionField::valueOf(const FqPolynomial& f, const AlgebraicFunction& x) const {
+    AlgebraicFunction value = zero();
     for (long i = f.degree(); i >= 0; --i)
         value = value * x + of(ring_.constant(f[i]));
     return value.reduced();
 }
 
-MultivariateFraction BaseField::joined(const std::vector<Function>& f) const {
-    Function sum = zero();
+MultivariateFraction DefinitionField::joined(const std::vector<AlgebraicFunction>& f) const {
+    AlgebraicFunction sum = zero();
     for (std::size_t i = 0; i < f.size(); ++i)
-        sum = sum + Function(this, {f[i].value_.numerator * ring_.monomial(VariableE, static_cast<long>(i)),
-                                    f[i].value_.denominator});
+        sum = sum + AlgebraicFunction(this, {f[i].value_.numerator * ring_.monomial(VariableE, static_cast<long>(i)),
+                                             f[i].value_.denominator});
     return sum.value_;
 }
 
-std::vector<Function> BaseField::split(const Multivariate& f) const {
-    std::vector<Function> coefficients;
+std::vector<AlgebraicFunction> DefinitionField::split(const Multivariate& f) const {
+    std::vector<AlgebraicFunction> coefficients;
     for (long i = 0; i <= f.degree(VariableE); ++i)
         coefficients.push_back(of(f.coefficient(VariableE, i)));
     return coefficients;
 }
 
 // Over a curve by Trager's method: after a shift of e, each factor of the norm is the norm of one factor.
-std::vector<std::vector<Function>> BaseField::separableFactors(const std::vector<Function>& f) const {
+std::vector<std::vector<AlgebraicFunction>>
+DefinitionField::separableFactors(const std::vector<AlgebraicFunction>& f) const {
     constexpr long mostShifts = 6;
-    const auto translated = [&](const std::vector<Function>& g, const Function& shift) {
-        std::vector<Function> moved;
+    const auto translated = [&](const std::vector<AlgebraicFunction>& g, const AlgebraicFunction& shift) {
+        std::vector<AlgebraicFunction> moved;
         for (auto c = g.rbegin(); c != g.rend(); ++c) {
             moved = polynomialProduct(moved, {shift, one()});
             addShifted(moved, *c, {one()});
@@ -186,9 +188,9 @@ std::vector<std::vector<Function>> BaseField::separableFactors(const std::vector
             return ZZ(term.exponents[VariableE]) % constants().characteristic() != 0;
         });
     };
-    std::vector<std::vector<Function>> found;
+    std::vector<std::vector<AlgebraicFunction>> found;
     for (long attempt = 0; attempt < mostShifts; ++attempt) {
-        const Function shift =
+        const AlgebraicFunction shift =
             equation_ ? of(ring_.monomial(algebraic_) * ring_.monomial(1 - algebraic_, attempt)) : zero();
         const Multivariate moved = joined(equation_ ? translated(f, shift) : f).numerator;
         bool generic = true;
@@ -197,7 +199,7 @@ std::vector<std::vector<Function>> BaseField::separableFactors(const std::vector
              factorsOf(equation_ ? resultant(*equation_, moved, algebraic_) : moved)) {
             if (!isSeparable(factor.prime))
                 continue;
-            std::vector<Function> part =
+            std::vector<AlgebraicFunction> part =
                 equation_ ? commonDivisor(translated(split(factor.prime), -shift), f) : madeMonic(split(factor.prime));
             if (!equation_ || (std::ssize(part) - 1) * equation_->degree(algebraic_) == factor.prime.degree(VariableE))
                 found.push_back(std::move(part));

@@ -5,7 +5,7 @@
 
 namespace frobscope {
 
-class BaseField;
+class DefinitionField;
 
 /// The meaning of the variables of a Multivariate.
 enum Variable : int { VariableU, VariableW, VariableE, VariableT };
@@ -16,76 +16,78 @@ struct MultivariateFraction {
     Multivariate denominator;
 };
 
-/// An element of a BaseField, which must outlive it. Arithmetic cancels nothing; reduced() does.
-class Function {
+/// An element of a DefinitionField, which must outlive it. Arithmetic cancels nothing; reduced() does.
+class AlgebraicFunction {
 public:
-    [[nodiscard]] const BaseField& field() const { return *field_; }
+    [[nodiscard]] const DefinitionField& field() const { return *field_; }
     [[nodiscard]] const MultivariateFraction& fraction() const { return value_; }
     [[nodiscard]] bool isZero() const { return value_.numerator.isZero(); }
     [[nodiscard]] long height() const {
         return std::max(value_.numerator.largestDegree(), value_.denominator.largestDegree());
     }
-    [[nodiscard]] Function reduced() const;
+    [[nodiscard]] AlgebraicFunction reduced() const;
     /// \pre It is not zero.
-    [[nodiscard]] Function inverse() const;
-    [[nodiscard]] Function frobenius() const;
+    [[nodiscard]] AlgebraicFunction inverse() const;
+    [[nodiscard]] AlgebraicFunction frobenius() const;
     /// At the point (u, w). Empty where the denominator vanishes.
     [[nodiscard]] std::optional<Residue> valueAt(const Residue& u, const Residue& w) const;
 
-    friend Function operator+(const Function& x, const Function& y);
-    friend Function operator-(const Function& x);
-    friend Function operator-(const Function& x, const Function& y) { return x + -y; }
-    friend Function operator*(const Function& x, const Function& y);
-    friend bool operator==(const Function& x, const Function& y) { return (x - y).isZero(); }
+    friend AlgebraicFunction operator+(const AlgebraicFunction& x, const AlgebraicFunction& y);
+    friend AlgebraicFunction operator-(const AlgebraicFunction& x);
+    friend AlgebraicFunction operator-(const AlgebraicFunction& x, const AlgebraicFunction& y) { return x + -y; }
+    friend AlgebraicFunction operator*(const AlgebraicFunction& x, const AlgebraicFunction& y);
+    friend bool operator==(const AlgebraicFunction& x, const AlgebraicFunction& y) { return (x - y).isZero(); }
 
 private:
-    friend class BaseField;
-    Function(const BaseField* field, MultivariateFraction value) : field_(field), value_(std::move(value)) {}
+    friend class DefinitionField;
+    AlgebraicFunction(const DefinitionField* field, MultivariateFraction value)
+        : field_(field), value_(std::move(value)) {}
 
-    const BaseField* field_;
+    const DefinitionField* field_;
     MultivariateFraction value_;
 };
 
 /// F_q(u), F_q(u, w), or the field of a curve M(u, w) = 0. Then one of u and w is separable over the other, and
 /// denominators are polynomials in that other.
-class BaseField {
+class DefinitionField {
 public:
     /// `progress` must outlive the field; its products poll it. \pre An equation is irreducible.
-    BaseField(const Multivariate& ring, std::optional<Multivariate> equation, const Progress& progress);
-    BaseField(const BaseField&) = delete;
-    BaseField& operator=(const BaseField&) = delete;
+    DefinitionField(const Multivariate& ring, std::optional<Multivariate> equation, const Progress& progress);
+    DefinitionField(const DefinitionField&) = delete;
+    DefinitionField& operator=(const DefinitionField&) = delete;
 
     [[nodiscard]] const FiniteField& constants() const { return ring_.field(); }
     /// Zero, to make other polynomials from.
     [[nodiscard]] const Multivariate& ring() const { return ring_; }
     [[nodiscard]] const std::optional<Multivariate>& equation() const { return equation_; }
     [[nodiscard]] const Progress& progress() const { return progress_; }
-    [[nodiscard]] Function zero() const { return {this, {ring_, one_}}; }
-    [[nodiscard]] Function one() const { return {this, {one_, one_}}; }
-    [[nodiscard]] Function of(Multivariate f) const { return normal(std::move(f), one_); }
+    [[nodiscard]] AlgebraicFunction zero() const { return {this, {ring_, one_}}; }
+    [[nodiscard]] AlgebraicFunction one() const { return {this, {one_, one_}}; }
+    [[nodiscard]] AlgebraicFunction of(Multivariate f) const { return normal(std::move(f), one_); }
     /// \throws InvalidInput if the denominator is zero in the field.
-    [[nodiscard]] Function of(const MultivariateFraction& f) const;
+    [[nodiscard]] AlgebraicFunction of(const MultivariateFraction& f) const;
     /// f(x).
-    [[nodiscard]] Function valueOf(const FqPolynomial& f, const Function& x) const;
+    [[nodiscard]] AlgebraicFunction valueOf(const FqPolynomial& f, const AlgebraicFunction& x) const;
 
     /// The sum of the f_i e^i, over a common denominator.
-    [[nodiscard]] MultivariateFraction joined(const std::vector<Function>& f) const;
+    [[nodiscard]] MultivariateFraction joined(const std::vector<AlgebraicFunction>& f) const;
     /// The distinct monic irreducible factors that are separable. Over a curve, one may be missed.
-    [[nodiscard]] std::vector<std::vector<Function>> separableFactors(const std::vector<Function>& f) const;
+    [[nodiscard]] std::vector<std::vector<AlgebraicFunction>>
+    separableFactors(const std::vector<AlgebraicFunction>& f) const;
 
 private:
-    friend class Function;
-    friend Function operator*(const Function& x, const Function& y);
+    friend class AlgebraicFunction;
+    friend AlgebraicFunction operator*(const AlgebraicFunction& x, const AlgebraicFunction& y);
     /// Lowers the degree in the algebraic variable.
-    [[nodiscard]] Function normal(Multivariate numerator, Multivariate denominator) const;
-    [[nodiscard]] std::vector<Function> split(const Multivariate& f) const;
+    [[nodiscard]] AlgebraicFunction normal(Multivariate numerator, Multivariate denominator) const;
+    [[nodiscard]] std::vector<AlgebraicFunction> split(const Multivariate& f) const;
 
     Multivariate ring_;
     Multivariate one_;
     std::optional<Multivariate> equation_;
     int algebraic_ = VariableW;
     const Progress& progress_;
-    mutable std::vector<Function> twistedPowers_; ///< Of the algebraic variable, raised to the power q.
+    mutable std::vector<AlgebraicFunction> twistedPowers_; ///< Of the algebraic variable, raised to the power q.
 };
 
 Residue valueAt(const Multivariate& f, const Residue& u, const Residue& w);

@@ -32,7 +32,7 @@ public:
         std::vector<RationalMatrix> rows{RationalMatrix::identity(degree()).scaled(modulus)};
         for (long i = 0; i < integral.rank(); ++i)
             rows.push_back(RationalMatrix::rowOf(
-                reducedModulo(polynomialOf(integral.basis().numeratorsAt(i)), mu_, modulus), degree()));
+                reducedInQuotient(polynomialOf(integral.basis().numeratorsAt(i)), mu_, modulus), degree()));
         return Lattice(RationalMatrix::stacked(rows));
     }
 

@@ -7,7 +7,7 @@
 namespace frobscope {
 namespace {
 
-using InX = std::vector<Function>;
+using InX = std::vector<AlgebraicFunction>;
 using Row = std::vector<InX>;
 
 Multivariate inTwoVariables(const Multivariate& ring, const BivariatePolynomial& f) {
@@ -21,14 +21,14 @@ Multivariate inTwoVariables(const Multivariate& ring, const BivariatePolynomial&
 void subtractMultiple(InX& target, const InX& factor, const InX& source) {
     if (const InX product = polynomialProduct(factor, source); !product.empty())
         addShifted(target, -product[0].field().one(), product);
-    for (Function& c : target)
+    for (AlgebraicFunction& c : target)
         c = c.reduced();
     target = trimmed(std::move(target));
 }
 
 class HermiteRows {
 public:
-    HermiteRows(const BaseField& base, const OnePointModel& curve) : rows(curve.n()) {
+    HermiteRows(const DefinitionField& base, const OnePointModel& curve) : rows(curve.n()) {
         for (long j = 0; j < curve.n(); ++j) {
             equation_.emplace_back();
             for (const FieldElement& c : curve.equation[j].coefficients())
@@ -70,9 +70,9 @@ private:
                     reduceAt(row, i);
                 if (row[i].empty())
                     break;
-                const Function scale = row[i].back().inverse();
+                const AlgebraicFunction scale = row[i].back().inverse();
                 for (InX& entry : row)
-                    for (Function& c : entry)
+                    for (AlgebraicFunction& c : entry)
                         c = (scale * c).reduced();
                 row.swap(rows[i]);
                 row.resize(rows.size());
@@ -82,20 +82,20 @@ private:
     Row equation_; ///< Without the leading Y^n.
 };
 
-Function loaded(const BaseField& base, const CurveFunction& f) {
+AlgebraicFunction loaded(const DefinitionField& base, const CurveFunction& f) {
     const Multivariate& ring = base.ring();
-    Function sum = base.zero();
+    AlgebraicFunction sum = base.zero();
     for (long j = 0; j < std::ssize(f); ++j)
         sum = sum + base.of({ring.polynomial(f[j].numerator, VariableU) * ring.monomial(VariableW, j),
                              ring.polynomial(f[j].denominator, VariableU)});
     return sum;
 }
 
-CurveFunction storedFunction(const Function& f) {
+CurveFunction storedFunction(const AlgebraicFunction& f) {
     const auto& [numerator, denominator] = f.fraction();
     CurveFunction stored;
     for (long j = 0; j <= numerator.degree(VariableW); ++j) {
-        const Function part = f.field().of({numerator.coefficient(VariableW, j), denominator});
+        const AlgebraicFunction part = f.field().of({numerator.coefficient(VariableW, j), denominator});
         stored.push_back(
             {part.fraction().numerator.inVariable(VariableU), part.fraction().denominator.inVariable(VariableU)});
     }
@@ -114,10 +114,10 @@ long CorrespondenceIdeal::degree() const {
 CorrespondenceIdeal hermiteForm(const OnePointModel& source, const OnePointModel& target,
                                 const std::vector<MultivariateFraction>& generators, const Progress& progress) {
     const Multivariate ring(source.field);
-    const BaseField base(ring, inTwoVariables(ring, source.equation), progress);
+    const DefinitionField base(ring, inTwoVariables(ring, source.equation), progress);
     std::vector<Row> given;
     for (const auto& [numerator, denominator] : generators) {
-        const Function scale = base.of({ring.monomial(VariableU, 0), denominator});
+        const AlgebraicFunction scale = base.of({ring.monomial(VariableU, 0), denominator});
         given.emplace_back();
         for (long j = 0; j <= numerator.degree(VariableT); ++j) {
             const Multivariate part = numerator.coefficient(VariableT, j);
@@ -153,7 +153,7 @@ long secondDegree(const OnePointModel& source, const OnePointModel& target, cons
                   const Progress& progress) {
     const Multivariate ring(source.field);
     const Multivariate equation = inTwoVariables(ring, source.equation);
-    const BaseField base(ring, equation, progress);
+    const DefinitionField base(ring, equation, progress);
     long zeros = 0;
     for (const auto& row : ideal.rows) {
         InX diagonal;

@@ -13,7 +13,7 @@ namespace frobscope {
 using NTL::zz_pX;
 using NTL::ZZX;
 
-ZZX reducedModulo(const ZZX& f, const ZZX& polynomial, const ZZ& modulus) {
+ZZX reducedInQuotient(const ZZX& f, const ZZX& polynomial, const ZZ& modulus) {
     ZZX rest = f % polynomial;
     for (ZZ& c : rest.rep)
         c %= modulus;
@@ -24,7 +24,7 @@ ZZX reducedModulo(const ZZX& f, const ZZX& polynomial, const ZZ& modulus) {
 ZZX powerOfT(const ZZ& exponent, const ZZX& polynomial, const ZZ& modulus) {
     ZZX power(1);
     for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit)
-        power = reducedModulo(NTL::sqr(power) << NTL::bit(exponent, bit), polynomial, modulus);
+        power = reducedInQuotient(NTL::sqr(power) << NTL::bit(exponent, bit), polynomial, modulus);
     return power;
 }
 
@@ -103,7 +103,7 @@ std::shared_ptr<const PrimaryGroup> TorsionFinder::sylow(const Component& compon
     const long size = sizeOf(component, degree);
     const ZZX mu = radical(chi_);
     const ZZX projector =
-        size == all ? ZZX(1) : reducedModulo(mu / component.factorOf(mu, all), mu, NTL::power(prime, all));
+        size == all ? ZZX(1) : reducedInQuotient(mu / component.factorOf(mu, all), mu, NTL::power(prime, all));
     const ZZX onto = shortenedModulo(projector * (order / NTL::power(prime, all)), ZZX(NTL::INIT_MONO, degree) - 1, mu);
     auto group = std::make_shared<PrimaryGroup>(jacobian, component.prime);
     const auto reached = [&] { return std::accumulate(group->exponents().begin(), group->exponents().end(), 0L); };

@@ -65,7 +65,7 @@ private:
 };
 
 /// f modulo a monic polynomial and an integer.
-NTL::ZZX reducedModulo(const NTL::ZZX& f, const NTL::ZZX& polynomial, const ZZ& modulus);
+NTL::ZZX reducedInQuotient(const NTL::ZZX& f, const NTL::ZZX& polynomial, const ZZ& modulus);
 /// t^exponent likewise.
 NTL::ZZX powerOfT(const ZZ& exponent, const NTL::ZZX& polynomial, const ZZ& modulus);
 

@@ -4,7 +4,7 @@
 
 #include <map>
 
-// What the methods ask of the engine, in plain values.
+// What the methods ask of a function field, in plain values.
 namespace frobscope {
 
 /// For each degree, how many more places the curve has than its affine equation has closed points.

@@ -114,9 +114,9 @@ private:
 };
 
 template <class Group>
-class Opened : public JacobianAdapter<Group, OnePointJacobian> {
+class OnePointAdapter : public JacobianAdapter<Group, OnePointJacobian> {
 public:
-    Opened(const OnePointModel& model, Group group, const Progress& progress)
+    OnePointAdapter(const OnePointModel& model, Group group, const Progress& progress)
         : JacobianAdapter<Group, OnePointJacobian>(model.field, std::move(group), progress),
           equation_(load<zz_pE>(model.equation)) {}
 
@@ -155,9 +155,9 @@ std::vector<zz_pE> rootsOf(const zz_pEX& f, const Progress& progress) {
 std::unique_ptr<const OnePointJacobian> OnePointJacobian::of(const OnePointModel& model, const Progress& progress) {
     const FiniteField::Scope scope(model.field);
     if (model.n() > 2)
-        return std::make_unique<const Opened<IdealClasses>>(model, IdealClasses(model, progress), progress);
+        return std::make_unique<const OnePointAdapter<IdealClasses>>(model, IdealClasses(model, progress), progress);
     using Mumford = HyperellipticJacobian<zz_pE>;
-    return std::make_unique<const Opened<Mumford>>(
+    return std::make_unique<const OnePointAdapter<Mumford>>(
         model, Mumford::of({model.field, model.equation[1], store(-load<zz_pE>(model.equation[0]))}, progress).value(),
         progress);
 }

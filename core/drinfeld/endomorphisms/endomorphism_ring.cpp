@@ -86,7 +86,7 @@ std::vector<OverA> coordinatesOfOperators(const GenericModule& module, const Lif
                                           const std::vector<SkewFractions>& operators) {
     std::vector<OverA> all;
     for (const SkewFractions& given : operators) {
-        const std::vector<Function> f = module.load(given);
+        const std::vector<AlgebraicFunction> f = module.load(given);
         if (!commutesWith(module, f))
             throw InvalidInput("Operator " + std::to_string(all.size() + 1) + " does not commute with phi_T.");
         all.push_back(coordinatesIn(module, rational, f.empty() ? module.base.zero() : f[0]).value());
@@ -106,7 +106,7 @@ void describeRings(const EndomorphismRequest& request, const GenericModule& modu
         found.fieldDegree == 1 ? found.ring : describedRing(field, geometric.table, geometric.basis, progress);
     found.fieldPolynomial = stored(geometric.modulus);
     for (const MultivariateFraction& given : request.lift.value_or(SkewFractions())) {
-        const Function constant = blaming("lift", [&] { return module.base.of(given); });
+        const AlgebraicFunction constant = blaming("lift", [&] { return module.base.of(given); });
         std::optional<Lift>& lift = found.lifts.emplace_back();
         if (const auto coordinates = coordinatesIn(module, rational, constant))
             lift = {rationalEndomorphism(module, constant, rational.table.degreeOf(*coordinates)),
@@ -136,7 +136,7 @@ Endomorphisms endomorphisms(const EndomorphismRequest& request, Progress& progre
                             const std::function<void(const std::vector<SearchStep>&)>& show) {
     if (request.place)
         return endomorphismsOverFiniteField(request, progress);
-    const BaseField base(request.phi[0].numerator, request.extension, progress);
+    const DefinitionField base(request.phi[0].numerator, request.extension, progress);
     const GenericModule module = blaming("phi", [&] { return GenericModule(base, request.phi); });
     std::optional<GenericModule> other;
     if (request.psi)

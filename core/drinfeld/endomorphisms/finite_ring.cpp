@@ -46,7 +46,7 @@ private:
     Coordinates coordinates_;
 };
 
-FiniteSkew reducedAt(const BaseField& base, const SkewFractions& f, const Residue& u) {
+FiniteSkew reducedAt(const DefinitionField& base, const SkewFractions& f, const Residue& u) {
     FiniteSkew reduced;
     for (const MultivariateFraction& c : f) {
         const auto value = base.of(c).valueAt(u, u);
@@ -175,7 +175,7 @@ Isogenies compare(const Multivariate& ring, const FiniteSkew& phi, const FiniteS
 Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, Progress& progress) {
     progress.stage("Solving for endomorphisms");
     const FiniteField& field = request.field();
-    const BaseField base(request.phi[0].numerator, {}, progress);
+    const DefinitionField base(request.phi[0].numerator, {}, progress);
     const ResidueContext context(field, progress);
     const ResidueField k(context, request.place.value());
     const FiniteSkew phi = blaming("place", [&] { return reducedAt(base, request.phi, k.root()); });

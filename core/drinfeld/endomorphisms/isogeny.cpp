@@ -8,7 +8,7 @@
 namespace frobscope {
 namespace {
 
-using Vector = std::vector<Function>;
+using Vector = std::vector<AlgebraicFunction>;
 
 struct Reductions {
     Point point;
@@ -43,7 +43,7 @@ FiniteSkew constantTermsAt(const Reductions& at, long s) {
 }
 
 /// The fraction of least degree that has this value.
-Function reconstructed(const BaseField& base, const Residue& value) {
+AlgebraicFunction reconstructed(const DefinitionField& base, const Residue& value) {
     const RationalFunction found = withArithmetic(base.constants(), [&]<class F>(std::type_identity<F>) {
         return rationalReconstruction<F>(load<F>(value.lift()), load<F>(value.field().modulus()));
     });
@@ -62,14 +62,14 @@ Vector constantTerms(const GenericModule& phi, const GenericModule& psi, Points&
             modulus.push_back(reconstructed(phi.base, c));
         if (modulus.size() == 1)
             return modulus;
-        const auto plausible = [&](const Function& c) {
+        const auto plausible = [&](const AlgebraicFunction& c) {
             return c.fraction().numerator.largestDegree() + c.fraction().denominator.largestDegree() < degree - 6;
         };
         if (modulus.empty() || !std::ranges::all_of(modulus, plausible))
             continue;
         requireWritable(phi, s);
-        const auto space = TwistedSpace<Function>::ofSkewRoot(modulus);
-        Recurrence<Function> recurrence(phi.phi, psi.phi, space);
+        const auto space = TwistedSpace<AlgebraicFunction>::ofSkewRoot(modulus);
+        Recurrence<AlgebraicFunction> recurrence(phi.phi, psi.phi, space);
         recurrence.append({phi.base.one()});
         recurrence.extendTo(s);
         if (recurrence.commutes())
@@ -79,7 +79,7 @@ Vector constantTerms(const GenericModule& phi, const GenericModule& psi, Points&
 }
 
 /// A root other than 0 of a monic skew polynomial. Its Newton polygons bound the poles, and it is linear over F_q.
-std::optional<Function> rationalRoot(const BaseField& base, const Vector& f) {
+std::optional<AlgebraicFunction> rationalRoot(const DefinitionField& base, const Vector& f) {
     const long top = std::ssize(f) - 1;
     const auto poleOfRoot = [&](long pole, long i) {
         const ZZ width = NTL::power(base.constants().size(), top) - NTL::power(base.constants().size(), i);
@@ -98,8 +98,8 @@ std::optional<Function> rationalRoot(const BaseField& base, const Vector& f) {
     }
     std::vector<Vector> values;
     for (long j = 0; j <= denominator.largestDegree() + atInfinity; ++j) {
-        Function power = base.of(base.ring().monomial(VariableU, j)) * base.of(denominator).inverse();
-        Function value = f[0] * power;
+        AlgebraicFunction power = base.of(base.ring().monomial(VariableU, j)) * base.of(denominator).inverse();
+        AlgebraicFunction value = f[0] * power;
         for (long i = 1; i <= top; ++i)
             value = value + f[i] * (power = power.frobenius());
         values.push_back({value});
@@ -109,9 +109,10 @@ std::optional<Function> rationalRoot(const BaseField& base, const Vector& f) {
                              : std::optional(base.of({base.ring().polynomial(relations[0], VariableU), denominator}));
 }
 
-SkewFractions isogenyFrom(const GenericModule& phi, const GenericModule& psi, const Function& constant, long s) {
-    const TwistedSpace<Function> space;
-    Recurrence<Function> recurrence(phi.phi, psi.phi, space);
+SkewFractions isogenyFrom(const GenericModule& phi, const GenericModule& psi, const AlgebraicFunction& constant,
+                          long s) {
+    const TwistedSpace<AlgebraicFunction> space;
+    Recurrence<AlgebraicFunction> recurrence(phi.phi, psi.phi, space);
     recurrence.append({constant});
     recurrence.extendTo(s);
     ensure(recurrence.commutes(), "the isogeny carries one module to the other");
@@ -140,7 +141,7 @@ Isogenies isogenies(const GenericModule& phi, const GenericModule& psi, Points& 
                 return found;
         }
         const Vector terms = constantTerms(phi, psi, points, s);
-        if (std::ranges::count_if(terms, [](const Function& c) { return !c.isZero(); }) < 2)
+        if (std::ranges::count_if(terms, [](const AlgebraicFunction& c) { return !c.isZero(); }) < 2)
             continue;
         found.geometricallyIsogenous = true;
         found.geometricDegree = found.geometricDegree.value_or(s);

@@ -8,7 +8,7 @@
 namespace frobscope {
 namespace {
 
-using Vector = std::vector<Function>;
+using Vector = std::vector<AlgebraicFunction>;
 
 Vector atTheta(const GenericModule& module, const OverA& f) {
     Vector values;
@@ -17,10 +17,10 @@ Vector atTheta(const GenericModule& module, const OverA& f) {
     return trimmed(std::move(values));
 }
 
-std::optional<SkewFractions> endomorphismFrom(const GenericModule& module, const TwistedSpace<Function>& space,
+std::optional<SkewFractions> endomorphismFrom(const GenericModule& module, const TwistedSpace<AlgebraicFunction>& space,
                                               Vector constant, long degree) {
     requireWritable(module, degree);
-    Recurrence<Function> recurrence(module.phi, module.phi, space);
+    Recurrence<AlgebraicFunction> recurrence(module.phi, module.phi, space);
     recurrence.append(std::move(constant));
     recurrence.extendTo(degree);
     if (!recurrence.commutes())
@@ -71,7 +71,7 @@ OverA elementOf(const RingTable& table, const std::vector<Monomial>& monomials, 
 
 } // namespace
 
-std::vector<FqPolynomial> constantRelations(const BaseField& base, const std::vector<Vector>& vectors) {
+std::vector<FqPolynomial> constantRelations(const DefinitionField& base, const std::vector<Vector>& vectors) {
     std::vector<MultivariateFraction> fractions;
     Multivariate denominator = base.one().fraction().denominator;
     for (const Vector& vector : vectors) {
@@ -112,7 +112,7 @@ void requireWritable(const GenericModule& module, long degree) {
 }
 
 LiftedRing trivialRing(const GenericModule& module) {
-    const BaseField& base = module.base;
+    const DefinitionField& base = module.base;
     return {{module.rank()}, {{base.one().fraction()}}, {base.zero(), base.one()}, {{base.one()}}};
 }
 
@@ -136,7 +136,7 @@ bool mayLift(const GenericModule& module, Points& points, const RingTable& table
 
 std::optional<LiftedRing> liftRing(const GenericModule& module, const Point& point,
                                    const std::vector<FiniteSkew>& basis, const RingTable& table) {
-    const BaseField& base = module.base;
+    const DefinitionField& base = module.base;
     const Residue theta = point.values({module.phi[0]}).value()[0];
     const auto x = primitiveElement(base.constants(), table, base.progress());
     if (!x || std::ranges::any_of(x->denominators, [&](const FqPolynomial& c) { return valueAt(c, theta).isZero(); }))
@@ -151,9 +151,9 @@ std::optional<LiftedRing> liftRing(const GenericModule& module, const Point& poi
             continue;
         LiftedRing ring{
             table, {}, modulus.size() == 2 ? Vector{base.zero(), base.one()} : modulus, {}, x->inseparableDegree};
-        const auto space = TwistedSpace<Function>::ofRoot(modulus, base.constants().size());
+        const auto space = TwistedSpace<AlgebraicFunction>::ofRoot(modulus, base.constants().size());
         for (long j = 0; j < table.rank() && std::ssize(ring.basis) == j; ++j) {
-            const Function scale = base.valueOf(x->denominators[j], module.phi[0]).inverse();
+            const AlgebraicFunction scale = base.valueOf(x->denominators[j], module.phi[0]).inverse();
             ring.constantTerms.push_back(remainderOf(timesScalar(scale, atTheta(module, x->numerators[j])), modulus));
             if (auto f = endomorphismFrom(module, space, ring.constantTerms.back(), table.degrees[j]))
                 ring.basis.push_back(std::move(*f));
@@ -193,7 +193,8 @@ LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring) {
 
 // The ring has one place over infinity. So at a pole of theta, an endomorphism of degree s has a constant term whose
 // pole is s/r times as deep; and no pole is deeper than the degree of the function.
-std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing& ring, const Function& constant) {
+std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
+                                   const AlgebraicFunction& constant) {
     constexpr long deepestPole = 3000;
     const auto& equation = module.base.equation();
     const long pole = std::max(0L, constant.height()) * (equation ? 4 * equation->largestDegree() : 2);
@@ -205,16 +206,16 @@ std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing
     return relations.empty() ? std::nullopt : std::optional(elementOf(ring.table, monomials, relations.back()));
 }
 
-SkewFractions rationalEndomorphism(const GenericModule& module, const Function& constant, long degree) {
+SkewFractions rationalEndomorphism(const GenericModule& module, const AlgebraicFunction& constant, long degree) {
     auto f = endomorphismFrom(module, {}, {constant}, degree);
     ensure(f.has_value(), "an element of the ring commutes with the module");
     return std::move(f).value();
 }
 
 bool commutesWith(const GenericModule& module, const Vector& f) {
-    const TwistedSpace<Function> space;
-    Recurrence<Function> recurrence(module.phi, module.phi, space);
-    for (const Function& c : f)
+    const TwistedSpace<AlgebraicFunction> space;
+    Recurrence<AlgebraicFunction> recurrence(module.phi, module.phi, space);
+    for (const AlgebraicFunction& c : f)
         recurrence.append({c});
     return recurrence.commutes();
 }

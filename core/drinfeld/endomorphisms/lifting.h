@@ -8,8 +8,8 @@ namespace frobscope {
 struct LiftedRing {
     RingTable table;
     std::vector<SkewFractions> basis;
-    std::vector<Function> modulus;
-    std::vector<std::vector<Function>> constantTerms; ///< Polynomials in e.
+    std::vector<AlgebraicFunction> modulus;
+    std::vector<std::vector<AlgebraicFunction>> constantTerms; ///< Polynomials in e.
     long inseparableDegree = 1;
 };
 
@@ -24,14 +24,16 @@ std::optional<LiftedRing> liftRing(const GenericModule& module, const Point& poi
 /// The endomorphisms over K.
 LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring);
 /// Of the endomorphism with that constant term; empty if there is none. \pre The ring is over K.
-std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing& ring, const Function& constant);
+std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
+                                   const AlgebraicFunction& constant);
 /// \pre It exists, and has that degree.
-SkewFractions rationalEndomorphism(const GenericModule& module, const Function& constant, long degree);
-bool commutesWith(const GenericModule& module, const std::vector<Function>& f);
+SkewFractions rationalEndomorphism(const GenericModule& module, const AlgebraicFunction& constant, long degree);
+bool commutesWith(const GenericModule& module, const std::vector<AlgebraicFunction>& f);
 /// \throws LimitExceeded if the coefficient of tau^degree in a homomorphism would be too large.
 void requireWritable(const GenericModule& module, long degree);
 
 /// For each vector that is a combination over F_q of those before it: the coefficients of that relation, its own last.
-std::vector<FqPolynomial> constantRelations(const BaseField& base, const std::vector<std::vector<Function>>& vectors);
+std::vector<FqPolynomial> constantRelations(const DefinitionField& base,
+                                            const std::vector<std::vector<AlgebraicFunction>>& vectors);
 
 } // namespace frobscope

@@ -9,7 +9,7 @@ namespace frobscope {
 namespace {
 
 /// Over a curve, whether the characteristic polynomial of x over the line has constant coefficients.
-bool isConstant(const Function& x) {
+bool isConstant(const AlgebraicFunction& x) {
     const auto& [numerator, denominator] = x.fraction();
     const auto& equation = x.field().equation();
     if (!equation || x.height() <= 0)
@@ -22,7 +22,7 @@ bool isConstant(const Function& x) {
 
 } // namespace
 
-GenericModule::GenericModule(const BaseField& field, const SkewFractions& coefficients)
+GenericModule::GenericModule(const DefinitionField& field, const SkewFractions& coefficients)
     : base(field), phi(load(coefficients)) {
     if (rank() < 1)
         throw InvalidInput("A Drinfeld module needs a term in tau whose coefficient is not 0, as in u + tau + tau^2.");
@@ -31,24 +31,24 @@ GenericModule::GenericModule(const BaseField& field, const SkewFractions& coeffi
                           "such as u; over a finite field, give a place.");
 }
 
-std::vector<Function> GenericModule::load(const SkewFractions& f) const {
-    std::vector<Function> loaded;
+std::vector<AlgebraicFunction> GenericModule::load(const SkewFractions& f) const {
+    std::vector<AlgebraicFunction> loaded;
     loaded.reserve(f.size());
     for (const MultivariateFraction& c : f)
         loaded.push_back(base.of(c));
     return trimmed(std::move(loaded));
 }
 
-SkewFractions stored(const std::vector<Function>& f) {
+SkewFractions stored(const std::vector<AlgebraicFunction>& f) {
     SkewFractions fractions;
-    for (const Function& c : f)
+    for (const AlgebraicFunction& c : f)
         fractions.push_back(c.fraction());
     return fractions;
 }
 
-std::optional<std::vector<Residue>> Point::values(const std::vector<Function>& functions) const {
+std::optional<std::vector<Residue>> Point::values(const std::vector<AlgebraicFunction>& functions) const {
     std::vector<Residue> all;
-    for (const Function& function : functions) {
+    for (const AlgebraicFunction& function : functions) {
         auto value = function.valueAt(u, w);
         if (!value)
             return std::nullopt;
@@ -57,7 +57,7 @@ std::optional<std::vector<Residue>> Point::values(const std::vector<Function>& f
     return all;
 }
 
-std::optional<FiniteSkew> Point::reduce(const std::vector<Function>& phi) const {
+std::optional<FiniteSkew> Point::reduce(const std::vector<AlgebraicFunction>& phi) const {
     auto reduced = values(phi);
     if (!reduced || reduced->back().isZero())
         return std::nullopt;

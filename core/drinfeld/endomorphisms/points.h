@@ -9,22 +9,22 @@ namespace frobscope {
 /// A Drinfeld module over a field of functions, on which T acts as a function that is not constant.
 struct GenericModule {
     /// \throws InvalidInput if the rank is 0; Unsupported if T acts as a constant.
-    GenericModule(const BaseField& field, const SkewFractions& coefficients);
+    GenericModule(const DefinitionField& field, const SkewFractions& coefficients);
     [[nodiscard]] long rank() const { return std::ssize(phi) - 1; }
-    [[nodiscard]] std::vector<Function> load(const SkewFractions& f) const;
+    [[nodiscard]] std::vector<AlgebraicFunction> load(const SkewFractions& f) const;
 
-    const BaseField& base;
-    std::vector<Function> phi;
+    const DefinitionField& base;
+    std::vector<AlgebraicFunction> phi;
 };
 
-SkewFractions stored(const std::vector<Function>& f);
+SkewFractions stored(const std::vector<AlgebraicFunction>& f);
 
 /// A point of the base field over a finite field.
 struct Point {
     /// Empty at a pole.
-    [[nodiscard]] std::optional<std::vector<Residue>> values(const std::vector<Function>& functions) const;
+    [[nodiscard]] std::optional<std::vector<Residue>> values(const std::vector<AlgebraicFunction>& functions) const;
     /// Empty unless the module keeps its rank here, and its constant term generates the field.
-    [[nodiscard]] std::optional<FiniteSkew> reduce(const std::vector<Function>& phi) const;
+    [[nodiscard]] std::optional<FiniteSkew> reduce(const std::vector<AlgebraicFunction>& phi) const;
 
     std::shared_ptr<const ResidueField> field;
     Residue u;
@@ -35,7 +35,7 @@ struct Point {
 /// Draws points at random. The same job always draws the same ones.
 class Points {
 public:
-    Points(const BaseField& base, bool twoVariables)
+    Points(const DefinitionField& base, bool twoVariables)
         : base_(base), twoVariables_(twoVariables), context_(base.constants(), base.progress()),
           random_(base.progress().seed()) {}
 
@@ -47,7 +47,7 @@ public:
     const FiniteSkew& largeReduction(const GenericModule& module, long degree);
 
 private:
-    const BaseField& base_;
+    const DefinitionField& base_;
     bool twoVariables_;
     ResidueContext context_;
     Random random_;

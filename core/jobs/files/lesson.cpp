@@ -74,7 +74,7 @@ void setInput(Lesson::Step& step, const Line& line) {
     if (own == nullptr)
         refuse(line.number, "the step needs a view, such as \"view: weil\", before its inputs.");
     std::set<std::string> names{"view", "figure", "point at", "say", "shows", "step"};
-    for (const Task& task : tasks())
+    for (const Task& task : allTasks())
         for (const Parameter* parameter :
              task.subject == own->subject ? task.allParameters() : std::vector<const Parameter*>())
             names.insert(parameter->inputName());
@@ -92,7 +92,7 @@ void setView(Lesson::Step& step, const Line& line) {
     step.view = line.value.toStdString();
     const Task* task = findView(step.view).first;
     std::vector<std::string> views;
-    for (const Task& other : tasks())
+    for (const Task& other : allTasks())
         std::ranges::transform(other.views, std::back_inserter(views), &View::section);
     if (task == nullptr)
         refuse(line.number, "there is no view \"" + abridged(step.view) + "\". " + suggestion(step.view, views));

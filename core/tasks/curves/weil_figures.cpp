@@ -147,7 +147,7 @@ Figure weilCircle(const LPolynomial& l, const std::vector<WeilFactor>& factors, 
 }
 
 Plot weilCirclePlot(const LPolynomial& l) {
-    const std::vector<WeilFactor> factors = factorise(l);
+    const std::vector<WeilFactor> factors = weilFactors(l);
     Plot plot = circlePlot(factors, eigenvaluePowers(l, factors, 1), Scale(l, 1, false), false);
     for (Series& series : plot.series)
         for (Mark& mark : series.marks)

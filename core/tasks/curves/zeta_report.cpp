@@ -83,7 +83,7 @@ Report zetaReport(const ZetaFunction& zeta, std::vector<ZZ> counts) {
     const LPolynomial& l = zeta.l;
     if (std::ssize(counts) < leastShown)
         counts = l.pointCounts(leastShown);
-    const std::vector<WeilFactor> factors = factorise(l);
+    const std::vector<WeilFactor> factors = weilFactors(l);
     Report report{"The zeta function of a curve",
                   {{"Field", describe(zeta.field)}, {"Curve", printEquation(zeta.field, zeta.equation)}},
                   Text::of("The curve, of genus {}, has {} {} over {}; $L(t) = {}$.", l.genus(),

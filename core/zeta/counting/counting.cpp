@@ -98,7 +98,7 @@ private:
     long atInfinity_;
 };
 
-/// The distinct roots in y, as the degree of gcd(F, y^Q - y). The engine supplies what that misses.
+/// The distinct roots in y, as the degree of gcd(F, y^Q - y). The function field supplies what that misses.
 template <class Field>
 class GeneralFibres {
 public:

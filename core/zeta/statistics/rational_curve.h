@@ -24,8 +24,8 @@ public:
 
     [[nodiscard]] const std::optional<Cover>& cover() const { return cover_; }
     /// Whether there is a cover, the prime is good, and the cover reduces to a model of the reduction.
-    [[nodiscard]] bool isOrdinary(long p) const { return cover_ && exceptional_ % p != 0; }
-    /// \pre isOrdinary(p)
+    [[nodiscard]] bool coverReducesAt(long p) const { return cover_ && exceptional_ % p != 0; }
+    /// \pre coverReducesAt(p)
     [[nodiscard]] SuperellipticCurve coverModulo(long p) const;
 
     /// Empty unless the prime is good: the equation stays geometrically irreducible of the same genus.

@@ -36,7 +36,7 @@ std::vector<double> anglesOf(const PrimeFrobenius& frobenius, const LPolynomial&
     if (l.genus() == 1)
         return {std::acos(static_cast<double>(frobenius.trace) / (2 * std::sqrt(frobenius.p)))};
     std::vector<double> angles;
-    for (const WeilFactor& factor : factorise(l))
+    for (const WeilFactor& factor : weilFactors(l))
         for (long i = 0; i < (factor.real ? factor.multiplicity / 2 : factor.multiplicity); ++i)
             angles.insert(angles.end(), factor.angles.begin(), factor.angles.end());
     return angles;
@@ -94,7 +94,8 @@ private:
     /// Whether the prime takes the fast way: residues modulo p then fix the trace.
     [[nodiscard]] bool isShared(long p) const {
         const long g = curve_.genus();
-        return method_ != PrimeByPrime && p > std::max({16 * g * g, 49L, curve_.cover()->m}) && curve_.isOrdinary(p);
+        return method_ != PrimeByPrime && p > std::max({16 * g * g, 49L, curve_.cover()->m}) &&
+               curve_.coverReducesAt(p);
     }
 
     [[nodiscard]] std::vector<long> sharedAmong(std::vector<long> primes) const {

@@ -17,17 +17,17 @@ using namespace frobscope;
 class TestEndomorphisms : public QObject {
     Q_OBJECT
 
-    using Skew = std::vector<Function>;
+    using Skew = std::vector<AlgebraicFunction>;
 
     static Skew product(const Skew& f, const Skew& g) {
         Skew found = polynomialProduct(f, g, true);
-        for (Function& c : found)
+        for (AlgebraicFunction& c : found)
             c = c.reduced();
         return found;
     }
 
     static Skew valueAt(const FqPolynomial& f, const Skew& x) {
-        const BaseField& base = x[0].field();
+        const DefinitionField& base = x[0].field();
         Skew value;
         for (long i = f.degree(); i >= 0; --i) {
             value = product(value, x);
@@ -36,11 +36,11 @@ class TestEndomorphisms : public QObject {
         return trimmed(value);
     }
 
-    static Function randomFunction(const BaseField& base, Random& random) {
+    static AlgebraicFunction randomFunction(const DefinitionField& base, Random& random) {
         return base.of(base.ring().polynomial(randomPolynomial(base.constants(), 1, random), VariableU));
     }
 
-    static Skew loaded(const BaseField& base, const SkewFractions& f) {
+    static Skew loaded(const DefinitionField& base, const SkewFractions& f) {
         Skew found;
         for (const MultivariateFraction& c : f)
             found.push_back(base.of(c));
@@ -62,10 +62,10 @@ private slots:
         Random random = test::seededRandom();
         Progress progress;
         const FiniteField field = FiniteField::ofSize(ZZ(q));
-        const BaseField base(Multivariate(field), {}, progress);
+        const DefinitionField base(Multivariate(field), {}, progress);
         for (int round = 0; round < test::rounds(3); ++round) {
             const Skew carlitz{base.of(base.ring().monomial(VariableU)), randomFunction(base, random)};
-            const Function c = randomFunction(base, random);
+            const AlgebraicFunction c = randomFunction(base, random);
             const Skew plain = valueAt(randomPolynomial(field, rank, random), carlitz);
             const Skew phi = product(product({c}, plain), {c.inverse()});
             const Endomorphisms found = endomorphisms({.phi = stored(phi), .psi = stored(plain)}, progress);
@@ -88,9 +88,9 @@ private slots:
     void anIsogenyLeavesAnOrderWithAConductor() {
         Random random = test::seededRandom();
         Progress progress;
-        const BaseField base(Multivariate(FiniteField::ofSize(ZZ(2))), {}, progress);
+        const DefinitionField base(Multivariate(FiniteField::ofSize(ZZ(2))), {}, progress);
         for (int round = 0; round < test::rounds(4); ++round) {
-            const Function s =
+            const AlgebraicFunction s =
                 base.of(base.ring().polynomial(randomPolynomial(base.constants(), 1 + round % 3, random), VariableU));
             const Skew phi = valueAt(FqPolynomial::fromCodes({0, 1, 1}), {s, base.one()});
             const Skew line{base.one(), base.one()};
