@@ -4,7 +4,10 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::app {
+
+using namespace jobs;
+
 namespace {
 
 QString text(const std::string& utf8) {
@@ -93,4 +96,4 @@ TaskCommand parseTaskCommand(const Task& task, QStringList arguments) {
     return command;
 }
 
-} // namespace frobscope
+} // namespace frobscope::app

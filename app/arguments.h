@@ -5,7 +5,7 @@
 #include <QStringList>
 #include <stdexcept>
 
-namespace frobscope {
+namespace frobscope::app {
 
 /// The exit statuses.
 enum ExitStatus { Success = 0, JobFailed = 1, BadUsage = 2 };
@@ -35,9 +35,9 @@ struct TaskCommand {
 
 /// Takes "--flag value" and "--flag=value". Whatever does not begin with "--" is the object, so "-x^3 + y^2" is.
 /// \throws UsageError
-TaskCommand parseTaskCommand(const Task& task, QStringList arguments);
+TaskCommand parseTaskCommand(const jobs::Task& task, QStringList arguments);
 
 /// "--max-places" for the field "max_places".
-QString flagOf(const Parameter& parameter);
+QString flagOf(const jobs::Parameter& parameter);
 
-} // namespace frobscope
+} // namespace frobscope::app

@@ -2,7 +2,10 @@
 
 #include "app/arguments.h"
 
-namespace frobscope {
+namespace frobscope::app {
+
+using namespace jobs;
+
 namespace {
 
 /// `term` in a column of its own, and `explanation` wrapped beside it.
@@ -113,4 +116,4 @@ std::string taskHelp(const Task& task) {
     return help;
 }
 
-} // namespace frobscope
+} // namespace frobscope::app

@@ -2,12 +2,12 @@
 
 #include "core/jobs/task.h"
 
-namespace frobscope {
+namespace frobscope::app {
 
 /// The text of --help, for the program, for `batch` and for a task.
 std::string programHelp();
 std::string batchHelp();
 std::string mergeHelp();
-std::string taskHelp(const Task& task);
+std::string taskHelp(const jobs::Task& task);
 
-} // namespace frobscope
+} // namespace frobscope::app

@@ -11,7 +11,7 @@
 
 #include <QApplication>
 
-namespace frobscope {
+namespace frobscope::app {
 namespace {
 
 int openWindow(int& argc, char** argv) {
@@ -21,7 +21,7 @@ int openWindow(int& argc, char** argv) {
         throw UsageError("There is no display for the window. frobscope --help shows what works without one.");
     const QString path = argc > 1 ? argv[1] : "";
     const QApplication application(argc, argv);
-    return runWindow(path);
+    return ui::runWindow(path);
 }
 
 int runCommand(QStringList arguments) {
@@ -43,7 +43,7 @@ int runCommand(QStringList arguments) {
         printOut(mergeHelp());
     if (command == "merge")
         return help ? Success : runMerge(arguments);
-    const Task* task = command == "batch" ? nullptr : &findTask(command.toStdString());
+    const jobs::Task* task = command == "batch" ? nullptr : &jobs::findTask(command.toStdString());
     if (help) {
         printOut(task == nullptr ? batchHelp() : taskHelp(*task));
         return Success;
@@ -52,10 +52,11 @@ int runCommand(QStringList arguments) {
 }
 
 } // namespace
-} // namespace frobscope
+} // namespace frobscope::app
 
 int main(int argc, char** argv) {
     using namespace frobscope;
+    using namespace frobscope::app;
     reuseFreedMemory();
     try {
         const QString first = argc == 2 ? QString(argv[1]).toLower() : "";

@@ -5,7 +5,7 @@
 #include <system_error>
 #include <unistd.h>
 
-namespace frobscope {
+namespace frobscope::app {
 namespace {
 
 int resultDescriptor = STDOUT_FILENO;
@@ -34,4 +34,4 @@ void printError(std::string_view message) {
     std::cerr << "frobscope: " << message << '\n';
 }
 
-} // namespace frobscope
+} // namespace frobscope::app

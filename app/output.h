@@ -3,7 +3,7 @@
 #include <QJsonObject>
 #include <string_view>
 
-namespace frobscope {
+namespace frobscope::app {
 
 /// Keeps standard output for printOut() alone. FLINT prints its errors there, which would corrupt a line of JSON;
 /// from now on they go to standard error.
@@ -16,4 +16,4 @@ void printResult(const QJsonObject& result);
 /// "frobscope: message" on standard error.
 void printError(std::string_view message);
 
-} // namespace frobscope
+} // namespace frobscope::app

@@ -9,7 +9,10 @@
 #include <iostream>
 #include <unistd.h>
 
-namespace frobscope {
+namespace frobscope::app {
+
+using namespace report;
+
 namespace {
 
 std::size_t width(const Text& text) {
@@ -57,8 +60,8 @@ std::string asText(const Report& report) {
 }
 
 std::string asText(const Error& error, const QJsonObject& job) {
-    std::string text = std::string(name(error.code())) + ": " + locatedMessage(error);
-    std::u32string input = decodeUtf8(inputText(job[QString::fromStdString(error.field())]).toStdString());
+    std::string text = std::string(name(error.code())) + ": " + jobs::locatedMessage(error);
+    std::u32string input = decodeUtf8(jobs::inputText(job[QString::fromStdString(error.field())]).toStdString());
     const std::optional<TextSpan>& span = error.span();
     if (!span || input.empty() || span->start > input.size())
         return text;
@@ -76,4 +79,4 @@ ProgressLine::ProgressLine(const Progress& progress) {
         painter_ = std::jthread([&progress](const std::stop_token& stop) { paint(progress, stop); });
 }
 
-} // namespace frobscope
+} // namespace frobscope::app

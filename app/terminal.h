@@ -8,10 +8,10 @@
 #include <thread>
 
 // What a person at a terminal sees.
-namespace frobscope {
+namespace frobscope::app {
 
 /// The input, the answer and the summary. Formulas are in linear notation, so they can be pasted elsewhere.
-std::string asText(const Report& report);
+std::string asText(const report::Report& report);
 
 /// The message, and the offending stretch of the input with carets beneath it.
 std::string asText(const Error& error, const QJsonObject& job);
@@ -25,4 +25,4 @@ private:
     std::jthread painter_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::app

@@ -5,7 +5,10 @@
 #include "core/jobs/json.h"
 #include "core/jobs/run_job.h"
 
-namespace frobscope {
+namespace frobscope::app {
+
+using namespace jobs;
+
 namespace {
 
 QJsonObject resultOf(const LineReader::Line& line) {
@@ -43,4 +46,4 @@ ExitStatus runBatch(const QStringList& arguments) {
     return status;
 }
 
-} // namespace frobscope
+} // namespace frobscope::app

@@ -10,7 +10,11 @@
 #include <QApplication>
 #include <QDir>
 
-namespace frobscope {
+namespace frobscope::app {
+
+using namespace jobs;
+using namespace ui;
+
 namespace {
 
 void checkDestination(const QString& path, const QStringList& suffixes) {
@@ -44,7 +48,7 @@ OffscreenApplication::OffscreenApplication() {
 }
 
 ExitStatus writeExports(const TaskCommand& command, const Outcome& outcome) {
-    const Report report = outcome.report();
+    const report::Report report = outcome.report();
     const OffscreenApplication application;
 
     ExitStatus status = Success;
@@ -62,7 +66,7 @@ ExitStatus writeExports(const TaskCommand& command, const Outcome& outcome) {
         attempt([&] { exportReport(report, path); });
     for (const FigureRequest& request : command.figures)
         attempt([&] {
-            const Figure* figure = report.figure(request.name);
+            const report::Figure* figure = report.figure(request.name);
             if (figure == nullptr)
                 throw Unsupported("This result has no figure \"" + request.name + "\".");
             exportFigure(*figure, request.path);
@@ -70,4 +74,4 @@ ExitStatus writeExports(const TaskCommand& command, const Outcome& outcome) {
     return status;
 }
 
-} // namespace frobscope
+} // namespace frobscope::app

@@ -6,7 +6,7 @@
 #include <array>
 
 // The files that --report, --figure and --save ask for.
-namespace frobscope {
+namespace frobscope::app {
 
 /// While it lives, figures can be drawn without a display.
 class OffscreenApplication {
@@ -24,6 +24,6 @@ private:
 void checkDestinations(const TaskCommand& command);
 
 /// Writes all that it can, and names on standard error what it could not.
-ExitStatus writeExports(const TaskCommand& command, const Outcome& outcome);
+ExitStatus writeExports(const TaskCommand& command, const jobs::Outcome& outcome);
 
-} // namespace frobscope
+} // namespace frobscope::app

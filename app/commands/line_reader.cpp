@@ -8,7 +8,7 @@
 #include <system_error>
 #include <unistd.h>
 
-namespace frobscope {
+namespace frobscope::app {
 
 LineReader::LineReader(const QString& path, qsizetype longest)
     : path_(path), longest_(longest),
@@ -61,12 +61,12 @@ std::optional<LineReader::Line> LineReader::next() {
         at_ = end - buffer_.cbegin() + 1;
         if (end != buffer_.cend()) {
             afterCarriageReturn_ = *end == '\r';
-            line.text = asUtf8(line.text);
+            line.text = jobs::asUtf8(line.text);
             return line;
         }
     }
-    line.text = asUtf8(line.text);
+    line.text = jobs::asUtf8(line.text);
     return line.text.isEmpty() && !line.tooLong ? std::nullopt : std::optional(line);
 }
 
-} // namespace frobscope
+} // namespace frobscope::app

@@ -4,7 +4,7 @@
 #include <QStringDecoder>
 #include <optional>
 
-namespace frobscope {
+namespace frobscope::app {
 
 /// Reads lines from a file or a pipe as they arrive, in bounded memory. A byte-order mark selects UTF-8, UTF-16 or
 /// UTF-32; without one a line is UTF-8, or else Windows-1252. Lines end with LF, CRLF or CR.
@@ -43,4 +43,4 @@ private:
     long lines_ = 0;
 };
 
-} // namespace frobscope
+} // namespace frobscope::app

@@ -9,7 +9,10 @@
 
 #include <limits>
 
-namespace frobscope {
+namespace frobscope::app {
+
+using namespace jobs;
+
 namespace {
 
 std::vector<ShardResult> readResults(const QStringList& paths) {
@@ -62,4 +65,4 @@ ExitStatus runMerge(QStringList arguments) {
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::app

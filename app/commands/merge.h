@@ -2,9 +2,9 @@
 
 #include "app/arguments.h"
 
-namespace frobscope {
+namespace frobscope::app {
 
 /// `frobscope merge FILE...`: prints the result of the whole job from those of its shards.
 ExitStatus runMerge(QStringList arguments);
 
-} // namespace frobscope
+} // namespace frobscope::app

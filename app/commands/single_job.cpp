@@ -8,7 +8,10 @@
 
 #include <array>
 
-namespace frobscope {
+namespace frobscope::app {
+
+using namespace jobs;
+
 namespace {
 
 /// A report or figure shows what the window would, so the job gets the fields that the window's views add.
@@ -33,7 +36,7 @@ ExitStatus runSingleJob(const Task& task, const QStringList& arguments) {
         checkpoint.emplace(command.checkpoint);
 
     Outcome outcome;
-    Report report;
+    report::Report report;
     Progress progress;
     try {
         const ProgressLine line(progress);
@@ -55,4 +58,4 @@ ExitStatus runSingleJob(const Task& task, const QStringList& arguments) {
     return outcome.result.contains("error") ? JobFailed : status;
 }
 
-} // namespace frobscope
+} // namespace frobscope::app

@@ -7,7 +7,9 @@
 #include "core/jobs/run_job.h"
 #include "ui/export/report_export.h"
 
-namespace frobscope {
+namespace frobscope::app {
+
+using namespace jobs;
 
 ExitStatus runReport(const QStringList& arguments) {
     if (arguments.size() < 2)
@@ -17,7 +19,7 @@ ExitStatus runReport(const QStringList& arguments) {
         const Document document = readDocument(arguments[0]);
         const OffscreenApplication application;
         for (const QString& path : arguments.mid(1)) {
-            exportReports(reportsOf(document), path);
+            ui::exportReports(reportsOf(document), path);
             printOut("Wrote " + path.toStdString() + "\n");
         }
         return Success;
@@ -37,7 +39,7 @@ ExitStatus runLesson(const QStringList& arguments) {
         for (const Lesson::Step& step : lesson.steps) {
             where = arguments[0].toStdString() + ": Line " + std::to_string(step.line) + ": ";
             Progress progress;
-            const Report report = runJob(jobOf(step), progress).report();
+            const report::Report report = runJob(jobOf(step), progress).report();
             printOut("\n" + step.title.unicode() + "\n  " + report.answer.unicode() + "\n  " + step.say.unicode() +
                      "\n");
             if (const std::string wrong = mismatch(step, report); !wrong.empty())
@@ -51,4 +53,4 @@ ExitStatus runLesson(const QStringList& arguments) {
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::app

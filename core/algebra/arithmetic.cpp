@@ -1,6 +1,6 @@
 #include "core/algebra/arithmetic.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 template <>
 NTL::zz_p load(const FieldElement& element) {
@@ -67,4 +67,4 @@ FqPolynomial randomPolynomial(const FiniteField& field, long degree, Random& ran
     return FqPolynomial(std::move(coefficients));
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

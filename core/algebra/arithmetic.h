@@ -14,7 +14,7 @@
 // zz_p (q = p < 2^60), zz_pE (p < 2^60) or ZZ_pE (any field). Code where speed does not matter uses ZZ_pE alone.
 // ZZ_p (q = p) serves the few algorithms that reach primes of hundreds of bits.
 // Everything here but withArithmetic() needs an open FiniteField::Scope.
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 template <class F>
 concept FieldType = std::same_as<F, NTL::zz_p> || std::same_as<F, NTL::zz_pE> || std::same_as<F, NTL::ZZ_p> ||
@@ -130,4 +130,4 @@ std::uint64_t hashOf(const Value& value, std::uint64_t seed = 0) {
 /// Of exactly this degree. Needs no Scope.
 FqPolynomial randomPolynomial(const FiniteField& field, long degree, Random& random);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -2,7 +2,7 @@
 
 #include "core/base/parallel.h"
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 BoundTable fillBoundTable(BoundTable table, Progress& progress, const std::function<void(const BoundTable&)>& show) {
     progress.stage("Filling the table");
@@ -32,4 +32,4 @@ BoundTable fillBoundTable(BoundTable table, Progress& progress, const std::funct
     return table;
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

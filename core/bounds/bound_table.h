@@ -2,7 +2,7 @@
 
 #include "core/bounds/point_bound.h"
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 /// Upper bounds for several fields, and each genus from 1 on.
 struct BoundTable {
@@ -25,4 +25,4 @@ struct BoundTable {
 BoundTable fillBoundTable(BoundTable table, Progress& progress,
                           const std::function<void(const BoundTable&)>& show = {});
 
-} // namespace frobscope
+} // namespace frobscope::bounds

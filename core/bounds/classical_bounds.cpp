@@ -1,6 +1,6 @@
 #include "core/bounds/classical_bounds.h"
 
-namespace frobscope {
+namespace frobscope::bounds {
 namespace {
 
 /// whole + root sqrt(q).
@@ -64,4 +64,4 @@ ClassicalBounds::ClassicalBounds(long q, long g)
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

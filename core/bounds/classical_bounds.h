@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 /// Upper bounds on N_q(g) that are given by formulas. All are computed exactly.
 struct ClassicalBounds {
@@ -21,4 +21,4 @@ struct ClassicalBounds {
 /// The integer part of 2 sqrt(q).
 long twiceRoot(long q);
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <map>
 
-namespace frobscope {
+namespace frobscope::bounds {
 namespace {
 
 using NTL::ZZX;
@@ -18,7 +18,7 @@ constexpr long wideField = halfWidth * halfWidth / 4;
 
 void addIrreducible(std::vector<ZZX>& table, long degree, const std::vector<ZZ>& prefix, long shift,
                     const Progress& progress) {
-    std::vector<ZZX> found = listWeilPolynomials({ZZ(wideField), degree}, prefix, progress);
+    std::vector<ZZX> found = weil::listWeilPolynomials({ZZ(wideField), degree}, prefix, progress);
     std::ranges::sort(found, PolynomialOrder());
     for (const ZZX& h : found) {
         ZZX f = translated(h, ZZ(shift));
@@ -95,7 +95,7 @@ std::vector<std::vector<IntegerFactor>> polynomialsOfDefect(long q, long genus, 
     for (long own = 1; own <= defect; ++own)
         for (const ZZX& f : totallyPositive(own, progress))
             if (ZZX moved = translated(f, ZZ(m + 1));
-                NTL::deg(f) <= genus && isRealWeilPolynomial(moved, ZZ(q), progress))
+                NTL::deg(f) <= genus && weil::isRealWeilPolynomial(moved, ZZ(q), progress))
                 factors.emplace_back(std::move(moved), own);
     std::vector<IntegerFactor> product;
     std::vector<std::vector<IntegerFactor>> found;
@@ -105,7 +105,7 @@ std::vector<std::vector<IntegerFactor>> polynomialsOfDefect(long q, long genus, 
 
 std::vector<ZZX> narrowFactors(long q, double centre, const Progress& progress) {
     static const auto extremes = [](const ZZX& f) {
-        const std::vector<double> angles = anglesOf(f, ZZ(wideField));
+        const std::vector<double> angles = weil::anglesOf(f, ZZ(wideField));
         return std::pair(halfWidth * std::cos(angles.back()), halfWidth * std::cos(angles.front()));
     };
     const std::vector<ZZX>& classes = narrowClasses(progress);
@@ -123,11 +123,12 @@ std::vector<ZZX> narrowFactors(long q, double centre, const Progress& progress) 
                                          end - spans[i].second - static_cast<double>(mean));
             if (room < -1e-6)
                 continue;
-            if (ZZX f = translated(classes[i], ZZ(-mean)); room > 1e-6 || isRealWeilPolynomial(f, ZZ(q), progress))
+            if (ZZX f = translated(classes[i], ZZ(-mean));
+                room > 1e-6 || weil::isRealWeilPolynomial(f, ZZ(q), progress))
                 factors.push_back(std::move(f));
         }
     }
     return factors;
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

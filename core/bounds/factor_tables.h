@@ -3,7 +3,7 @@
 #include "core/algebra/integers/integer_polynomials.h"
 #include "core/base/progress.h"
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 // Irreducible polynomials with real roots, which serve for every q. The tree finds them when they are first needed.
 
@@ -16,4 +16,4 @@ std::vector<std::vector<IntegerFactor>> polynomialsOfDefect(long q, long genus, 
 /// The irreducible real Weil polynomials of degree up to 5 whose roots lie close together, and near `centre`.
 std::vector<NTL::ZZX> narrowFactors(long q, double centre, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -8,7 +8,10 @@
 
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::bounds {
+
+using namespace weil;
+
 namespace {
 
 using NTL::ZZX;
@@ -137,4 +140,4 @@ Knapsack::Attempt Knapsack::attempt(long number, Judge& judge, const Progress& p
     return attempt;
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -2,7 +2,7 @@
 
 #include "core/bounds/arguments/judge.h"
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 /// Looks for one surviving candidate among products of small factors. The degree and every a_d are linear in the
 /// multiplicities, so a linear programme suggests factors, which are fixed one by one; the tree finds the rest of the
@@ -33,4 +33,4 @@ private:
     std::vector<double> costs_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -9,7 +9,10 @@
 
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::bounds {
+
+using namespace weil;
+
 namespace {
 
 /// The search through the candidates for one N, a step at a time. No step depends on the clock or the threads.
@@ -173,4 +176,4 @@ PointBound pointBound(const BoundRequest& request, Progress& progress,
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 struct BoundRequest {
     PrimePower q;
@@ -44,4 +44,4 @@ Examination examine(const BoundRequest& request, long points, Progress& progress
 PointBound pointBound(const BoundRequest& request, Progress& progress,
                       const std::function<void(const PointBound&)>& show = {});
 
-} // namespace frobscope
+} // namespace frobscope::bounds

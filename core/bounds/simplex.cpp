@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::bounds {
 namespace {
 
 constexpr double tolerance = 1e-8;
@@ -80,4 +80,4 @@ std::vector<std::pair<std::size_t, double>> Simplex::solution() const {
     return positive;
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 /// A small linear programme in floating point, which only guides a search: minimise c x with A x = b and x >= 0.
 /// It is solved by the dual simplex method, which goes on from the last basis when b changes.
@@ -36,4 +36,4 @@ private:
     long work_ = 0;
 };
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -3,7 +3,11 @@
 #include "core/base/limits.h"
 #include "core/correspondences/solver.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
+using namespace notation;
+
 namespace {
 
 using enum RingExpression::Kind;
@@ -112,7 +116,7 @@ CorrespondenceValue calculate(const CorrespondenceRequest& request, Progress& pr
     if (request.target)
         return {{}, carried(request, progress)};
     const OnePointModel& curve = request.curve;
-    const ZetaFunction zeta = zetaFunction(curve.field, curve.equation, std::nullopt, progress);
+    const zeta::ZetaFunction zeta = zeta::zetaFunction(curve.field, curve.equation, std::nullopt, progress);
     const FrobeniusAlgebra frobenius(zeta.l, progress);
     EndomorphismSolver solver(zeta, frobenius, progress);
     if (!frobenius.isCommutative() && (hasNames(request.expression) || std::ranges::any_of(request.pairWith, hasNames)))
@@ -144,4 +148,4 @@ CorrespondenceValue calculate(const CorrespondenceRequest& request, Progress& pr
     return {std::move(found), request.divisor ? std::optional(solver.image(alpha, *request.divisor)) : std::nullopt};
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

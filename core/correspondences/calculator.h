@@ -2,14 +2,14 @@
 
 #include "core/correspondences/jacobian_ring.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 struct CorrespondenceRequest {
-    OnePointModel curve;
-    std::optional<OnePointModel> target;
+    curves::OnePointModel curve;
+    std::optional<curves::OnePointModel> target;
     std::map<std::string, CorrespondenceIdeal> names;
-    RingExpression expression;
-    std::vector<RingExpression> pairWith;
+    notation::RingExpression expression;
+    std::vector<notation::RingExpression> pairWith;
     std::optional<CorrespondenceIdeal> divisor;
     bool normalForm = true;
 };
@@ -35,4 +35,4 @@ struct CorrespondenceValue {
 /// \throws InvalidInput, LimitExceeded
 CorrespondenceValue calculate(const CorrespondenceRequest& request, Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -5,7 +5,11 @@
 #include <cmath>
 #include <numbers>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
+using namespace notation;
+
 namespace {
 
 using Kind = RingExpression::Kind;
@@ -173,7 +177,7 @@ OnePointModel requireOnePointModel(const FiniteField& field, const BivariatePoly
                       "genus, monic in y, whose degrees in x and y are coprime, such as y^2 = f with f of odd degree.");
 }
 
-JacobianRing jacobianRing(const ZetaFunction& zeta, RingDetail detail, long thetaTerms, Progress& progress,
+JacobianRing jacobianRing(const zeta::ZetaFunction& zeta, RingDetail detail, long thetaTerms, Progress& progress,
                           const std::function<void(const JacobianRing&)>& show) {
     if (detail == RingDetail::Generators && zeta.l.genus() > 0)
         blaming("curve", [&] { requireOnePointModel(zeta.field, zeta.equation, zeta.l.genus()); });
@@ -195,4 +199,4 @@ JacobianRing jacobianRing(const ZetaFunction& zeta, RingDetail detail, long thet
     return ring;
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -5,7 +5,7 @@
 #include "core/notation/ring_expression.h"
 #include "core/zeta/zeta_function.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 enum class RingDetail { Algebra, Ring, Basis, Generators };
 
@@ -31,7 +31,7 @@ struct JacobianRing {
         CorrespondenceIdeal ideal;
     };
     struct Basis {
-        std::vector<RingExpression> elements;
+        std::vector<notation::RingExpression> elements;
         std::vector<Named> names;
         std::vector<NTL::mat_ZZ> products; ///< [i][j] has the coordinates of b_i b_j.
         NTL::mat_ZZ rosati;
@@ -40,7 +40,7 @@ struct JacobianRing {
         std::vector<ZZ> theta;
     };
     struct Generator {
-        RingExpression element;
+        notation::RingExpression element;
         NTL::vec_ZZ coordinates;
         ZZ height;
         CorrespondenceIdeal ideal;
@@ -59,14 +59,15 @@ struct JacobianRing {
 };
 
 /// Shows each level before it starts on the next. \throws Unsupported for generators without a one-point model.
-JacobianRing jacobianRing(const ZetaFunction& zeta, RingDetail detail, long thetaTerms, Progress& progress,
+JacobianRing jacobianRing(const zeta::ZetaFunction& zeta, RingDetail detail, long thetaTerms, Progress& progress,
                           const std::function<void(const JacobianRing&)>& show = {});
 
 /// \throws Unsupported unless the curve is one.
-OnePointModel requireOnePointModel(const FiniteField& field, const BivariatePolynomial& equation, long genus);
+curves::OnePointModel requireOnePointModel(const FiniteField& field, const BivariatePolynomial& equation, long genus);
 /// The combination of `words` with the coefficients in a row.
-RingExpression spelled(const RationalMatrix& coefficients, const std::vector<RingExpression>& words);
+notation::RingExpression spelled(const RationalMatrix& coefficients,
+                                 const std::vector<notation::RingExpression>& words);
 /// 1, pi, pi^2, ...
-std::vector<RingExpression> powersOfFrobenius(long count);
+std::vector<notation::RingExpression> powersOfFrobenius(long count);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -9,7 +9,10 @@
 
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
+using namespace zeta;
 
 using NTL::zz_pE;
 
@@ -115,7 +118,8 @@ std::optional<LocalRing> EndomorphismSolver::byIsogenies(const ZZ& prime) {
     if (!elliptic)
         return std::nullopt;
     ZetaSteps steps;
-    const LPolynomial l = elliptic->field == zeta_.field ? zeta_.l : runMethod(model, zeta_.method, steps, progress_);
+    const weil::LPolynomial l =
+        elliptic->field == zeta_.field ? zeta_.l : runMethod(model, zeta_.method, steps, progress_);
     const OrdinaryCurve curve{WeierstrassModel::of(*elliptic), -l.coefficients()[1],
                               frobenius_.factors[0].centre.discriminant};
     const bool volcano = prime <= largestVolcano;
@@ -220,4 +224,4 @@ CorrespondenceIdeal EndomorphismSolver::image(const RationalMatrix& element, con
     return divisorOf(words_.applyNumerator(recipe, classes, classOf(divisor, classes)), classes);
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -4,14 +4,14 @@
 #include "core/correspondences/maps/identification.h"
 #include "core/zeta/zeta_function.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// All that has been found out about the endomorphisms of one Jacobian. Each member works out what it needs, once.
 /// All may throw LimitExceeded.
 class EndomorphismSolver {
 public:
     /// The arguments must outlive it. \pre The genus is positive.
-    EndomorphismSolver(const ZetaFunction& zeta, const FrobeniusAlgebra& algebra, Progress& progress);
+    EndomorphismSolver(const zeta::ZetaFunction& zeta, const FrobeniusAlgebra& algebra, Progress& progress);
     EndomorphismSolver(const EndomorphismSolver&) = delete;
     EndomorphismSolver& operator=(const EndomorphismSolver&) = delete;
 
@@ -53,7 +53,7 @@ private:
     [[nodiscard]] Lattice enlarged(const ZZ& prime, long exponent) const;
     void learnAutomorphisms();
 
-    const ZetaFunction& zeta_;
+    const zeta::ZetaFunction& zeta_;
     const FrobeniusAlgebra& frobenius_;
     Progress& progress_;
     RosatiAlgebra centre_;
@@ -69,7 +69,7 @@ private:
 };
 
 /// The class of a divisor over F_q in a group over an extension, and back.
-DivisorClass classOf(const CorrespondenceIdeal& divisor, const ClassGroup& classes);
-CorrespondenceIdeal divisorOf(const DivisorClass& a, const ClassGroup& classes);
+curves::DivisorClass classOf(const CorrespondenceIdeal& divisor, const ClassGroup& classes);
+CorrespondenceIdeal divisorOf(const curves::DivisorClass& a, const ClassGroup& classes);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 using NTL::ZZ_pE;
@@ -117,4 +117,4 @@ double productSeconds(const FiniteField& field) {
     return 1.5e-7 * length * (2 + static_cast<double>(NTL::NumBits(field.characteristic())) / 128);
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -8,7 +8,7 @@
 #include <functional>
 #include <variant>
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// Every curve of genus 0 over a finite field.
 struct ProjectiveLine {
@@ -47,4 +47,4 @@ CurveModel mapCoefficients(CurveModel model, const FiniteField& field, const Coe
 /// A rough time for one product of NTL's elements of `field`: the unit of the estimates of cost.
 double productSeconds(const FiniteField& field);
 
-} // namespace frobscope
+} // namespace frobscope::curves

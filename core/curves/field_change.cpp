@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 using NTL::ZZ_pE;
@@ -116,4 +116,4 @@ std::optional<Descent> descend(const CurveModel& model, const Progress& progress
     return Descent{mapCoefficients(model, small, restricted), {small, field, store(generator)}};
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -2,7 +2,7 @@
 
 #include "core/curves/curve_model.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// The same curve over the field of that degree over its own, with the default modulus.
 /// \pre p < 2^60. Cannot be cancelled: keep the larger field to a degree of about 64.
@@ -23,4 +23,4 @@ struct Descent {
 /// The model over the field that its coefficients generate. Empty if that is no smaller.
 std::optional<Descent> descend(const CurveModel& model, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::curves

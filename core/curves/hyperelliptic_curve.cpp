@@ -5,7 +5,7 @@
 
 #include <NTL/lzz_pEXFactoring.h>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 using NTL::zz_pE;
@@ -102,4 +102,4 @@ std::optional<HyperellipticCurve> smoothBinaryModel(const FiniteField& field, co
     return curve.genus() < 0 ? std::nullopt : std::optional(curve);
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

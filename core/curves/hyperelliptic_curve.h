@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// y^2 + h(x) y = f(x), smooth in the weighted projective plane where y has weight g + 1.
 struct HyperellipticCurve {
@@ -32,4 +32,4 @@ FqPolynomial quotientByRadical(const HyperellipticCurve& curve, const Progress& 
 std::optional<HyperellipticCurve> smoothBinaryModel(const FiniteField& field, const FqPolynomial& h,
                                                     const FqPolynomial& f, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -5,7 +5,7 @@
 #include <map>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 /// The u prime to m for which y^u has an m-th power of least degree, once m-th powers are stripped.
@@ -76,4 +76,4 @@ std::optional<KummerCurve> kummerModel(const FiniteField& field, long m, const F
     return curve;
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

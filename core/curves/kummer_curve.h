@@ -2,7 +2,7 @@
 
 #include "core/algebra/polynomials/factoring.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// y^m = constant times the product of part.prime^part.multiplicity, geometrically irreducible, with m prime to p.
 /// The parts are monic, squarefree and coprime, and their multiplicities ascend strictly from 1 to at most m - 1.
@@ -25,4 +25,4 @@ struct KummerCurve {
 std::optional<KummerCurve> kummerModel(const FiniteField& field, long m, const FqPolynomial& numerator,
                                        const FqPolynomial& denominator);
 
-} // namespace frobscope
+} // namespace frobscope::curves

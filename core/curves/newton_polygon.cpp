@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 /// Positive if a, b, c turn to the left.
@@ -55,4 +55,4 @@ std::vector<Exponent> NewtonPolygon::latticePoints(long s) const {
     return points;
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -2,7 +2,7 @@
 
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 struct Exponent {
     long x = 0;
@@ -25,4 +25,4 @@ private:
     Exponent greatest_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

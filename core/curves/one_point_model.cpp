@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::curves {
 
 std::optional<OnePointModel> OnePointModel::of(const FiniteField& field, const BivariatePolynomial& equation,
                                                long genus) {
@@ -25,4 +25,4 @@ std::optional<OnePointModel> OnePointModel::of(const FiniteField& field, const B
     return model;
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -3,7 +3,7 @@
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// A smooth affine curve of positive genus, monic of degree n in y and of degree m in x, where m and n are coprime and
 /// all other monomials have a lower weight. It has one place at infinity, where x and y have poles of order n and m.
@@ -19,4 +19,4 @@ struct OnePointModel {
     BivariatePolynomial equation;
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -5,7 +5,7 @@
 #include "core/curves/function_fields/curve_invariants.h"
 #include "core/curves/splitting.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 using F = NTL::ZZ_pE;
@@ -186,4 +186,4 @@ SimplifiedCurve simplify(const FiniteField& field, const BivariatePolynomial& eq
     return curve;
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -2,7 +2,7 @@
 
 #include "core/curves/field_change.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// A change of equation that keeps the zeta function and the a-number.
 enum class ModelStep {
@@ -29,4 +29,4 @@ struct SimplifiedCurve {
 /// \throws InvalidInput if the equation is constant, or reducible or a power over the algebraic closure.
 SimplifiedCurve simplify(const FiniteField& field, const BivariatePolynomial& equation, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::curves

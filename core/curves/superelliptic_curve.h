@@ -5,7 +5,7 @@
 
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// y^m = f(x), with m >= 2 prime to p and f squarefree and not constant.
 struct SuperellipticCurve {
@@ -16,4 +16,4 @@ struct SuperellipticCurve {
     [[nodiscard]] long genus() const { return ((m - 1) * (f.degree() - 1) + 1 - std::gcd(m, f.degree())) / 2; }
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -5,7 +5,7 @@
 #include <map>
 
 // The invariants of the list have degrees up to q^2, so they are compared in factored form.
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 /// A polynomial as its leading coefficient and, for each exponent, the product of the primes that have it.
@@ -84,4 +84,4 @@ bool hasComplexMultiplication(const MinimalModel& model, const Progress& progres
     return hasShape(j, q, 1, (q + 1) / 2, (q - 1) / 2, ring) || hasShape(j, q, -1, (q + 1) / 2, (q - 1) / 2, ring);
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

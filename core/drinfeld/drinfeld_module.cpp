@@ -8,7 +8,9 @@
 
 #include <limits>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
+
+using namespace notation;
 
 DrinfeldModule::DrinfeldModule(FiniteField field, SkewPolynomial phi) : field_(std::move(field)), phi_(std::move(phi)) {
     if (rank() < 1)
@@ -69,4 +71,4 @@ FqPolynomial checkedPrime(const FiniteField& field, const FqPolynomial& f, std::
     throw InvalidInput(message + ".");
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -3,7 +3,7 @@
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// The Drinfeld F_q[T]-module over F_q(u) with phi_T = u + a_1 tau + ... + a_n tau^n.
 class DrinfeldModule {
@@ -32,4 +32,4 @@ long minimalTwist(const std::vector<std::optional<long>>& valuations, const ZZ& 
 FqPolynomial checkedPrime(const FiniteField& field, const FqPolynomial& f, std::string_view variable,
                           const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -7,7 +7,7 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 constexpr double longestSeconds = 3 * 3600;
@@ -65,7 +65,7 @@ FrobeniusResult::ModL reduceModulo(const FqPolynomial& l, const Reduction& reduc
     for (const FqPolynomial& coefficient : c)
         reduced.charpoly.push_back(field.reduce(coefficient).lift());
     if (reduction.rank() == 2) {
-        const Classifier classifier(field);
+        const groups::Classifier classifier(field);
         const ClassInvariants found = invariantsModulo(field, reduction, c);
         reduced.conjugacy = classifier.classify(found.trace, found.determinant, found.scalar);
         if (classifier.knowsOrders())
@@ -79,7 +79,7 @@ FrobeniusResult::ModL reduceModulo(const FqPolynomial& l, const Reduction& reduc
 ClassInvariants invariantsModulo(const ResidueField& torsionField, const Reduction& reduction,
                                  const CharacteristicPolynomial& c) {
     ClassInvariants found{-torsionField.reduce(c[1]), torsionField.reduce(c[0])};
-    if (hasDoubleRoot(found.trace, found.determinant)) {
+    if (groups::hasDoubleRoot(found.trace, found.determinant)) {
         // If Frobenius is the scalar s, then l^2 divides s^2 + c_1 s + c_0. Differentiating gives c_0' = -s c_1' mod l,
         // a test that spares most places the matrix.
         const Residue left = derivativeAtRoot(torsionField, c[0]);
@@ -111,7 +111,7 @@ FqPolynomial checkedPlace(const DrinfeldModule& module, const FqPolynomial& plac
 
 FrobeniusResult frobeniusAt(const DrinfeldModule& module, const FqPolynomial& place,
                             const std::optional<FqPolynomial>& l, Progress& progress) {
-    const auto shown = [&] { return abridged(print(module.field(), place, "u").plain()); };
+    const auto shown = [&] { return abridged(notation::print(module.field(), place, "u").plain()); };
     if (l == place)
         throw InvalidInput("The place " + shown() + " is l(u), where Frobenius has no class mod l: choose another.");
     const std::optional<DrinfeldModule> model = module.goodModelAt(place, progress);
@@ -135,4 +135,4 @@ FrobeniusResult frobeniusAt(const DrinfeldModule& module, const FqPolynomial& pl
     return result;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

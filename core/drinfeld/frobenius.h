@@ -4,7 +4,7 @@
 #include "core/groups/conjugacy.h"
 
 // Frobenius of a Drinfeld module at one place, and its class on the l-torsion.
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// A class of GL(2, F_l), by what determines it.
 struct ClassInvariants {
@@ -26,8 +26,8 @@ struct FrobeniusResult {
     struct ModL {
         FqPolynomial l;
         CharacteristicPolynomial charpoly = {};
-        std::optional<ConjugacyClass> conjugacy = {}; ///< In rank 2.
-        std::optional<ZZ> order = {};                 ///< In GL(2), where the Classifier knows orders.
+        std::optional<groups::ConjugacyClass> conjugacy = {}; ///< In rank 2.
+        std::optional<ZZ> order = {};                         ///< In GL(2), where the Classifier knows orders.
     };
     DrinfeldModule module;
     FqPolynomial place;
@@ -44,4 +44,4 @@ struct FrobeniusResult {
 FrobeniusResult frobeniusAt(const DrinfeldModule& module, const FqPolynomial& place,
                             const std::optional<FqPolynomial>& l, Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 using Part = MinimalModel::Part;
@@ -183,4 +183,4 @@ MinimalModel::DeterminantIndex MinimalModel::determinantIndex(const FqPolynomial
     return {powerIndex(PolynomialRing::constant(delta().leading()), geometric, field().size(), ring), geometric};
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

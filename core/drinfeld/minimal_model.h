@@ -2,7 +2,7 @@
 
 #include "core/drinfeld/drinfeld_module.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// The minimal model u + g tau + Delta tau^2 of a module of rank 2, and what can be read from g and Delta alone.
 class MinimalModel {
@@ -53,4 +53,4 @@ private:
 /// [Gebhardt, 4.3.1].
 bool hasComplexMultiplication(const MinimalModel& model, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 using Row = std::vector<Residue>;
@@ -196,4 +196,4 @@ bool Reduction::isScalarModulo(const FqPolynomial& l) const {
     return true;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -3,7 +3,7 @@
 #include "core/algebra/residues/residue_field.h"
 #include "core/drinfeld/drinfeld_module.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// c_0, ..., c_n = 1 in F_q[T], for the polynomial sum of c_i X^i.
 using CharacteristicPolynomial = std::vector<FqPolynomial>;
@@ -42,4 +42,4 @@ private:
     std::vector<Residue> a_; ///< theta, a_1(theta), ..., a_n(theta).
 };
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace frobscope {
+namespace frobscope::groups {
 namespace {
 
 /// x^n + x^-n from s = x + 1/x. It is 2 exactly if x^n = 1, in characteristic 2 as well.
@@ -161,4 +161,4 @@ ZZ Classifier::order(const Residue& trace, const Residue& determinant, const Con
     return projectiveOrder * orderFromSum(c + c.inverse(), splitTorus_, two);
 }
 
-} // namespace frobscope
+} // namespace frobscope::groups

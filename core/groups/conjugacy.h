@@ -7,7 +7,7 @@
 #include <string_view>
 
 // Conjugacy classes of GL(2, F_r), known by their trace and determinant.
-namespace frobscope {
+namespace frobscope::groups {
 
 enum class ClassType { Scalar, Nonsemisimple, Split, Nonsplit };
 inline constexpr std::array classTypes{ClassType::Scalar, ClassType::Nonsemisimple, ClassType::Split,
@@ -52,4 +52,4 @@ private:
     std::vector<PrimePower> nonsplitTorus_; ///< Those of r + 1.
 };
 
-} // namespace frobscope
+} // namespace frobscope::groups

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::groups {
 namespace {
 
 using enum ClassType;
@@ -106,4 +106,4 @@ bool ProjectiveGroup::meets(const ConjugacyClass& conjugacy) const {
     });
 }
 
-} // namespace frobscope
+} // namespace frobscope::groups

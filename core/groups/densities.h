@@ -7,7 +7,7 @@
 
 // The shares of elements of each kind, which Chebotarev's theorem makes the densities of places. They depend only on
 // the image in PGL(2).
-namespace frobscope {
+namespace frobscope::groups {
 
 struct Density {
     ZZ numerator;
@@ -50,4 +50,4 @@ struct ProjectiveGroup {
     [[nodiscard]] bool meets(const ConjugacyClass& conjugacy) const;
 };
 
-} // namespace frobscope
+} // namespace frobscope::groups

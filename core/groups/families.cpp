@@ -1,6 +1,6 @@
 #include "core/groups/families.h"
 
-namespace frobscope {
+namespace frobscope::groups {
 
 ZZ FieldSize::largestSubfield() const {
     long divisor = 2;
@@ -59,4 +59,4 @@ ZZ order(Family family, const FieldSize& size) {
     return ZZ(60);
 }
 
-} // namespace frobscope
+} // namespace frobscope::groups

@@ -5,7 +5,7 @@
 #include <array>
 
 // The families of subgroups of PGL(2, F_r), after Dickson: every proper subgroup lies in a member of one.
-namespace frobscope {
+namespace frobscope::groups {
 
 /// The size r = p^degree of the field under GL(2).
 struct FieldSize {
@@ -33,4 +33,4 @@ bool isPsl(Family family, const FieldSize& size);
 /// Of its largest members. \pre It is not absent.
 ZZ order(Family family, const FieldSize& size);
 
-} // namespace frobscope
+} // namespace frobscope::groups

@@ -8,7 +8,7 @@
 #include <mutex>
 #include <set>
 
-namespace frobscope {
+namespace frobscope::groups {
 namespace {
 
 using Matrix = SmallGroups::Matrix;
@@ -264,4 +264,4 @@ bool SmallGroups::liesIn(const Group& projectiveGroup, Family family) const {
     });
 }
 
-} // namespace frobscope
+} // namespace frobscope::groups

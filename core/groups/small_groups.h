@@ -6,7 +6,7 @@
 
 #include <span>
 
-namespace frobscope {
+namespace frobscope::groups {
 
 /// GL(2) and PGL(2) over a field of at most 16 elements, which are numbered by their codes.
 class SmallGroups {
@@ -73,4 +73,4 @@ private:
     std::vector<Group> subgroups_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::groups

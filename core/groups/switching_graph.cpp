@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace frobscope {
+namespace frobscope::groups {
 namespace {
 
 using enum Statement;
@@ -93,4 +93,4 @@ Statements specialLinearCriterion(const FieldSize& size) {
     return needed;
 }
 
-} // namespace frobscope
+} // namespace frobscope::groups

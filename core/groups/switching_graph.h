@@ -8,7 +8,7 @@
 
 // The switching graph [Gebhardt, 5.2 to 5.4, corrected]: statements on a subgroup G of GL(2, F_r), each on once it is
 // proved, and rules between them. The manual's page on Drinfeld modules lists the corrections.
-namespace frobscope {
+namespace frobscope::groups {
 
 /// Numbered as the nodes of the thesis. Below, o is the order in PGL(2) of some element of G.
 enum class Statement {
@@ -95,4 +95,4 @@ Statements observations(const ConjugacyClass& element, const FieldSize& size);
 /// What holds exactly if G contains SL(2): that each family other than PSL(2) is excluded or absent.
 Statements specialLinearCriterion(const FieldSize& size);
 
-} // namespace frobscope
+} // namespace frobscope::groups

@@ -7,7 +7,7 @@
 
 #include <numbers>
 
-namespace frobscope {
+namespace frobscope::groups {
 namespace {
 
 using NTL::zz_p;
@@ -154,4 +154,4 @@ double angleDensity(long genus, double angle) {
     return 2 * sum / (pi * static_cast<double>(genus));
 }
 
-} // namespace frobscope
+} // namespace frobscope::groups

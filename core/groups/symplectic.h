@@ -7,7 +7,7 @@
 #include <span>
 
 // What is expected of Frobenius on a generic curve of genus g: the laws of USp(2g) and of GSp(2g, F_l).
-namespace frobscope {
+namespace frobscope::groups {
 
 /// The degree and the multiplicity of each irreducible factor, sorted.
 using FactorType = std::vector<std::pair<long, long>>;
@@ -27,4 +27,4 @@ std::vector<double> traceDensity(long genus, std::span<const double> points);
 /// That of one of the g angles, between 0 and pi.
 double angleDensity(long genus, double angle);
 
-} // namespace frobscope
+} // namespace frobscope::groups

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::jobs {
 namespace {
 
 template <class Refusal = InvalidInput>
@@ -57,7 +57,7 @@ ZZ Job::integer(std::string_view name) const {
     if (const QJsonValue found = value(name); found.isDouble() && found.toDouble() != std::floor(found.toDouble()))
         refuse(name, "must be a whole number, not " + inputText(found).toStdString());
     try {
-        return read(name, readInteger);
+        return read(name, notation::readInteger);
     } catch (const SyntaxError&) {
         refuse(name, "must be a whole number, not \"" + abridged(formula(name)) + "\"");
     }
@@ -113,7 +113,7 @@ std::size_t Job::choice(std::string_view name, const std::vector<std::string>& c
 }
 
 FiniteField Job::field(const Progress& progress) const {
-    return readField(formula("q"), has("modulus") ? formula("modulus") : "", progress);
+    return notation::readField(formula("q"), has("modulus") ? formula("modulus") : "", progress);
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

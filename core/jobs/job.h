@@ -7,7 +7,7 @@
 #include <optional>
 #include <span>
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 class Checkpoint;
 
@@ -54,4 +54,4 @@ private:
     Checkpoint* checkpoint_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::jobs

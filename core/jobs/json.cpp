@@ -6,7 +6,7 @@
 #include <QJsonDocument>
 #include <QLocale>
 
-namespace frobscope {
+namespace frobscope::jobs {
 namespace {
 
 constexpr long exactBits = 53;
@@ -61,7 +61,7 @@ QJsonArray toJson(const NTL::ZZX& polynomial) {
     return toJson(std::span(polynomial.rep.begin(), polynomial.rep.end()));
 }
 
-QJsonValue toJson(const Formula& formula) {
+QJsonValue toJson(const notation::Formula& formula) {
     return toJson(formula.plain());
 }
 
@@ -70,7 +70,7 @@ QJsonValue toJson(std::string_view text) {
 }
 
 QJsonObject resultOver(const FiniteField& field) {
-    return {{"q", toJson(field.size())}, {"modulus", toJson(printModulus(field))}};
+    return {{"q", toJson(field.size())}, {"modulus", toJson(notation::printModulus(field))}};
 }
 
 QJsonObject parseJsonObject(QByteArrayView text) {
@@ -125,4 +125,4 @@ QString inputText(const QJsonValue& value) {
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

@@ -7,7 +7,7 @@
 #include <QJsonObject>
 #include <span>
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 /// A JSON number below 2^53 in size, else a decimal string.
 QJsonValue toJson(const ZZ& integer);
@@ -17,7 +17,7 @@ inline QJsonValue toJson(long integer) {
 QJsonArray toJson(std::span<const ZZ> integers);
 /// Constant term first.
 QJsonArray toJson(const NTL::ZZX& polynomial);
-QJsonValue toJson(const Formula& formula);
+QJsonValue toJson(const notation::Formula& formula);
 QJsonValue toJson(std::string_view text);
 
 template <class Values, class Convert>
@@ -55,4 +55,4 @@ QStringList splitList(QString text);
 /// A value as a person would type it into an input or after a flag: a string as it is, a list in brackets.
 QString inputText(const QJsonValue& value);
 
-} // namespace frobscope
+} // namespace frobscope::jobs

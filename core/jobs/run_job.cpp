@@ -9,7 +9,10 @@
 
 #include <QThread>
 
-namespace frobscope {
+namespace frobscope::jobs {
+
+using namespace report;
+
 namespace {
 
 template <class Body>
@@ -148,4 +151,4 @@ std::string commandFor(const QJsonObject& job) {
     return command + object;
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

@@ -5,7 +5,7 @@
 
 // The only ways into the core for the window and the command line. Each may run on any thread, and throws nothing
 // but Error and Cancelled: whatever else goes wrong, inside NTL or FLINT too, arrives as an Error.
-namespace frobscope {
+namespace frobscope::jobs {
 
 class Checkpoint;
 
@@ -18,7 +18,7 @@ Outcome runJob(const QJsonObject& job, Progress& progress, const PartialSink& pa
 Outcome mergeResults(const QJsonObject& job, const std::vector<QJsonObject>& results);
 
 /// What the job's input is understood to be, without computing the answer.
-Text echoJob(const QJsonObject& job, Progress& progress);
+report::Text echoJob(const QJsonObject& job, Progress& progress);
 
 /// Fields for a random object over the field in `current`, which also holds the `seed`.
 QJsonObject randomObject(const Subject& subject, const QJsonObject& current, int size, Progress& progress);
@@ -33,4 +33,4 @@ std::string locatedMessage(const Error& error);
 /// The POSIX shell command that runs the job. \pre The job names a task.
 std::string commandFor(const QJsonObject& job);
 
-} // namespace frobscope
+} // namespace frobscope::jobs

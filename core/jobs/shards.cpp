@@ -6,7 +6,7 @@
 
 #include <QRegularExpression>
 
-namespace frobscope {
+namespace frobscope::jobs {
 namespace {
 
 constexpr long mostShards = 1'000'000'000;
@@ -94,4 +94,4 @@ long storedCount(const QJsonValue& value) {
     return count;
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

@@ -5,7 +5,7 @@
 #include "core/jobs/task.h"
 
 // Jobs that run in parts. The result of such a task holds `job`, its input in a normal form, and `shard` if it is one.
-namespace frobscope {
+namespace frobscope::jobs {
 
 Parameter shardParameter();
 
@@ -26,4 +26,4 @@ Outcome mergeShards(const std::vector<ShardResult>& shards);
 /// A count in a stored result. \throws InvalidInput if it is none.
 long storedCount(const QJsonValue& value);
 
-} // namespace frobscope
+} // namespace frobscope::jobs

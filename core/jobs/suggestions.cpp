@@ -4,7 +4,7 @@
 #include <cctype>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::jobs {
 namespace {
 
 /// Levenshtein's distance, ignoring the case of `typed`.
@@ -37,4 +37,4 @@ std::string suggestion(std::string_view typed, const std::vector<std::string>& n
     return "Did you mean \"" + nearest + "\"? The choices are: " + all + ".";
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

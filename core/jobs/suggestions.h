@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 /// A sentence that offers the name nearest to `typed`, and lists them all.
 std::string suggestion(std::string_view typed, const std::vector<std::string>& names);
 
-} // namespace frobscope
+} // namespace frobscope::jobs

@@ -4,7 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/jobs/suggestions.h"
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 using Kind = Parameter::Kind;
 using Role = Parameter::Role;
@@ -73,4 +73,4 @@ std::vector<Parameter> overFiniteField(const std::vector<Parameter>& others) {
     return all;
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

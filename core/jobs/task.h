@@ -7,7 +7,7 @@
 #include <functional>
 #include <span>
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 class Job;
 
@@ -28,7 +28,7 @@ struct Parameter {
     std::string name;
     Kind kind = Kind::Formula;
     Role role = Role::Optional;
-    Text label; ///< Short, beside the input.
+    report::Text label; ///< Short, beside the input.
     std::string help;
     std::vector<std::string> choices = {}; ///< The first is the default.
     /// The window's name for it, where the workspace has another field of the same name and another meaning.
@@ -49,11 +49,11 @@ struct View {
 /// What a task gives back. The report is built only if somebody asks for it.
 struct Outcome {
     QJsonObject result;
-    std::function<Report()> report;
+    std::function<report::Report()> report;
 };
 
 /// Receives reports with Proof::Unfinished, on a computing thread. May be empty: then build none.
-using PartialSink = std::function<void(Report)>;
+using PartialSink = std::function<void(report::Report)>;
 
 /// A row of the table of tasks.
 struct Task {
@@ -65,7 +65,7 @@ struct Task {
     std::vector<std::string> figures;  ///< Names that --figure accepts.
     std::vector<std::string> examples; ///< Shell commands for --help. The tests run them.
     /// Reads the input, and says in one line what was understood. Does nothing slow that reading does not need.
-    Text (*echo)(const Job& job, Progress& progress) = nullptr;
+    report::Text (*echo)(const Job& job, Progress& progress) = nullptr;
     Outcome (*run)(const Job& job, Progress& progress, const PartialSink& partial) = nullptr;
 
     /// Only a task that has `shard` has it: from the results of shards 0, 1, ... of that job. It also keeps
@@ -106,4 +106,4 @@ std::span<const Parameter> commonParameters();
 /// `q` and `modulus`, followed by `others`.
 std::vector<Parameter> overFiniteField(const std::vector<Parameter>& others);
 
-} // namespace frobscope
+} // namespace frobscope::jobs

@@ -4,7 +4,7 @@
 #include "core/notation/printing.h"
 #include "core/notation/syntax/skew_terms.h"
 
-namespace frobscope {
+namespace frobscope::notation {
 
 std::vector<MultivariateFraction> readSkewFractions(const Multivariate& ring, std::string_view text,
                                                     const std::string& second, const Progress& progress) {
@@ -68,4 +68,4 @@ Formula print(const std::vector<MultivariateFraction>& coefficients, std::string
     return printSum(printed, variable, variable == "tau" ? TermOrder::Ascending : TermOrder::Descending);
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

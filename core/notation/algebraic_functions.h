@@ -3,7 +3,7 @@
 #include "core/algebra/fields/definition_field.h"
 #include "core/notation/formula.h"
 
-namespace frobscope {
+namespace frobscope::notation {
 
 // Reading and printing over fields with a second letter beside u: `second` is "w", "v", or empty if there is none.
 
@@ -17,4 +17,4 @@ Formula print(const MultivariateFraction& f, const std::string& second);
 Formula print(const std::vector<MultivariateFraction>& coefficients, std::string_view variable,
               const std::string& second);
 
-} // namespace frobscope
+} // namespace frobscope::notation

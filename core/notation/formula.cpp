@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 enum class Role { Variable, Word, Number, Sign, Relation, Comma, Space, Other, Superscript, Subscript, Root };
@@ -299,4 +299,4 @@ std::string escapeHtml(std::string_view text) {
     return escaped;
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

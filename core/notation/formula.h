@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace frobscope {
+namespace frobscope::notation {
 
 /// Mathematics for display, held in the linear notation that people type: "y^2 = x^5+(a+1)*x", "FF_(q^n)".
 ///
@@ -37,4 +37,4 @@ private:
 
 std::string escapeHtml(std::string_view text);
 
-} // namespace frobscope
+} // namespace frobscope::notation

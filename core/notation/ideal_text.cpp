@@ -5,7 +5,7 @@
 #include "core/notation/syntax/expansion.h"
 #include "core/notation/syntax/pasted_text.h"
 
-namespace frobscope {
+namespace frobscope::notation {
 
 MultivariateFraction readIdealGenerator(const Multivariate& ring, std::string_view text, bool constant,
                                         const Progress& progress) {
@@ -33,4 +33,4 @@ MultivariateFraction readIdealGenerator(const Multivariate& ring, std::string_vi
     return {converted(numerator), converted(denominator)};
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

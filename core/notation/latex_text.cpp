@@ -6,7 +6,7 @@
 #include <cstdio>
 #include <map>
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 const std::map<char32_t, std::string>& spellings() {
@@ -73,4 +73,4 @@ std::string escapeLatex(std::string_view text) {
     return escaped;
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

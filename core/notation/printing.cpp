@@ -2,7 +2,7 @@
 
 #include "core/algebra/arithmetic.h"
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 /// Whether one of `operators` occurs outside all brackets, past a leading sign.
@@ -124,4 +124,4 @@ Formula print(const FiniteField& field, const SkewPolynomial& f) {
                      [&](const RationalFunction& c) { return print(field, c, "u"); });
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

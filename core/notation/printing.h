@@ -7,7 +7,7 @@
 #include <span>
 
 // Formula::plain() of each value is read back by reading.h, PARI/GP and Sage. The generator of F_q is `a`.
-namespace frobscope {
+namespace frobscope::notation {
 
 /// "FF_7", "FF_9", or "FF_(5^50)" once the size gets long.
 Formula print(const FiniteField& field);
@@ -40,4 +40,4 @@ Formula print(const NTL::ZZX& f, std::string_view variable);
 /// numerator/denominator in lowest terms, or an integer. \pre denominator > 0
 Formula printFraction(const ZZ& numerator, const ZZ& denominator);
 
-} // namespace frobscope
+} // namespace frobscope::notation

@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <span>
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 using Node = Expression::Kind;
@@ -143,4 +143,4 @@ SkewPolynomial readSkewPolynomial(const FiniteField& field, std::string_view tex
     return SkewPolynomial(std::move(coefficients));
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

@@ -9,7 +9,7 @@
 // Text as people type or paste it, in UTF-8; the manual's page on notation lists the spellings.
 // Each reader throws SyntaxError (unreadable, or two readings), InvalidInput (such as a division by 0) or
 // LimitExceeded, with the span of the text at fault where there is one.
-namespace frobscope {
+namespace frobscope::notation {
 
 /// An integer or an integer expression: "1009", "2^61 - 1", "10**6".
 ZZ readInteger(std::string_view text);
@@ -33,4 +33,4 @@ SkewPolynomial readSkewPolynomial(const FiniteField& field, std::string_view tex
 /// A polynomial in any one of the letters T, u, t and theta.
 FqPolynomial readPolynomial(const FiniteField& field, std::string_view text, const Progress& progress = Progress());
 
-} // namespace frobscope
+} // namespace frobscope::notation

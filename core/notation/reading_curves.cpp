@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 using Node = Expression::Kind;
@@ -178,4 +178,4 @@ std::vector<NTL::ZZX> readRationalCurve(std::string_view text, const Progress& p
     return rows;
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 using enum RingExpression::Kind;
@@ -90,7 +90,8 @@ private:
             }
         }
         RingExpression value = total.parts.size() == 1 ? std::move(total.parts[0]) : std::move(total);
-        return divisor == 1 ? std::move(value) : RingExpression{Quotient, divisor, {}, {std::move(value)}};
+        return divisor == 1 ? std::move(value)
+                            : RingExpression{RingExpression::Kind::Quotient, divisor, {}, {std::move(value)}};
     }
 
     RingExpression power(int depth) {
@@ -175,7 +176,7 @@ Formula print(const RingExpression& expression) {
         return Formula(expression.name);
     case Negative:
         return Formula(text.append("-").append(inner(expression.parts[0], "+-")));
-    case Quotient:
+    case RingExpression::Kind::Quotient:
         return Formula(inner(expression.parts[0], "+-/") + "/" + inner({Integer, expression.number}, ""));
     case Power:
         return Formula(inner(expression.parts[0], "+-*/^") + "^" + decimal(expression.number));
@@ -192,4 +193,4 @@ Formula print(const RingExpression& expression) {
     return Formula(text);
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

@@ -7,7 +7,7 @@
 #include <set>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::notation {
 
 /// An expression in endomorphisms, whose products do not commute.
 struct RingExpression {
@@ -27,4 +27,4 @@ bool isCorrespondenceName(std::string_view name);
 bool hasNames(const RingExpression& expression);
 Formula print(const RingExpression& expression);
 
-} // namespace frobscope
+} // namespace frobscope::notation

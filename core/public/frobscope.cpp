@@ -10,6 +10,10 @@
 #include "core/zeta/zeta_function.h"
 
 namespace frobscope::api {
+
+using namespace drinfeld;
+using namespace notation;
+
 namespace {
 
 template <class Body>
@@ -32,7 +36,8 @@ std::string version() {
 std::vector<std::string> lPolynomial(const std::string& field, const std::string& curve, const std::string& modulus) {
     return guarded([&](Progress& progress) {
         const FiniteField constants = readField(field, modulus);
-        const ZetaFunction zeta = zetaFunction(constants, readCurve(constants, curve), std::nullopt, progress);
+        const zeta::ZetaFunction zeta =
+            zeta::zetaFunction(constants, readCurve(constants, curve), std::nullopt, progress);
         std::vector<std::string> coefficients;
         std::ranges::transform(zeta.l.coefficients(), std::back_inserter(coefficients), decimal);
         return coefficients;
@@ -57,9 +62,9 @@ long pointBound(long q, long genus, double seconds) {
     return guarded([&](Progress& progress) {
         if (genus < 0)
             throw InvalidInput("The genus cannot be negative.");
-        if (genus > WeilRequest::largestGenus || q > 1L << WeilRequest::mostFieldBits)
+        if (genus > weil::WeilRequest::largestGenus || q > 1L << weil::WeilRequest::mostFieldBits)
             throw LimitExceeded("Bounds are computed up to genus 60 and q = 2^40.");
-        return frobscope::pointBound({FiniteField::factorSize(ZZ(q)), genus, Criteria::All, seconds, 0}, progress)
+        return bounds::pointBound({FiniteField::factorSize(ZZ(q)), genus, bounds::Criteria::All, seconds, 0}, progress)
             .upper;
     });
 }

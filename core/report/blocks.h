@@ -6,7 +6,7 @@
 #include <variant>
 
 // The parts of a report that are read rather than drawn.
-namespace frobscope {
+namespace frobscope::report {
 
 /// Names one selectable thing throughout a report, as "family:borel" or "place:12". Marks, cells, nodes and rows
 /// that share a key are highlighted together. Empty for what cannot be selected.
@@ -29,7 +29,7 @@ using Facts = std::vector<Fact>;
 
 struct Matrix {
     Text name; ///< Stands to the left, before an equals sign.
-    std::vector<std::vector<Formula>> rows;
+    std::vector<std::vector<notation::Formula>> rows;
 };
 
 struct Cell {
@@ -54,4 +54,10 @@ using Block = std::variant<Heading, Paragraph, Facts, Matrix, Table>;
 /// In reading order, without the heads of a table.
 std::vector<Text> textsOf(const Block& block);
 
-} // namespace frobscope
+} // namespace frobscope::report
+
+// Compiled once, in lists.cpp.
+extern template class std::vector<frobscope::report::Fact>;
+extern template class std::vector<frobscope::report::Cell>;
+extern template class std::vector<frobscope::report::Row>;
+extern template class std::vector<frobscope::report::Block>;

@@ -1,6 +1,6 @@
 #include "core/report/csv.h"
 
-namespace frobscope {
+namespace frobscope::report {
 namespace {
 
 std::string csvCell(std::string text) {
@@ -30,4 +30,4 @@ std::string toCsv(const Table& table) {
     return csv;
 }
 
-} // namespace frobscope
+} // namespace frobscope::report

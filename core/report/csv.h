@@ -2,10 +2,10 @@
 
 #include "core/report/blocks.h"
 
-namespace frobscope {
+namespace frobscope::report {
 
 /// RFC 4180, with formulas in linear notation. A cell that a spreadsheet would evaluate, such as "-x+1", gets a
 /// leading apostrophe; plain numbers do not.
 std::string toCsv(const Table& table);
 
-} // namespace frobscope
+} // namespace frobscope::report

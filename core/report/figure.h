@@ -3,7 +3,7 @@
 #include "core/report/blocks.h"
 
 // What a figure shows, with no pixels, fonts or colours. Floating point here only draws.
-namespace frobscope {
+namespace frobscope::report {
 
 /// A place in the palette, which also fixes a marker shape or a dash pattern, so that nothing rests on colour alone.
 struct Ink {
@@ -138,4 +138,14 @@ inline std::vector<Aspect> still(Picture picture) {
     return {Aspect{{}, {Frame{std::move(picture)}}}};
 }
 
-} // namespace frobscope
+} // namespace frobscope::report
+
+// Compiled once, in lists.cpp.
+extern template class std::vector<frobscope::report::Mark>;
+extern template class std::vector<frobscope::report::Series>;
+extern template class std::vector<frobscope::report::HeatMap::Tile>;
+extern template class std::vector<frobscope::report::Diagram::Node>;
+extern template class std::vector<frobscope::report::Diagram::LegendEntry>;
+extern template class std::vector<frobscope::report::Frame>;
+extern template class std::vector<frobscope::report::Aspect>;
+extern template class std::vector<frobscope::report::Figure>;

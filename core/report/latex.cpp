@@ -1,6 +1,6 @@
 #include "core/report/latex.h"
 
-namespace frobscope {
+namespace frobscope::report {
 
 std::string toLatex(const Table& table) {
     std::string latex = "\\begin{tabular}{" + std::string(table.columns.size(), 'r') + "}\n\\hline\n";
@@ -15,4 +15,4 @@ std::string toLatex(const Table& table) {
     return latex + "\\hline\n\\end{tabular}\n";
 }
 
-} // namespace frobscope
+} // namespace frobscope::report

@@ -2,9 +2,9 @@
 
 #include "core/report/blocks.h"
 
-namespace frobscope {
+namespace frobscope::report {
 
 /// A `tabular` with every row and nothing folded. Needs amssymb.
 std::string toLatex(const Table& table);
 
-} // namespace frobscope
+} // namespace frobscope::report

@@ -5,7 +5,7 @@
 #include <set>
 #include <sstream>
 
-namespace frobscope {
+namespace frobscope::report {
 namespace {
 
 using namespace outline;
@@ -107,4 +107,4 @@ std::vector<Piece> outlineOf(const std::vector<NotedReport>& reports) {
     return std::move(outliner.pieces);
 }
 
-} // namespace frobscope
+} // namespace frobscope::report

@@ -2,7 +2,7 @@
 
 #include "core/report/report.h"
 
-namespace frobscope {
+namespace frobscope::report {
 
 /// A report as it stands on paper, from top to bottom. PDF, HTML and LaTeX all set this and nothing else.
 namespace outline {
@@ -40,4 +40,4 @@ struct NotedReport {
 /// The reports must outlive it. Figures are numbered through all of them.
 std::vector<outline::Piece> outlineOf(const std::vector<NotedReport>& reports);
 
-} // namespace frobscope
+} // namespace frobscope::report

@@ -1,6 +1,6 @@
 #include "core/report/report.h"
 
-namespace frobscope {
+namespace frobscope::report {
 
 std::string_view name(Proof proof) {
     switch (proof) {
@@ -63,25 +63,24 @@ std::vector<Text> textsOf(const Block& block) {
 bool Section::hasKey(const Key& key) const {
     for (const Figure& figure : figures)
         for (const Frame& frame : figure.aspects.front().frames)
-            if (frame.key == key || frobscope::hasKey(frame.picture, key))
+            if (frame.key == key || report::hasKey(frame.picture, key))
                 return true;
     return table &&
            std::ranges::any_of(table->rows, [&](const Row& row) { return std::ranges::count(row.keys, key) > 0; });
 }
 
 std::string Report::plainText() const {
-    std::string all =
-        frobscope::plainText(Paragraph{answer}) + frobscope::plainText(input) + frobscope::plainText(summary);
+    std::string all = report::plainText(Paragraph{answer}) + report::plainText(input) + report::plainText(summary);
     for (const Section& part : sections) {
         for (const Block& block : part.blocks)
-            all += frobscope::plainText(block);
+            all += report::plainText(block);
         for (const Figure& drawn : part.figures)
-            all += frobscope::plainText(drawn.data);
-        all += part.table ? frobscope::plainText(*part.table) : "";
+            all += report::plainText(drawn.data);
+        all += part.table ? report::plainText(*part.table) : "";
     }
     for (const auto& entry : details)
         for (const Block& block : entry.second.blocks)
-            all += frobscope::plainText(block);
+            all += report::plainText(block);
     return all;
 }
 
@@ -100,4 +99,4 @@ const Figure* Report::figure(std::string_view name) const {
     return nullptr;
 }
 
-} // namespace frobscope
+} // namespace frobscope::report

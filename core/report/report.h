@@ -7,7 +7,7 @@
 #include <functional>
 #include <map>
 
-namespace frobscope {
+namespace frobscope::report {
 
 /// What an answer rests on.
 enum class Proof {
@@ -70,4 +70,8 @@ struct Report {
     [[nodiscard]] const Figure* figure(std::string_view name) const;
 };
 
-} // namespace frobscope
+} // namespace frobscope::report
+
+// Compiled once, in lists.cpp.
+extern template class std::vector<frobscope::report::Link>;
+extern template class std::vector<frobscope::report::Section>;

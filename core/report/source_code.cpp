@@ -6,7 +6,10 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::report {
+
+using namespace notation;
+
 namespace {
 
 std::string joined(const std::vector<std::string>& items, const char* separator) {
@@ -139,4 +142,4 @@ std::string sourceCode(const Matrix& matrix, System system) {
            (system == System::Sage ? "]])\n" : "]]);\n");
 }
 
-} // namespace frobscope
+} // namespace frobscope::report

@@ -2,7 +2,7 @@
 
 #include "core/report/blocks.h"
 
-namespace frobscope {
+namespace frobscope::report {
 
 enum class System { Sage, Pari, Magma };
 
@@ -14,8 +14,8 @@ struct Constants {
 
 /// Lines that set up the field and the variables in that system, and leave the value of the formula in `f`. An equation
 /// gives its left side less its right. Empty if the formula is no plain polynomial, fraction or number.
-std::string sourceCode(const Formula& formula, System system, const Constants& constants);
+std::string sourceCode(const notation::Formula& formula, System system, const Constants& constants);
 /// The same for a matrix of integers.
 std::string sourceCode(const Matrix& matrix, System system);
 
-} // namespace frobscope
+} // namespace frobscope::report

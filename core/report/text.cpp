@@ -6,7 +6,10 @@
 #include <array>
 #include <charconv>
 
-namespace frobscope {
+namespace frobscope::report {
+
+using namespace notation;
+
 namespace {
 
 using Kind = Text::Span::Kind;
@@ -24,6 +27,15 @@ std::string unchanged(const std::string& prose) {
 }
 
 } // namespace
+
+Text::Text() = default;
+Text::Text(const Text& other) = default;
+Text::Text(Text&& other) noexcept = default;
+Text& Text::operator=(const Text& other) = default;
+Text& Text::operator=(Text&& other) noexcept = default;
+Text::~Text() = default;
+
+Text::Text(const char* prose) : Text(std::string(prose)) {}
 
 Text::Text(std::string prose) {
     append(Kind::Prose, std::move(prose));
@@ -113,4 +125,4 @@ Formula rounded(double value, int digits) {
     return Formula(printed);
 }
 
-} // namespace frobscope
+} // namespace frobscope::report

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::report {
 
 /// Prose with formulas in it. Whatever it is given stays text in every output.
 class Text {
@@ -20,13 +20,20 @@ public:
         friend bool operator==(const Span&, const Span&) = default;
     };
 
-    Text() = default;
-    Text(const char* prose) : Text(std::string(prose)) {}
+    // Reports are full of texts: inline, these would make up much of the program and of the time to compile it.
+    Text();
+    Text(const Text& other);
+    Text(Text&& other) noexcept;
+    Text& operator=(const Text& other);
+    Text& operator=(Text&& other) noexcept;
+    ~Text();
+
+    Text(const char* prose);
     Text(std::string prose);
-    Text(const Formula& formula);
-    Text(const ZZ& integer) : Text(Formula(decimal(integer))) {}
+    Text(const notation::Formula& formula);
+    Text(const ZZ& integer) : Text(notation::Formula(decimal(integer))) {}
     template <std::integral Integer>
-    Text(Integer integer) : Text(Formula(std::to_string(integer))) {}
+    Text(Integer integer) : Text(notation::Formula(std::to_string(integer))) {}
 
     /// In `pattern`, which is ours and never the user's, $...$ holds a Formula and each {} takes the next argument:
     /// `Text::of("The Jacobian has $L(1) = {}$ points over {}.", order, print(field))`.
@@ -59,6 +66,9 @@ private:
 };
 
 /// `value` with that many digits after the point, in any locale.
-Formula rounded(double value, int digits);
+notation::Formula rounded(double value, int digits);
 
-} // namespace frobscope
+} // namespace frobscope::report
+
+// Compiled once, in lists.cpp.
+extern template class std::vector<frobscope::report::Text>;

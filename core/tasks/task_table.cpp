@@ -1,6 +1,8 @@
 #include "core/tasks/task_table.h"
 
-namespace frobscope {
+namespace frobscope::jobs {
+
+using namespace tasks;
 
 std::span<const Task> allTasks() {
     static const std::vector<Task> table{zetaTask(),   jacobianEndTask(), correspondenceTask(), satoTateTask(),
@@ -14,4 +16,4 @@ std::span<const Subject> subjects() {
     return table;
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

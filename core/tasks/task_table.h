@@ -3,23 +3,23 @@
 #include "core/jobs/task.h"
 
 // The rows of the table of tasks. Each is defined in a file of its own.
-namespace frobscope {
+namespace frobscope::tasks {
 
-Task zetaTask();
-Task satoTateTask();
-Task galoisTask();
-Task frobeniusTask();
-Task galoisPrimesTask();
-Task censusTask();
-Task jacobianEndTask();
-Task correspondenceTask();
-Task drinfeldEndTask();
-Task boundTask();
-Task boundTableTask();
-Task weilTask();
+jobs::Task zetaTask();
+jobs::Task satoTateTask();
+jobs::Task galoisTask();
+jobs::Task frobeniusTask();
+jobs::Task galoisPrimesTask();
+jobs::Task censusTask();
+jobs::Task jacobianEndTask();
+jobs::Task correspondenceTask();
+jobs::Task drinfeldEndTask();
+jobs::Task boundTask();
+jobs::Task boundTableTask();
+jobs::Task weilTask();
 
-Subject curveSubject();
-Subject drinfeldSubject();
-Subject boundsSubject();
+jobs::Subject curveSubject();
+jobs::Subject drinfeldSubject();
+jobs::Subject boundsSubject();
 
-} // namespace frobscope
+} // namespace frobscope::tasks

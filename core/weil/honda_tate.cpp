@@ -8,7 +8,7 @@
 #include <NTL/lzz_pXFactoring.h>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::weil {
 namespace {
 
 using NTL::ZZX;
@@ -81,4 +81,4 @@ bool belongsToAbelianVariety(const ZZX& h, const PrimePower& q, const Progress& 
     });
 }
 
-} // namespace frobscope
+} // namespace frobscope::weil

@@ -5,7 +5,7 @@
 
 #include <NTL/ZZX.h>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 // Which real Weil polynomials belong to abelian varieties.
 
@@ -13,4 +13,4 @@ namespace frobscope {
 long hondaTateIndex(const NTL::ZZX& f, const PrimePower& q, const Progress& progress);
 bool belongsToAbelianVariety(const NTL::ZZX& h, const PrimePower& q, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::weil

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::weil {
 namespace {
 
 // Newton's identities, with s_k the k-th trace: k a_k + s_k + (the sum of s_i a_(k-i) over 0 < i < k) = 0.
@@ -169,4 +169,4 @@ std::optional<std::string> LPolynomial::lmfdbLabel() const {
     return label;
 }
 
-} // namespace frobscope
+} // namespace frobscope::weil

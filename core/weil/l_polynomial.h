@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 /// A side of a Newton polygon, with the valuation scaled so that v(q) = 1.
 struct NewtonSide {
@@ -63,4 +63,4 @@ private:
     std::vector<ZZ> coefficients_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::weil

@@ -5,7 +5,7 @@
 #include "core/weil/honda_tate.h"
 #include "core/weil/weil_roots.h"
 
-namespace frobscope {
+namespace frobscope::weil {
 namespace {
 
 /// How many of first, first + step, ... are multiples of the prime p.
@@ -86,4 +86,4 @@ WeilCount countWeilPolynomials(const WeilRequest& request, WeilCount state, Prog
     return state;
 }
 
-} // namespace frobscope
+} // namespace frobscope::weil

@@ -2,7 +2,7 @@
 
 #include "core/weil/tree/weil_tree.h"
 
-namespace frobscope {
+namespace frobscope::weil {
 
 struct WeilRequest {
     static constexpr long largestGenus = 60;
@@ -32,4 +32,4 @@ WeilCount startWeilCount(const WeilRequest& request);
 WeilCount countWeilPolynomials(const WeilRequest& request, WeilCount state, Progress& progress,
                                const std::function<void(const WeilCount&)>& reached = {});
 
-} // namespace frobscope
+} // namespace frobscope::weil

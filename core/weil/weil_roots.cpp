@@ -9,7 +9,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace frobscope {
+namespace frobscope::weil {
 namespace {
 
 using NTL::RR;
@@ -233,4 +233,4 @@ std::vector<Eigenvalue> eigenvaluePowers(const LPolynomial& l, const std::vector
     return powers;
 }
 
-} // namespace frobscope
+} // namespace frobscope::weil

@@ -5,7 +5,7 @@
 #include <NTL/ZZX.h>
 
 // The inverse roots of L, which are the eigenvalues of Frobenius.
-namespace frobscope {
+namespace frobscope::weil {
 
 /// The monic h of degree g with t^(2g) L(1/t) = t^g h(t + q/t). Its roots are the numbers 2 sqrt(q) cos(angle).
 NTL::ZZX realWeilPolynomial(const LPolynomial& l);
@@ -54,4 +54,4 @@ struct Eigenvalue {
 /// last are real, is decided exactly. \pre factors == weilFactors(l)
 std::vector<Eigenvalue> eigenvaluePowers(const LPolynomial& l, const std::vector<WeilFactor>& factors, long n);
 
-} // namespace frobscope
+} // namespace frobscope::weil

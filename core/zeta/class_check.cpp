@@ -2,7 +2,10 @@
 
 #include "core/base/parallel.h"
 
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 constexpr long digitBits = 4;
@@ -49,4 +52,4 @@ std::optional<bool> ClassCheck::isKilledBy(const ZZ& n) {
     return jacobian_->isZero(total);
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

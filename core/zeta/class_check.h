@@ -4,13 +4,13 @@
 
 #include <optional>
 
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// A random divisor class, to be killed by L(1). Most of that work is doublings, which need not wait for L.
 class ClassCheck {
 public:
     /// The arguments must outlive it.
-    ClassCheck(const CurveModel& model, const Progress& progress) : model_(model), progress_(progress) {}
+    ClassCheck(const curves::CurveModel& model, const Progress& progress) : model_(model), progress_(progress) {}
 
     /// A rough time for all the work.
     [[nodiscard]] double seconds() const;
@@ -23,10 +23,10 @@ private:
     [[nodiscard]] long expectedBits() const;
     void extendTo(long bits);
 
-    const CurveModel& model_;
+    const curves::CurveModel& model_;
     const Progress& progress_;
-    std::unique_ptr<const Jacobian> jacobian_;
-    std::vector<DivisorClass> ladder_; ///< The class times 1, 16, 256, ...
+    std::unique_ptr<const curves::Jacobian> jacobian_;
+    std::vector<curves::DivisorClass> ladder_; ///< The class times 1, 16, 256, ...
 };
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -13,7 +13,11 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+using namespace weil;
+
 namespace {
 
 using enum ZetaMethod;
@@ -151,4 +155,4 @@ ZetaFunction zetaFunction(const FiniteField& field, const BivariatePolynomial& e
     return zeta;
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -6,7 +6,7 @@
 #include "core/zeta/search/candidate_search.h"
 #include "core/zeta/zeta_methods.h"
 
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// What a method leaves behind, over the field of the model.
 struct ZetaSteps {
@@ -26,8 +26,8 @@ struct ZetaCheck {
 struct ZetaFunction {
     FiniteField field;
     BivariatePolynomial equation;
-    SimplifiedCurve curve;
-    LPolynomial l; ///< Over `field`.
+    curves::SimplifiedCurve curve;
+    weil::LPolynomial l; ///< Over `field`.
     ZetaMethod method = ZetaMethod::Count;
     bool forced = false;
     ZetaSteps steps = {};
@@ -36,13 +36,13 @@ struct ZetaFunction {
 };
 
 /// L over the field of the model, unchecked. \pre The method is in reach.
-LPolynomial runMethod(const CurveModel& model, ZetaMethod method, ZetaSteps& steps, Progress& progress);
+weil::LPolynomial runMethod(const curves::CurveModel& model, ZetaMethod method, ZetaSteps& steps, Progress& progress);
 
 /// L from the Cartier matrix in `steps`. \pre As for liftResidues().
-LPolynomial liftCartierMatrix(const CurveModel& model, ZetaSteps& steps, Progress& progress);
+weil::LPolynomial liftCartierMatrix(const curves::CurveModel& model, ZetaSteps& steps, Progress& progress);
 
 /// The proved zeta function of equation(x, y) = 0. \throws as simplify() and chooseMethod() do.
 ZetaFunction zetaFunction(const FiniteField& field, const BivariatePolynomial& equation,
                           std::optional<ZetaMethod> forced, Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -11,7 +11,10 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 using enum ZetaMethod;
@@ -144,4 +147,4 @@ ZetaMethod chooseMethod(const CurveModel& model, const FiniteField& given, std::
     return *forced;
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -6,7 +6,7 @@
 #include <array>
 
 // Which method serves which curve, and at what cost.
-namespace frobscope {
+namespace frobscope::zeta {
 
 enum class ZetaMethod { Count, Kedlaya, Harvey, Cartier, Group, Trace };
 
@@ -26,13 +26,13 @@ struct MethodEstimate {
 };
 
 /// In the order of zetaMethods.
-std::vector<MethodEstimate> estimateMethods(const CurveModel& model);
+std::vector<MethodEstimate> estimateMethods(const curves::CurveModel& model);
 
 /// Whether `trace` takes the Cartier matrix and a search in the Jacobian, which is cheaper than its formula there.
-bool traceSearchesJacobian(const CurveModel& model);
+bool traceSearchesJacobian(const curves::CurveModel& model);
 
 /// The cheapest method, or the forced one. `given` is the field of the job, which the model may have descended from.
 /// \throws Unsupported if a forced method is out of its scope; LimitExceeded if the job is out of reach.
-ZetaMethod chooseMethod(const CurveModel& model, const FiniteField& given, std::optional<ZetaMethod> forced);
+ZetaMethod chooseMethod(const curves::CurveModel& model, const FiniteField& given, std::optional<ZetaMethod> forced);
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -17,7 +17,7 @@ struct Run {
     [[nodiscard]] std::vector<QJsonObject> results() const {
         std::vector<QJsonObject> objects;
         for (const QByteArray& line : out.trimmed().split('\n'))
-            objects.push_back(parseJsonObject(line));
+            objects.push_back(jobs::parseJsonObject(line));
         return objects;
     }
 };

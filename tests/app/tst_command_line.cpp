@@ -8,6 +8,7 @@
 #include <QStringEncoder>
 
 using namespace frobscope;
+using namespace frobscope::jobs;
 using test::contentOf;
 using test::Run;
 

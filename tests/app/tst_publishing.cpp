@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 
 using namespace frobscope;
+using namespace frobscope::jobs;
 using test::contentOf;
 using test::Run;
 

@@ -2,6 +2,7 @@
 #include "tests/support/support.h"
 
 using namespace frobscope;
+using namespace frobscope::jobs;
 using test::contentOf;
 using test::Run;
 

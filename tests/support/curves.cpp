@@ -6,6 +6,9 @@
 
 namespace frobscope::test {
 
+using namespace curves;
+using namespace notation;
+
 BivariatePolynomial randomCurve(const FiniteField& field, const std::string& shape, Random& random) {
     const BivariatePolynomial monomials = readCurve(field, shape + " = 0");
     for (;;) {

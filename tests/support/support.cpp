@@ -8,6 +8,10 @@
 #include <QFile>
 
 namespace frobscope::test {
+
+using namespace jobs;
+using namespace notation;
+
 namespace {
 
 int environmentNumber(const char* name) {

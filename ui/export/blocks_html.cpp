@@ -4,7 +4,10 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 /// Qt lays out a table of this size without a pause that one would notice.
@@ -100,4 +103,4 @@ QString blocksHtml(const std::vector<Block>& blocks, const Theme& theme, std::si
     return page;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -5,13 +5,13 @@
 
 #include <QString>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// For Qt's rich text. Markup in the text is escaped.
-QString html(const Text& text);
+QString html(const report::Text& text);
 
 /// The blocks as rich text for a QTextBrowser or QLabel, with each formula folded to about `foldLength` characters.
 /// Long tables and large matrices are cut, with a note that says so.
-QString blocksHtml(const std::vector<Block>& blocks, const Theme& theme, std::size_t foldLength);
+QString blocksHtml(const std::vector<report::Block>& blocks, const Theme& theme, std::size_t foldLength);
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
 
 std::vector<std::vector<Text>> cornerOf(const Matrix& matrix, std::size_t size) {
     std::vector<std::vector<Text>> corner(std::min(matrix.rows.size(), size + 1));
@@ -16,4 +18,4 @@ Paragraph noteOnRows(std::size_t shown, const Table& table) {
     return {Text::of("The first {} of {} rows.", shown, table.rows.size()), true};
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

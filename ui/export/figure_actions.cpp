@@ -12,11 +12,11 @@
 #include <QLabel>
 #include <QMessageBox>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 /// Holds on to the figure, so that what is saved is what was shown when the user asked.
-void askToSaveFigure(QWidget* owner, const std::shared_ptr<const Figure>& figure, const FigureExport& options,
+void askToSaveFigure(QWidget* owner, const std::shared_ptr<const report::Figure>& figure, const FigureExport& options,
                      const QString& suffix) {
     askForFile(owner, "Save as " + suffix.toUpper(), {QString("%1 files (*.%2)").arg(suffix.toUpper(), suffix)},
                QString::fromStdString(figure->name) + '.' + suffix, [=](const QString& path) {
@@ -53,7 +53,7 @@ FigureActions::FigureActions(QWidget* owner) : QObject(owner), owner_(owner) {
     add("saveTex", tr("Save its data as &LaTeX…"), [this] { askToSaveFigure(owner_, figure_, options_, "tex"); });
 }
 
-void FigureActions::setFigure(std::shared_ptr<const Figure> figure, std::size_t aspect, std::size_t frame) {
+void FigureActions::setFigure(std::shared_ptr<const report::Figure> figure, std::size_t aspect, std::size_t frame) {
     figure_ = std::move(figure);
     options_ = {aspect, frame};
     for (QAction* action : actions_)
@@ -100,4 +100,4 @@ void FigureActions::askForPng() {
     dialog->open();
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

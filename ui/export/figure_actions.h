@@ -8,7 +8,7 @@
 class QAction;
 class QWidget;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// The menu entries that copy or save a figure, and the dialogs behind them.
 ///
@@ -21,7 +21,7 @@ public:
     explicit FigureActions(QWidget* owner);
 
     /// What the actions act on. Null disables them.
-    void setFigure(std::shared_ptr<const Figure> figure, std::size_t aspect, std::size_t frame);
+    void setFigure(std::shared_ptr<const report::Figure> figure, std::size_t aspect, std::size_t frame);
     /// Named "copyFigure", "savePng", "saveSvg", "savePdf" and "saveCsv", in that order.
     [[nodiscard]] const QList<QAction*>& all() const { return actions_; }
 
@@ -30,8 +30,8 @@ private:
 
     QWidget* owner_;
     QList<QAction*> actions_;
-    std::shared_ptr<const Figure> figure_;
+    std::shared_ptr<const report::Figure> figure_;
     FigureExport options_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -15,7 +15,10 @@
 #include <QPainter>
 #include <QSvgGenerator>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 constexpr double mostPixels = 1e8;
@@ -78,7 +81,8 @@ QByteArray svgOf(const Figure& figure, const FigureExport& options) {
     painter.end();
     // Set afterwards, because only some releases of Qt escape them.
     const auto element = [](const QByteArray& name, const Text& text) {
-        return '<' + name + '>' + QByteArray::fromStdString(escapeHtml(text.folded(80).unicode())) + "</" + name + '>';
+        return '<' + name + '>' + QByteArray::fromStdString(notation::escapeHtml(text.folded(80).unicode())) + "</" +
+               name + '>';
     };
     QByteArray svg = buffer.data();
     const qsizetype start = svg.indexOf('>', svg.indexOf("<svg")) + 1;
@@ -146,4 +150,4 @@ void copyFigure(const Figure& figure, const FigureExport& options) {
     QGuiApplication::clipboard()->setMimeData(data.release());
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

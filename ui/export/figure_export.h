@@ -7,7 +7,7 @@
 #include <QString>
 
 // These need a QApplication, for which the offscreen platform will do.
-namespace frobscope {
+namespace frobscope::ui {
 
 struct FigureExport {
     std::size_t aspect = 0;
@@ -22,18 +22,18 @@ struct FigureExport {
 };
 
 /// The default of FigureExport::inches.
-QSizeF naturalInches(const Figure& figure);
-QSizeF naturalInches(const Picture& picture);
+QSizeF naturalInches(const report::Figure& figure);
+QSizeF naturalInches(const report::Picture& picture);
 
 /// On white, as every export is. \throws InvalidInput for an absurd size, or an aspect or frame that does not exist
-QImage renderFigure(const Figure& figure, const FigureExport& options = {});
+QImage renderFigure(const report::Figure& figure, const FigureExport& options = {});
 
 /// Writes PNG, SVG, PDF, or the data as CSV or LaTeX, as the suffix says. The old file stays whole if writing fails.
 /// \throws InvalidInput for another suffix or an absurd size; WriteError
-void exportFigure(const Figure& figure, const QString& path, const FigureExport& options = {});
+void exportFigure(const report::Figure& figure, const QString& path, const FigureExport& options = {});
 
-QByteArray svgOf(const Figure& figure, const FigureExport& options = {});
+QByteArray svgOf(const report::Figure& figure, const FigureExport& options = {});
 /// As an image, with SVG beside it for programs that take vectors.
-void copyFigure(const Figure& figure, const FigureExport& options = {});
+void copyFigure(const report::Figure& figure, const FigureExport& options = {});
 
-} // namespace frobscope
+} // namespace frobscope::ui

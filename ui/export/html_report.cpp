@@ -2,7 +2,10 @@
 #include "ui/export/figure_export.h"
 #include "ui/export/report_export.h"
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 constexpr std::size_t foldLength = 2000;
@@ -67,4 +70,4 @@ QByteArray htmlReport(const std::vector<outline::Piece>& pieces, const Text& tit
     return (page + "</body>\n</html>\n").toUtf8();
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

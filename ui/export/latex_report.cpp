@@ -8,11 +8,14 @@
 #include <span>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
-constexpr std::size_t mostRows = 60;
-constexpr std::size_t largestMatrix = 10;
+constexpr std::size_t mostLatexRows = 60;
+constexpr std::size_t largestLatexMatrix = 10;
 
 const char* const preamble =
     "\\documentclass[a4paper,10pt]{article}\n"
@@ -41,7 +44,7 @@ std::string share(double part) {
     return rounded(part, 3).plain();
 }
 
-struct Writer {
+struct LatexWriter {
     std::string operator()(const outline::Title& title) {
         return std::string(std::exchange(started, true) ? "\\clearpage\n" : "") + "{\\LARGE " + set(title.text) +
                "\\par}\\hrule\\medskip\n";
@@ -72,7 +75,7 @@ struct Writer {
 
     std::string operator()(const Matrix& matrix) const {
         std::string rows;
-        for (const std::vector<Text>& row : cornerOf(matrix, largestMatrix)) {
+        for (const std::vector<Text>& row : cornerOf(matrix, largestLatexMatrix)) {
             for (std::size_t j = 0; j < row.size(); ++j)
                 rows.append(j > 0 ? " & " : "").append("\\mbox{").append(row[j].folded(32).latex()).append("}");
             rows += " \\\\\n";
@@ -85,7 +88,7 @@ struct Writer {
     std::string operator()(const Table& table) const {
         constexpr std::size_t longestCell = 120;
         constexpr double charactersInLine = 105;
-        const std::size_t shown = std::min(table.rows.size(), mostRows);
+        const std::size_t shown = std::min(table.rows.size(), mostLatexRows);
         std::vector<double> widths;
         std::string head;
         for (const Text& column : table.columns) {
@@ -141,7 +144,7 @@ struct Writer {
                     foreign += c;
                     continue;
                 }
-                latex += escapeLatex(std::exchange(foreign, {}));
+                latex += notation::escapeLatex(std::exchange(foreign, {}));
                 latex += std::isalnum(c) != 0 ? std::string(1, c)
                          : c == ' '           ? "\\ "
                                               : "\\symbol{" +
@@ -162,11 +165,11 @@ struct Writer {
 } // namespace
 
 QByteArray latexReport(const std::vector<outline::Piece>& pieces, const std::string& figurePrefix) {
-    Writer writer{figurePrefix};
+    LatexWriter writer{figurePrefix};
     std::string latex = preamble;
     for (const outline::Piece& piece : pieces)
         latex += std::visit(writer, piece);
     return QByteArray::fromStdString(latex + "\\end{document}\n");
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

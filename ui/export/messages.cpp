@@ -3,7 +3,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 bool attempt(QWidget* owner, const QString& title, const std::function<void()>& body) {
     try {
@@ -42,4 +42,4 @@ void askForFile(QWidget* owner, const QString& title, const QStringList& filters
     dialog->open();
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

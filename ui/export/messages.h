@@ -5,7 +5,7 @@
 
 class QWidget;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// Runs `body`. If it throws, a box with that title says why, and the result is false.
 bool attempt(QWidget* owner, const QString& title, const std::function<void()>& body);
@@ -14,4 +14,4 @@ bool attempt(QWidget* owner, const QString& title, const std::function<void()>& 
 void askForFile(QWidget* owner, const QString& title, const QStringList& filters, const QString& suggestion,
                 const std::function<void(const QString&)>& chosen);
 
-} // namespace frobscope
+} // namespace frobscope::ui

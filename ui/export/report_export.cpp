@@ -8,7 +8,9 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
 
 void exportReports(const std::vector<NotedReport>& reports, const QString& path) {
     const QFileInfo file(path);
@@ -32,4 +34,4 @@ void exportReports(const std::vector<NotedReport>& reports, const QString& path)
     writeFile(path, latexReport(pieces, prefix.toStdString()));
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

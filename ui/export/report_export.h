@@ -4,20 +4,20 @@
 
 #include <QString>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// Writes the reports as one file, in the format that the suffix names: .pdf, .html or .tex. The figures of a LaTeX
 /// file are PDFs beside it. Needs a QApplication. The old file stays whole if writing fails.
 /// \throws InvalidInput for another suffix; WriteError
-void exportReports(const std::vector<NotedReport>& reports, const QString& path);
-inline void exportReport(const Report& report, const QString& path) {
+void exportReports(const std::vector<report::NotedReport>& reports, const QString& path);
+inline void exportReport(const report::Report& report, const QString& path) {
     exportReports({{&report}}, path);
 }
 
 // The three formats.
-QByteArray pdfReport(const std::vector<outline::Piece>& pieces, const Text& title);
-QByteArray htmlReport(const std::vector<outline::Piece>& pieces, const Text& title);
+QByteArray pdfReport(const std::vector<report::outline::Piece>& pieces, const report::Text& title);
+QByteArray htmlReport(const std::vector<report::outline::Piece>& pieces, const report::Text& title);
 /// Figure n is taken from the file `figurePrefix`n.pdf.
-QByteArray latexReport(const std::vector<outline::Piece>& pieces, const std::string& figurePrefix);
+QByteArray latexReport(const std::vector<report::outline::Piece>& pieces, const std::string& figurePrefix);
 
-} // namespace frobscope
+} // namespace frobscope::ui

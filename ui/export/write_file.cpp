@@ -2,7 +2,7 @@
 
 #include <QSaveFile>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 void writeFile(const QString& path, const QByteArray& content) {
     QSaveFile file(path);
@@ -10,4 +10,4 @@ void writeFile(const QString& path, const QByteArray& content) {
         throw WriteError(("Cannot write " + path + ": " + file.errorString() + ".").toStdString());
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -4,7 +4,7 @@
 #include <QString>
 #include <stdexcept>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// Its message names the file and the cause.
 class WriteError : public std::runtime_error {
@@ -15,4 +15,4 @@ public:
 /// Replaces the file atomically: on failure the old one stays whole. \throws WriteError
 void writeFile(const QString& path, const QByteArray& content);
 
-} // namespace frobscope
+} // namespace frobscope::ui

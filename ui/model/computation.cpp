@@ -2,7 +2,10 @@
 
 #include "core/jobs/run_job.h"
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 /// What a cell, mark or node takes beside its characters: its own fields and the heap blocks of its texts.
@@ -33,7 +36,7 @@ std::size_t bytesOf(const std::vector<Block>& blocks) {
                 bytes += bytesOf(fact.value);
         else if (const auto* matrix = std::get_if<Matrix>(&block))
             for (const auto& row : matrix->rows)
-                for (const Formula& entry : row)
+                for (const notation::Formula& entry : row)
                     bytes += sizeof(entry) + entry.plain().size();
     }
     return bytes;
@@ -76,7 +79,7 @@ Computation::Computation(QJsonObject job, std::function<void()> changed)
     : job_(std::move(job)), changed_(std::move(changed)) {
     // The thread only passes `this` back: it is used in callbacks alone, which end with worker_.
     const auto work = [this, job = job_](Progress& progress, const Worker::Post& post) -> Worker::Callback {
-        const Outcome outcome = runJob(job, progress, [&](Report partial) {
+        const jobs::Outcome outcome = jobs::runJob(job, progress, [&](Report partial) {
             post([this, report = std::make_shared<const Report>(std::move(partial))] {
                 become(State::Running, report);
             });
@@ -113,4 +116,4 @@ void Computation::become(State state, std::shared_ptr<const Report> report) {
     changed();
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

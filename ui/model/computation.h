@@ -3,7 +3,7 @@
 #include "core/jobs/task.h"
 #include "ui/model/worker.h"
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// One run of one job, and what has come of it so far. The job runs, and its reports are built, in a worker thread.
 class Computation {
@@ -14,7 +14,7 @@ public:
     Computation(QJsonObject job, std::function<void()> changed);
 
     /// Finished already, as a document holds it.
-    Computation(QJsonObject job, QJsonObject result, std::shared_ptr<const Report> report);
+    Computation(QJsonObject job, QJsonObject result, std::shared_ptr<const report::Report> report);
 
     /// Keeps the latest partial report.
     void cancel();
@@ -23,7 +23,7 @@ public:
     [[nodiscard]] State state() const { return state_; }
     [[nodiscard]] bool running() const { return state_ == State::Running; }
     /// Partial unless the state is Finished; null if there is none, as after a failure.
-    [[nodiscard]] const std::shared_ptr<const Report>& report() const { return report_; }
+    [[nodiscard]] const std::shared_ptr<const report::Report>& report() const { return report_; }
     /// Empty unless the state is Finished.
     [[nodiscard]] const QJsonObject& result() const { return result_; }
     /// Set exactly if the state is Failed.
@@ -33,16 +33,16 @@ public:
     [[nodiscard]] std::size_t bytes() const { return bytes_; }
 
 private:
-    void become(State state, std::shared_ptr<const Report> report);
+    void become(State state, std::shared_ptr<const report::Report> report);
 
     QJsonObject job_;
     QJsonObject result_;
     std::function<void()> changed_;
     State state_ = State::Running;
-    std::shared_ptr<const Report> report_;
+    std::shared_ptr<const report::Report> report_;
     std::optional<Error> error_;
     std::size_t bytes_ = 0;
     Worker worker_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

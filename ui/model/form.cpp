@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace jobs;
 
 QJsonObject Tab::job(const QJsonObject& fields) const {
     return task->jobFor(*view, fields);
@@ -47,8 +49,8 @@ std::vector<const Parameter*> parametersOf(const std::vector<Tab>& tabs) {
     return all;
 }
 
-Text requestFor(const Parameter& parameter) {
-    return Text::of("Fill in “{}”: {}.", parameter.label, parameter.help);
+report::Text requestFor(const Parameter& parameter) {
+    return report::Text::of("Fill in “{}”: {}.", parameter.label, parameter.help);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -7,7 +7,7 @@
 #include <list>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 using namespace std::chrono_literals;
@@ -121,4 +121,4 @@ bool awaitWorkerThreads(std::chrono::milliseconds patience) {
     return threads().empty();
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -9,7 +9,7 @@
 #include <functional>
 #include <memory>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// Runs one piece of work at a time in a thread of its own, and never waits for that thread.
 /// Callbacks run on the GUI thread, and none runs after cancel(), a new start() or destruction.
@@ -51,4 +51,4 @@ private:
 /// Whether the threads of all Workers, cancelled ones included, ended within that time. For the GUI thread.
 bool awaitWorkerThreads(std::chrono::milliseconds patience);
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -8,7 +8,10 @@
 #include <algorithm>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 constexpr double zoomStep = 1.25;
@@ -268,4 +271,4 @@ void FigureCanvas::keyPressEvent(QKeyEvent* event) {
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -6,7 +6,7 @@
 #include <QWidget>
 #include <memory>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// Shows one picture, with tool tips, zoom and a selection. Its type grows with the widget's font.
 class FigureCanvas : public QWidget {
@@ -15,9 +15,9 @@ public:
     explicit FigureCanvas(QWidget* parent = nullptr);
 
     /// Null shows nothing. The zoom stays while the axes do.
-    void setPicture(std::shared_ptr<const Picture> picture);
-    void setSelection(const std::vector<Key>& keys);
-    [[nodiscard]] std::optional<QPoint> positionOf(const Key& key) const;
+    void setPicture(std::shared_ptr<const report::Picture> picture);
+    void setSelection(const std::vector<report::Key>& keys);
+    [[nodiscard]] std::optional<QPoint> positionOf(const report::Key& key) const;
     /// The picture as laid out for the present size. That happens on demand, so a hidden figure costs nothing.
     [[nodiscard]] const Drawing& drawing() const;
 
@@ -29,7 +29,7 @@ public:
 
 signals:
     /// By the user. Empty if they cleared the selection.
-    void selected(const frobscope::Key& key);
+    void selected(const report::Key& key);
     /// Follows selected() if the mouse made the choice.
     void clicked();
     void zoomChanged(bool zoomed);
@@ -48,7 +48,7 @@ private:
     /// Pixels of the widget for each unit of the drawing.
     [[nodiscard]] double magnification() const;
     [[nodiscard]] const Target* targetAt(QPointF position) const;
-    [[nodiscard]] const Target* targetOf(const Key& key) const;
+    [[nodiscard]] const Target* targetOf(const report::Key& key) const;
     [[nodiscard]] const Target* neighbour(int arrowKey) const;
     void choose(const Target* target);
     void setZoom(const std::optional<QRectF>& zoom);
@@ -58,8 +58,8 @@ private:
     void invalidate();
     void paintOverlay(QPainter& painter) const;
 
-    std::shared_ptr<const Picture> picture_;
-    std::vector<Key> selection_;
+    std::shared_ptr<const report::Picture> picture_;
+    std::vector<report::Key> selection_;
     std::optional<QRectF> zoom_;
     std::optional<QPointF> pressedAt_; ///< In units of the drawing, as is the next.
     QRectF rubberBand_;
@@ -68,4 +68,4 @@ private:
     mutable QPixmap painted_; ///< The drawing, so that a new selection repaints only the overlay.
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -14,7 +14,10 @@
 #include <QToolButton>
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 /// A smaller view has its caption only as a tool tip.
@@ -244,4 +247,4 @@ void FigureView::resizeEvent(QResizeEvent* /*event*/) {
     parts_->showTexts();
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -10,7 +10,10 @@
 #include <QToolButton>
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 /// A replay takes about this long, within the bounds on one step. All in milliseconds.
@@ -122,4 +125,4 @@ void FrameBar::hideEvent(QHideEvent* /*event*/) {
     pause();
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -9,7 +9,7 @@ class QLabel;
 class QSlider;
 class QToolButton;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// The slider or timeline under a figure, with the label of the frame.
 class FrameBar : public QWidget {
@@ -18,7 +18,7 @@ public:
     explicit FrameBar(QWidget* parent = nullptr);
 
     /// Emits nothing, and hides the bar if there is no choice. \pre current < count
-    void display(Figure::Control control, std::size_t count, std::size_t current, const Text& label);
+    void display(report::Figure::Control control, std::size_t count, std::size_t current, const report::Text& label);
     void pause();
 
 signals:
@@ -41,4 +41,4 @@ private:
     QTimer timer_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -2,7 +2,9 @@
 
 #include <array>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
 
 QColor Theme::colour(Ink ink) const {
     // Yellow is too faint on white and black is lost at night, so each theme takes seven of the eight.
@@ -53,4 +55,4 @@ Theme Theme::of(const QPalette& palette) {
     return theme;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

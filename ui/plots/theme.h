@@ -5,7 +5,7 @@
 #include <QColor>
 #include <QPalette>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// The colours of figures and badges. The inks are those of Okabe and Ito, which colour-blind readers tell apart.
 struct Theme {
@@ -16,8 +16,8 @@ struct Theme {
     QColor grid;
     QColor highlight;
 
-    [[nodiscard]] QColor colour(Ink ink) const;
-    [[nodiscard]] QColor colour(Diagram::Tone tone) const;
+    [[nodiscard]] QColor colour(report::Ink ink) const;
+    [[nodiscard]] QColor colour(report::Diagram::Tone tone) const;
     /// An opaque blend, from the background at strength 0 to `colour` at 1.
     [[nodiscard]] QColor tint(const QColor& colour, double strength) const;
 
@@ -28,4 +28,4 @@ struct Theme {
     static Theme of(const QPalette& palette);
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -7,7 +7,7 @@
 #include <QSettings>
 #include <map>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 const char* const settingName = "appearance";
@@ -144,4 +144,4 @@ void applyAppearance(Appearance appearance) {
     qApp->setStyleSheet(sheet);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-namespace frobscope {
+namespace frobscope::ui {
 
 enum class Appearance { System, Light, Dark };
 
@@ -12,4 +12,4 @@ void saveAppearance(Appearance appearance);
 /// that the desktop gave at the first call.
 void applyAppearance(Appearance appearance);
 
-} // namespace frobscope
+} // namespace frobscope::ui

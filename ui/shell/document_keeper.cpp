@@ -12,7 +12,10 @@
 #include <QStandardPaths>
 #include <QUuid>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace jobs;
+
 namespace {
 
 const char* const filter = "Frobscope documents (*.frobscope)";
@@ -187,4 +190,4 @@ void DocumentKeeper::offerRecovery() {
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

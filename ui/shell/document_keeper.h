@@ -8,7 +8,7 @@
 
 class QMenu;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 class HistoryList;
 
@@ -33,7 +33,7 @@ public:
     [[nodiscard]] QString name() const;
 
 private:
-    void adopt(const Document& document, const QString& path);
+    void adopt(const jobs::Document& document, const QString& path);
     void save(const std::function<void()>& then);
     void saveAs(const std::function<void()>& then);
     void setPath(const QString& path);
@@ -47,4 +47,4 @@ private:
     QTimer recoveryDelay_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

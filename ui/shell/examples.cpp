@@ -10,7 +10,7 @@
 #include <QPainter>
 #include <QWidgetAction>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 constexpr int sideMargin = 14;
@@ -58,15 +58,15 @@ private:
 
 } // namespace
 
-std::vector<Example> examplesOf(const Subject& subject) {
+std::vector<Example> examplesOf(const jobs::Subject& subject) {
     QFile file(":/examples/" + QString::fromStdString(subject.name) + ".json");
     std::vector<Example> examples;
     if (!file.open(QIODevice::ReadOnly))
         return examples;
     const QJsonArray entries = QJsonDocument::fromJson(file.readAll()).array();
     for (const QJsonValue entry : entries)
-        examples.push_back({Text::of(entry["name"].toString().toStdString()),
-                            Text::of(entry["why"].toString().toStdString()), entry["job"].toObject(),
+        examples.push_back({report::Text::of(entry["name"].toString().toStdString()),
+                            report::Text::of(entry["why"].toString().toStdString()), entry["job"].toObject(),
                             entry["view"].toString().toStdString(), entry["group"].toString()});
     return examples;
 }
@@ -79,4 +79,4 @@ QAction* addExample(QMenu& menu, const Example& example) {
     return action;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -5,20 +5,20 @@
 class QAction;
 class QMenu;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 struct Example {
-    Text name;
-    Text why;
+    report::Text name;
+    report::Text why;
     QJsonObject fields;
     std::string view;   ///< The section to open on; the first if empty.
     QString group = {}; ///< The submenu that it is in, if any.
 };
 
 /// From :/examples/SUBJECT.json. The first is the one that the workspace opens on.
-std::vector<Example> examplesOf(const Subject& subject);
+std::vector<Example> examplesOf(const jobs::Subject& subject);
 
 /// Adds an entry of two lines: the name, and why the example is interesting.
 QAction* addExample(QMenu& menu, const Example& example);
 
-} // namespace frobscope
+} // namespace frobscope::ui

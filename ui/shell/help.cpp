@@ -12,7 +12,7 @@
 #include <QTextTable>
 #include <QVBoxLayout>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 /// The name by which Markdown links reach a heading.
@@ -113,4 +113,4 @@ void showAbout(QWidget* parent) {
     box->open();
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

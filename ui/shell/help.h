@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// The pages under :/docs, with links between them, Back, Forward and Contents.
 class Manual : public QDialog {
@@ -13,4 +13,4 @@ public:
 /// Shows the version and the licence, without waiting.
 void showAbout(QWidget* parent);
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -8,7 +8,10 @@
 #include <QStyledItemDelegate>
 #include <set>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace jobs;
+
 namespace {
 
 constexpr int titleRole = Qt::UserRole;
@@ -83,7 +86,8 @@ void HistoryList::record(const Snapshot& snapshot) {
 }
 
 void HistoryList::insert(const Snapshot& snapshot) {
-    const Text whole = Text::of("{}: {}; {}", snapshot.subject->title, snapshot.title, snapshot.context);
+    const report::Text whole =
+        report::Text::of("{}: {}; {}", snapshot.subject->title, snapshot.title, snapshot.context);
     auto* item = new QListWidgetItem(unicodeLine(whole, foldLength));
     item->setData(titleRole, html(snapshot.title.folded(foldLength)));
     item->setData(contextRole, html(snapshot.context.folded(foldLength)));
@@ -158,4 +162,4 @@ std::size_t HistoryList::bytes() const {
     return total;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

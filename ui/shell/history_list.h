@@ -6,7 +6,7 @@
 #include <QListWidget>
 #include <deque>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// The inputs that were answered, the latest first, each with its results and its note. This is what a document holds.
 class HistoryList : public QListWidget {
@@ -29,14 +29,14 @@ public:
     void setNote(const QString& note);
 
     /// Oldest first.
-    [[nodiscard]] Document document() const;
+    [[nodiscard]] jobs::Document document() const;
     /// Replaces all entries, and chooses the latest.
-    void load(const Document& document);
+    void load(const jobs::Document& document);
     /// The entries are in a file now, and must not be dropped.
     void keepAll();
 
 signals:
-    void chosen(const frobscope::Snapshot& snapshot);
+    void chosen(const Snapshot& snapshot);
     /// The user has added to what a document would hold. Examples and lessons do not count.
     void modified();
 
@@ -50,4 +50,4 @@ private:
     std::deque<Snapshot> entries_; ///< One for each row.
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -6,7 +6,9 @@
 #include <QGridLayout>
 #include <QPushButton>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
 
 QStringList builtInLessons() {
     QStringList paths;
@@ -49,7 +51,7 @@ LessonBar::LessonBar()
     hide();
 }
 
-void LessonBar::start(Lesson lesson) {
+void LessonBar::start(jobs::Lesson lesson) {
     lesson_ = std::move(lesson);
     position_ = 0;
     show();
@@ -57,7 +59,7 @@ void LessonBar::start(Lesson lesson) {
     next_->setFocus();
 }
 
-const Lesson::Step* LessonBar::step() const {
+const jobs::Lesson::Step* LessonBar::step() const {
     return isHidden() ? nullptr : &lesson_.steps[std::min(position_, std::ssize(lesson_.steps) - 1)];
 }
 
@@ -92,4 +94,4 @@ void LessonBar::setLarge(bool large) {
     text_->setFont(mathFont(large ? 1.7 : 1.15));
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -6,7 +6,7 @@
 
 class QPushButton;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 class TextLabel;
 
@@ -18,22 +18,22 @@ class LessonBar : public QWidget {
 public:
     LessonBar();
 
-    void start(Lesson lesson);
+    void start(jobs::Lesson lesson);
     /// Does nothing past either end.
     void move(int steps);
     /// Null while no lesson is open.
-    [[nodiscard]] const Lesson::Step* step() const;
+    [[nodiscard]] const jobs::Lesson::Step* step() const;
     /// Under the text, until the next step: why the result does not bear it out.
     void warn(const std::string& warning);
     void setLarge(bool large);
 
 signals:
-    void stepped(const frobscope::Lesson::Step& step);
+    void stepped(const jobs::Lesson::Step& step);
 
 private:
     void refresh();
 
-    Lesson lesson_;
+    jobs::Lesson lesson_;
     long position_ = 0;
     TextLabel* heading_;
     TextLabel* text_;
@@ -45,4 +45,4 @@ private:
 /// The paths of those that are compiled in, in order.
 QStringList builtInLessons();
 
-} // namespace frobscope
+} // namespace frobscope::ui

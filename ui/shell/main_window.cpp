@@ -31,7 +31,11 @@
 #include <QTimer>
 #include <QVBoxLayout>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace jobs;
+using namespace report;
+
 namespace {
 
 constexpr QSize usualSize(1280, 720);
@@ -394,4 +398,4 @@ void MainWindow::askToExportReport(bool wholeDocument) {
                });
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -7,7 +7,7 @@
 class QListWidget;
 class QPlainTextEdit;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 class DocumentKeeper;
 class LessonBar;
@@ -45,15 +45,15 @@ private:
     void addHelpMenu();
 
     /// Makes the subject's workspace if it is new, and leaves it blank.
-    Workspace& bringForward(const Subject& subject);
+    Workspace& bringForward(const jobs::Subject& subject);
     /// A blank workspace opens on its first example.
-    Workspace& visit(const Subject& subject);
-    void openExample(const Subject& subject, const Example& example);
-    void openRandom(const Subject& subject, int size);
+    Workspace& visit(const jobs::Subject& subject);
+    void openExample(const jobs::Subject& subject, const Example& example);
+    void openRandom(const jobs::Subject& subject, int size);
     void followWorkspace();
     void askToExportReport(bool wholeDocument);
     /// Null unless the current tab has a complete result for the present input.
-    [[nodiscard]] std::shared_ptr<const Report> finishedReport() const;
+    [[nodiscard]] std::shared_ptr<const report::Report> finishedReport() const;
 
     QStackedWidget* stack_;
     QListWidget* subjectList_;
@@ -64,12 +64,12 @@ private:
     DocumentKeeper* documents_;
     QWidget* sidebar_ = nullptr;
     bool presenting_ = false;
-    std::map<const Subject*, Workspace*> workspaces_;
-    std::map<const Subject*, int> randomSizes_; ///< The last that the user chose.
-    std::vector<QAction*> resultActions_;       ///< Enabled while there is a finished report.
+    std::map<const jobs::Subject*, Workspace*> workspaces_;
+    std::map<const jobs::Subject*, int> randomSizes_; ///< The last that the user chose.
+    std::vector<QAction*> resultActions_;             ///< Enabled while there is a finished report.
     QAction* cancelAction_ = nullptr;
     QMenu* figureMenu_ = nullptr;
     QDialog* manual_ = nullptr;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -2,7 +2,11 @@
 
 #include "core/jobs/json.h"
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace jobs;
+using namespace report;
+
 namespace {
 
 /// As the inputs of the window would give them back: a default that can be chosen is blank.
@@ -47,7 +51,7 @@ Snapshot snapshotOf(const Document::Entry& entry) {
             stored.result, stored.report));
     }
     for (const Parameter& parameter : tabs[snapshot.tab].task->parameters)
-        if (const Formula value(
+        if (const notation::Formula value(
                 snapshot.fields.value(QString::fromStdString(parameter.inputName())).toString().toStdString());
             parameter.role == Parameter::Role::Object)
             snapshot.title = value;
@@ -70,4 +74,4 @@ Lesson lessonOf(const Document& document, const QString& title) {
     return lesson;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

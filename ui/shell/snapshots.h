@@ -4,16 +4,16 @@
 #include "core/jobs/files/lesson.h"
 #include "ui/workspaces/workspace.h"
 
-namespace frobscope {
+namespace frobscope::ui {
 
 // Between what a workspace shows and what files hold.
 
-Document::Entry entryOf(const Snapshot& snapshot);
+jobs::Document::Entry entryOf(const Snapshot& snapshot);
 /// With the stored results as finished computations.
-Snapshot snapshotOf(const Document::Entry& entry);
+Snapshot snapshotOf(const jobs::Document::Entry& entry);
 /// Still to be computed. \pre The view exists.
 Snapshot snapshotOf(const std::string& view, const QJsonObject& inputs);
 /// One step for each entry, which says its note.
-Lesson lessonOf(const Document& document, const QString& title);
+jobs::Lesson lessonOf(const jobs::Document& document, const QString& title);
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -8,7 +8,7 @@
 #include <QWindow>
 #include <cstdlib>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 using namespace std::chrono_literals;
@@ -50,4 +50,4 @@ int runWindow(const QString& path) {
     return status;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -2,7 +2,7 @@
 
 #include <QString>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// Opens the main window and runs the event loop until it closes. Needs a QApplication. Returns the exit status; or
 /// ends the process with it, if a cancelled job is still inside a long library call.
@@ -12,4 +12,4 @@ namespace frobscope {
 /// With the document or lesson at `path`, unless that is empty.
 int runWindow(const QString& path);
 
-} // namespace frobscope
+} // namespace frobscope::ui

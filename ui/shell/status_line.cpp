@@ -5,7 +5,7 @@
 #include <QLabel>
 #include <QProgressBar>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 constexpr int barSteps = 1000;
@@ -76,4 +76,4 @@ void StatusLine::refresh() {
     clock_.start(tick);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

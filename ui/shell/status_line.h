@@ -6,7 +6,7 @@
 class QLabel;
 class QProgressBar;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 class Workspace;
 
@@ -28,4 +28,4 @@ private:
     QTimer clock_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

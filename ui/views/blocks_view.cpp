@@ -11,7 +11,10 @@
 #include <QTextBlock>
 #include <QTextDocumentFragment>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 /// Longer lines are hard to read, so a wide page gets margins.
@@ -110,4 +113,4 @@ void BlocksView::resizeEvent(QResizeEvent* event) {
     QTextBrowser::resizeEvent(event);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

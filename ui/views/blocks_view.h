@@ -4,7 +4,7 @@
 
 #include <QTextBrowser>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// A page of typeset blocks. Long formulas fold, and the context menu copies those under the pointer whole.
 class BlocksView : public QTextBrowser {
@@ -12,7 +12,7 @@ public:
     BlocksView();
 
     /// `lead` stands first, on a tinted ground. The page scrolls to the top only if `lead` changes.
-    void setBlocks(std::vector<Block> lead, std::vector<Block> blocks, std::size_t foldLength);
+    void setBlocks(std::vector<report::Block> lead, std::vector<report::Block> blocks, std::size_t foldLength);
 
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
@@ -22,11 +22,11 @@ protected:
 private:
     void typeset();
 
-    std::vector<Block> lead_;
-    std::vector<Block> blocks_;
+    std::vector<report::Block> lead_;
+    std::vector<report::Block> blocks_;
     std::size_t foldLength_ = 0;
     QString leadHtml_;
     QString html_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

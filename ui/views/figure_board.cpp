@@ -9,7 +9,10 @@
 #include <QToolButton>
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 constexpr int leastSmallWidth = 270;
@@ -116,4 +119,4 @@ void FigureBoard::setSelection(const std::vector<Key>& keys) {
         place.view->setSelection(keys);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

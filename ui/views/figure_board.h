@@ -7,7 +7,7 @@
 class QScrollArea;
 class QVBoxLayout;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 class FigureView;
 
@@ -18,8 +18,8 @@ public:
     FigureBoard();
 
     /// A figure whose name is on the board already keeps its place and its view.
-    void setSection(const std::shared_ptr<const Section>& section);
-    void setSelection(const std::vector<Key>& keys);
+    void setSection(const std::shared_ptr<const report::Section>& section);
+    void setSelection(const std::vector<report::Key>& keys);
     void showLarge(const std::string& figure);
     /// Hides the small figures, and enlarges the type.
     void setAlone(bool alone);
@@ -27,7 +27,7 @@ public:
     [[nodiscard]] FigureView* largeFigure() const { return places_.empty() ? nullptr : places_.front().view; }
 
 signals:
-    void selected(const frobscope::Key& key);
+    void selected(const report::Key& key);
     void clicked();
 
 private:
@@ -47,4 +47,4 @@ private:
     QVBoxLayout* column_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

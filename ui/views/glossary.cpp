@@ -8,7 +8,7 @@
 #include <QScreen>
 #include <set>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 class Explanation : public QLabel {
@@ -92,4 +92,4 @@ void explainTerm(const QString& link, QWidget* owner, QPoint position) {
     box->show();
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

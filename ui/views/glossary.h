@@ -7,7 +7,7 @@
 
 class QWidget;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 struct GlossaryEntry {
     QStringList spellings; ///< The first is the heading.
@@ -21,4 +21,4 @@ QString withTermsLinked(const QString& html, const QColor& colour);
 /// Opens the entry that such a link names, at that point of the screen, until the next click or key.
 void explainTerm(const QString& link, QWidget* owner, QPoint position);
 
-} // namespace frobscope
+} // namespace frobscope::ui

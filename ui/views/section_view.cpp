@@ -9,7 +9,10 @@
 #include <QPushButton>
 #include <QSplitter>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 constexpr std::size_t panelFoldLength = 120;
@@ -210,4 +213,4 @@ FigureView* SectionView::currentFigure() const {
     return cover_->isHidden() ? figures_->largeFigure() : nullptr;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

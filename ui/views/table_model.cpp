@@ -8,7 +8,10 @@
 #include <cmath>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 constexpr std::size_t cellFoldLength = 42;
@@ -105,4 +108,4 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     return shown(table_->columns[section], role);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -5,7 +5,7 @@
 #include <QAbstractTableModel>
 #include <memory>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// A report's table in some order of its rows. Cells are typeset only when they are asked for.
 class TableModel : public QAbstractTableModel {
@@ -16,12 +16,12 @@ public:
     using QAbstractTableModel::QAbstractTableModel;
 
     /// Keeps the sorting. Null empties the model.
-    void setTable(std::shared_ptr<const Table> table);
-    [[nodiscard]] const std::shared_ptr<const Table>& table() const { return table_; }
+    void setTable(std::shared_ptr<const report::Table> table);
+    [[nodiscard]] const std::shared_ptr<const report::Table>& table() const { return table_; }
     /// \pre 0 <= row < rowCount()
-    [[nodiscard]] const Row& rowAt(int row) const { return table_->rows[order_[row]]; }
+    [[nodiscard]] const report::Row& rowAt(int row) const { return table_->rows[order_[row]]; }
     /// Empty where a row is short.
-    [[nodiscard]] const Cell& cellAt(const QModelIndex& index) const;
+    [[nodiscard]] const report::Cell& cellAt(const QModelIndex& index) const;
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override;
@@ -33,10 +33,10 @@ public:
 private:
     void arrange();
 
-    std::shared_ptr<const Table> table_;
+    std::shared_ptr<const report::Table> table_;
     std::vector<int> order_;
     int sortColumn_ = -1;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

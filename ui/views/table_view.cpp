@@ -13,7 +13,10 @@
 #include <QStyledItemDelegate>
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 constexpr int padding = 10;
@@ -193,4 +196,4 @@ void TableView::keyPressEvent(QKeyEvent* event) {
         QTableView::keyPressEvent(event);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

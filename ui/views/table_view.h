@@ -4,7 +4,7 @@
 
 #include <QTableView>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// A long table with typeset cells. It sorts, copies as CSV, and links its rows to figures by their keys.
 class TableView : public QTableView {
@@ -13,11 +13,11 @@ public:
     TableView();
 
     /// Keeps the sorting, the scroll position and the selected key.
-    void setTable(std::shared_ptr<const Table> table);
+    void setTable(std::shared_ptr<const report::Table> table);
     [[nodiscard]] const TableModel& rows() const { return model_; }
 
     /// Selects the row whose own key this is, marks those that count towards it, and shows the first. Emits nothing.
-    void setSelectedKey(const Key& key);
+    void setSelectedKey(const report::Key& key);
     [[nodiscard]] bool isMarked(int row) const;
 
     /// The whole table in the order shown.
@@ -25,7 +25,7 @@ public:
 
 signals:
     /// The user went to a row with these keys.
-    void selected(const std::vector<frobscope::Key>& keys);
+    void selected(const std::vector<report::Key>& keys);
 
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
@@ -37,8 +37,8 @@ private:
     void findKey(bool scroll);
 
     TableModel model_;
-    Key key_;
+    report::Key key_;
     bool following_ = false; ///< The current row is being set by the program.
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -14,7 +14,11 @@
 #include <QtMath>
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace notation;
+using namespace report;
+
 namespace {
 
 /// As many as a menu can list on a small screen.
@@ -177,4 +181,4 @@ void TextLabel::contextMenuEvent(QContextMenuEvent* event) {
     menu->popup(event->globalPos());
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

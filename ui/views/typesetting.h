@@ -7,13 +7,13 @@
 
 class QMenu;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// The serif face of mathematics, at a multiple of the application's font size.
 QFont mathFont(double scale = 1);
 
 /// For menus, tool tips of plain text and screen readers, with each formula folded to about `length` characters.
-QString unicodeLine(const Text& text, std::size_t length = 60);
+QString unicodeLine(const report::Text& text, std::size_t length = 60);
 
 /// The size of one unbroken line of rich text.
 QSize richLineSize(const QString& html, const QFont& font);
@@ -22,10 +22,10 @@ void drawRichLine(QPainter& painter, const QRect& box, const QString& html);
 
 /// Adds actions that copy each distinct formula of `texts`, whole, as plain text, LaTeX, Sage, PARI/GP or Magma. The
 /// field is that of the nearest widget above the menu that has been given one.
-void addCopyActions(QMenu& menu, const std::vector<Text>& texts);
+void addCopyActions(QMenu& menu, const std::vector<report::Text>& texts);
 /// The same for a matrix.
-void addMatrixActions(QMenu& menu, const Matrix& matrix);
-void setConstants(QWidget& widget, const Constants& constants);
+void addMatrixActions(QMenu& menu, const report::Matrix& matrix);
+void setConstants(QWidget& widget, const report::Constants& constants);
 /// Adds one action that copies `content`.
 void addCopyAction(QMenu& menu, const QString& title, const std::string& content);
 /// An empty menu that deletes itself once it has been shown and closed.
@@ -41,8 +41,8 @@ class TextLabel : public QLabel {
 public:
     explicit TextLabel(double scale = 1, std::size_t foldLength = 90);
 
-    void setContent(Text content);
-    [[nodiscard]] const Text& content() const { return content_; }
+    void setContent(report::Text content);
+    [[nodiscard]] const report::Text& content() const { return content_; }
 
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
@@ -50,8 +50,8 @@ protected:
 
 private:
     void typeset();
-    Text content_;
+    report::Text content_;
     std::size_t foldLength_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

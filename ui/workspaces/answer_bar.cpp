@@ -4,7 +4,10 @@
 
 #include <QHBoxLayout>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 struct Badge {
@@ -64,4 +67,4 @@ void AnswerBar::showRemark(const Text& remark) {
     sentence_->setContent(remark);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -6,7 +6,7 @@
 
 class QLabel;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 class TextLabel;
 
@@ -15,9 +15,9 @@ class AnswerBar : public QWidget {
 public:
     AnswerBar();
 
-    void showAnswer(const Text& answer, Proof proof);
+    void showAnswer(const report::Text& answer, report::Proof proof);
     /// A muted remark with no badge, while there is no answer to the present input.
-    void showRemark(const Text& remark);
+    void showRemark(const report::Text& remark);
     void setLarge(bool large);
 
 private:
@@ -25,4 +25,4 @@ private:
     TextLabel* sentence_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

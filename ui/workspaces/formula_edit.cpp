@@ -5,7 +5,7 @@
 #include <QPainter>
 #include <limits>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 /// The position `characters` Unicode characters after `from`, at most the end.
@@ -67,4 +67,4 @@ void FormulaEdit::paintEvent(QPaintEvent* event) {
     painter.fillRect(QRectF(left, top, std::max(0.0, right - left), metrics.height()), colour);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

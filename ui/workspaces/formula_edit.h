@@ -4,7 +4,7 @@
 
 #include <QLineEdit>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// A line of input that can underline a mistake.
 class FormulaEdit : public QLineEdit {
@@ -32,4 +32,4 @@ private:
 /// The colour of mistakes, readable on that palette.
 QColor mistakeColour(const QPalette& palette);
 
-} // namespace frobscope
+} // namespace frobscope::ui

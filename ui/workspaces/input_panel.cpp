@@ -10,7 +10,11 @@
 #include <QGridLayout>
 #include <QPushButton>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace jobs;
+using namespace report;
+
 namespace {
 
 using Kind = Parameter::Kind;
@@ -191,7 +195,8 @@ Text InputPanel::objectLine() const {
     Text line;
     for (const Input& input : inputs_)
         if (input.used && input.parameter->role == Role::Object)
-            line += Text(line.empty() ? "" : "; ") + Formula(valueOf(input.editor).simplified().toStdString());
+            line +=
+                Text(line.empty() ? "" : "; ") + notation::Formula(valueOf(input.editor).simplified().toStdString());
     return line;
 }
 
@@ -200,8 +205,8 @@ Text InputPanel::contextLine() const {
     for (const Input& input : inputs_)
         if (const QString value = valueOf(input.editor).simplified();
             input.parameter->role == Role::Required && !input.box->isHidden() && !value.isEmpty())
-            line +=
-                Text::of("{}{}: {}", line.empty() ? "" : ", ", input.parameter->label, Formula(value.toStdString()));
+            line += Text::of("{}{}: {}", line.empty() ? "" : ", ", input.parameter->label,
+                             notation::Formula(value.toStdString()));
     return line;
 }
 
@@ -271,4 +276,4 @@ void InputPanel::fadeEcho() {
     setTone(*echo_, "muted");
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

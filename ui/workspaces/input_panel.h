@@ -8,7 +8,7 @@
 class QGridLayout;
 class QPushButton;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 class TextLabel;
 
@@ -24,15 +24,15 @@ public:
     /// Blanks the inputs that `fields` does not name. Emits nothing.
     void setFields(const QJsonObject& fields);
     /// The required inputs as typed, for a list: the object, and the others with their labels.
-    [[nodiscard]] Text objectLine() const;
-    [[nodiscard]] Text contextLine() const;
+    [[nodiscard]] report::Text objectLine() const;
+    [[nodiscard]] report::Text contextLine() const;
 
     /// Shows the inputs of the tab's task, beside those that the first task requires.
     void showInputsOf(const Tab& tab);
     void setCancellable(bool cancellable);
     void focusObject();
 
-    void showEcho(const Text& understood);
+    void showEcho(const report::Text& understood);
     /// States the cause, and underlines the place, unfolding the options if it is among them.
     void showMistake(const Error& error);
     /// Greys the echo while it is that of earlier input.
@@ -45,14 +45,14 @@ signals:
 
 private:
     struct Input {
-        const Parameter* parameter = nullptr;
+        const jobs::Parameter* parameter = nullptr;
         QWidget* box = nullptr; ///< The label and the editor.
         QWidget* editor = nullptr;
         bool used = false; ///< By the current tab.
     };
 
-    Input makeInput(const Parameter& parameter);
-    QWidget* makeEditor(const Parameter& parameter);
+    Input makeInput(const jobs::Parameter& parameter);
+    QWidget* makeEditor(const jobs::Parameter& parameter);
     void noteEdit();
     void countOptions();
 
@@ -65,4 +65,4 @@ private:
     bool filling_ = false;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -10,7 +10,11 @@
 #include <QTabBar>
 #include <QVBoxLayout>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace jobs;
+using namespace report;
+
 namespace {
 
 using State = Computation::State;
@@ -364,4 +368,4 @@ void Workspace::showComputation(const Computation& computation) {
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

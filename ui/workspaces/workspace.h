@@ -8,7 +8,7 @@
 class QStackedWidget;
 class QTabBar;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 class AnswerBar;
 class FigureView;
@@ -18,12 +18,12 @@ class TextLabel;
 
 /// An input with what was computed from it: enough to bring a workspace back.
 struct Snapshot {
-    const Subject* subject = nullptr;
+    const jobs::Subject* subject = nullptr;
     QJsonObject fields;
     int tab = 0;
-    Text title = {};   ///< The object as typed.
-    Text context = {}; ///< The other required inputs.
-    Text note = {};    ///< Why an example is interesting.
+    report::Text title = {};   ///< The object as typed.
+    report::Text context = {}; ///< The other required inputs.
+    report::Text note = {};    ///< Why an example is interesting.
     std::vector<std::shared_ptr<Computation>> finished = {};
     QString ownNote = {}; ///< What the user wrote about it.
     bool given = false;   ///< The input is that of an example or a lesson, unchanged.
@@ -38,9 +38,9 @@ class Workspace : public QWidget {
     Q_OBJECT
 public:
     /// \pre Some task of the subject has a view.
-    explicit Workspace(const Subject& subject);
+    explicit Workspace(const jobs::Subject& subject);
 
-    [[nodiscard]] const Subject& subject() const { return subject_; }
+    [[nodiscard]] const jobs::Subject& subject() const { return subject_; }
     [[nodiscard]] bool blank() const;
 
     /// Takes the input and computes what the snapshot lacks. If its tab does not apply, goes on to one that does.
@@ -50,7 +50,7 @@ public:
     /// Opens a random object over the present field. \pre The subject makes random objects.
     void openRandom(int size, std::uint32_t seed);
     /// Changes the fields that the link names and opens its view, keeping what is computed for the other views.
-    void follow(const Link& link);
+    void follow(const report::Link& link);
     /// Computes the current tab, unless its result is there.
     void compute();
     /// Stops all work at once.
@@ -59,7 +59,7 @@ public:
     void stepTab(int steps);
     void focusInput();
     /// Shows that figure large, once it is there, and selects the key. Either may be empty.
-    void pointAt(const std::string& figure, const std::vector<Key>& keys);
+    void pointAt(const std::string& figure, const std::vector<report::Key>& keys);
     /// Leaves the answer and one figure, in large type.
     void setPresenting(bool presenting);
 
@@ -74,9 +74,9 @@ signals:
     /// What is shown, or what runs, has changed.
     void changed();
     /// The user wants to go where the link leads, which may be another workspace.
-    void followed(const frobscope::Link& link);
+    void followed(const report::Link& link);
     /// A result for the present input is complete.
-    void finished(const frobscope::Snapshot& snapshot);
+    void finished(const Snapshot& snapshot);
 
 private:
     [[nodiscard]] const Tab& tab() const;
@@ -91,12 +91,12 @@ private:
     void noteProgress(const QJsonObject& job);
     void seekApplicableTab();
     void startEcho();
-    void setNote(const Text& note);
+    void setNote(const report::Text& note);
     void refresh();
     void refreshEcho();
     void showComputation(const Computation& computation);
 
-    const Subject& subject_;
+    const jobs::Subject& subject_;
     std::vector<Tab> tabs_;
     std::vector<SectionView*> pages_; ///< Each is made when its tab is first opened.
     InputPanel* inputs_;
@@ -106,7 +106,7 @@ private:
     QStackedWidget* stack_;
 
     std::vector<std::shared_ptr<Computation>> computations_;
-    std::vector<Key> selection_;
+    std::vector<report::Key> selection_;
     std::string wantedFigure_;
     bool given_ = false;
     bool presenting_ = false;
@@ -114,9 +114,9 @@ private:
 
     QTimer echoDelay_;
     QJsonObject echoedJob_;
-    std::variant<std::monostate, Text, Error> echo_; ///< Of echoedJob_.
+    std::variant<std::monostate, report::Text, Error> echo_; ///< Of echoedJob_.
     Worker echoWorker_;
     Worker randomWorker_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -16,7 +16,7 @@
 #include <flint/fq_nmod.h>
 #include <flint/nmod_poly.h>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 __attribute__((noreturn)) void throwInsteadOfAborting() {
@@ -119,4 +119,4 @@ std::optional<std::vector<BivariateFactor>> factorBivariate(const FiniteField& f
     return factors;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <gmp.h>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// Owns an mpz_t, for the few things that GMP does and NTL does not pass on.
 class GmpInteger {
@@ -32,4 +32,4 @@ private:
     mpz_t value_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

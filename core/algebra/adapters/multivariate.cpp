@@ -15,7 +15,7 @@
 #include <flint/fq_nmod_mpoly.h>
 #include <flint/fq_nmod_mpoly_factor.h>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 [[noreturn]] void refuseSize(const char* what, double size) {
@@ -408,4 +408,4 @@ std::optional<std::vector<Multivariate::Factor>> Multivariate::factors() const {
     return factors;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

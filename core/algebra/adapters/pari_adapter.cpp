@@ -4,7 +4,7 @@
 #include "core/algebra/integers/integer_polynomials.h"
 #include "core/base/errors.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 std::string vectorText(std::span<const ZZ> integers) {
@@ -85,4 +85,4 @@ std::vector<LocalFactor> localFactors(const NTL::ZZX& f, const ZZ& p, const Prog
     return factors;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -6,7 +6,7 @@
 #include <NTL/ZZX.h>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 // All that we take from libpari: number fields, their completions, and quadratic forms. Any thread may call these.
 
@@ -33,4 +33,4 @@ std::vector<ZZ> representationCounts(const NTL::mat_ZZ& gram, long count, const 
 /// \pre f is monic and squarefree, and f(0) != 0.
 std::vector<LocalFactor> localFactors(const NTL::ZZX& f, const ZZ& p, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -10,7 +10,7 @@
 // Last, since it defines many macros. For the same reason this file must not see NTL.
 #include <pari/pari.h>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 /// Holds nothing that has a destructor, which an error would skip. The text is to be freed with pari_free().
@@ -87,4 +87,4 @@ std::string evaluateInPari(const std::string& expression, const Progress& progre
     return answer.get();
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

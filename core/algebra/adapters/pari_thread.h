@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// Evaluates a GP expression and prints its value. Only pari_adapter.cpp calls this.
 ///
@@ -13,4 +13,4 @@ namespace frobscope {
 /// \throws InternalError for an error inside PARI.
 std::string evaluateInPari(const std::string& expression, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

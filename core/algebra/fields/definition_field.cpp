@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 std::vector<Multivariate::Factor> factorsOf(const Multivariate& f) {
     if (auto factors = f.factors())
@@ -81,8 +81,8 @@ AlgebraicFunction AlgebraicFunction::frobenius() const {
 }
 
 std::optional<Residue> AlgebraicFunction::valueAt(const Residue& u, const Residue& w) const {
-    const Residue below = frobscope::valueAt(value_.denominator, u, w);
-    return below.isZero() ? std::nullopt : std::optional(frobscope::valueAt(value_.numerator, u, w) * below.inverse());
+    const Residue below = algebra::valueAt(value_.denominator, u, w);
+    return below.isZero() ? std::nullopt : std::optional(algebra::valueAt(value_.numerator, u, w) * below.inverse());
 }
 
 AlgebraicFunction operator+(const AlgebraicFunction& x, const AlgebraicFunction& y) {
@@ -212,4 +212,4 @@ DefinitionField::separableFactors(const std::vector<AlgebraicFunction>& f) const
     return found;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

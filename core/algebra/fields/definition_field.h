@@ -3,7 +3,7 @@
 #include "core/algebra/adapters/multivariate.h"
 #include "core/algebra/residues/residue_field.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 class DefinitionField;
 
@@ -96,4 +96,4 @@ Residue valueAt(const FqPolynomial& f, const Residue& x);
 /// \throws LimitExceeded if FLINT finds no method.
 std::vector<Multivariate::Factor> factorsOf(const Multivariate& f);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

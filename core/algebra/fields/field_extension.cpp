@@ -5,7 +5,7 @@
 
 #include <NTL/mat_ZZ_p.h>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 using NTL::ZZ_pE;
 
@@ -75,4 +75,4 @@ BivariatePolynomial SimpleExtension::polynomialsOf(const FqPolynomial& f) const 
     return BivariatePolynomial(std::move(coefficients));
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -5,7 +5,7 @@
 
 #include <NTL/mat_ZZ.h>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// A field F_q inside a larger one that is given over F_p, so that NTL can compute in it.
 class FieldExtension {
@@ -43,4 +43,4 @@ private:
     NTL::mat_ZZ coordinates_; ///< Row i: the digits of the polynomial of the i-th power of the larger generator.
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -6,7 +6,7 @@
 #include "core/base/limits.h"
 #include "core/base/unicode.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 struct FiniteField::Data {
     ZZ characteristic;
@@ -140,4 +140,4 @@ FiniteField::Scope::Scope(const FiniteField& field) : prime_(field.data_->prime)
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -9,7 +9,7 @@
 #include <memory>
 #include <optional>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// F_q = F_p[a]/(modulus). An immutable value that is cheap to copy and may cross threads.
 class FiniteField {
@@ -55,4 +55,4 @@ private:
     std::shared_ptr<const Data> data_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -5,7 +5,7 @@
 
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// F_p in Montgomery's form, for an odd prime p that fits `Word`, an unsigned type of 64 or 128 bits.
 template <class Word>
@@ -86,4 +86,4 @@ private:
     Word square_ = 0; ///< Its square.
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

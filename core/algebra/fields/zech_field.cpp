@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 NTL::zz_pE element(long code) {
@@ -97,4 +97,4 @@ ZechField::ZechField(const FiniteField& field, const Progress& progress) : units
     minusOne_ = elements_[p - 1];
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

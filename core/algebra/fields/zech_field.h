@@ -5,7 +5,7 @@
 
 #include <cstdint>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// A small F_q by tables of logarithms: a product is a sum, and a sum is one look-up of log(1 + g^k).
 /// Takes 12 bytes an element. Immutable, so threads may share it.
@@ -47,4 +47,4 @@ private:
     LargeVector<Element> successors_; ///< 1 + g^k.
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

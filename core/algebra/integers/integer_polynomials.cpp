@@ -3,7 +3,7 @@
 #include <NTL/ZZXFactoring.h>
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 using NTL::ZZX;
 
@@ -88,4 +88,4 @@ ZZ reducedResultant(const ZZX& f, const ZZX& g) {
     return NTL::abs(resultant) / NTL::GCD(resultant, NTL::GCD(NTL::content(s), NTL::content(t)));
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 // Polynomials over Z.
 
@@ -41,4 +41,4 @@ ZZ absoluteResultant(const NTL::ZZX& f, const NTL::ZZX& g);
 /// The least positive integer in the ideal (f, g). \pre They are monic and coprime.
 ZZ reducedResultant(const NTL::ZZX& f, const NTL::ZZX& g);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

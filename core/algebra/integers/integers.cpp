@@ -4,7 +4,7 @@
 
 #include <cstring>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 std::string decimal(const ZZ& n) {
     if (NTL::NumBits(n) < 63)
@@ -49,4 +49,4 @@ long valuation(ZZ n, const ZZ& p) {
     return exponent;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

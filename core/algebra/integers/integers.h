@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 using NTL::ZZ;
 
@@ -26,4 +26,4 @@ std::optional<PrimePower> asPrimePower(const ZZ& n);
 /// The exponent of p in n. \pre n != 0, p > 1
 long valuation(ZZ n, const ZZ& p);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

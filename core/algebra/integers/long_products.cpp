@@ -4,7 +4,7 @@
 #include "core/algebra/kernels/ntt.h"
 #include "core/base/parallel.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 using NTL::mat_ZZ;
@@ -127,4 +127,4 @@ std::vector<long> primesBetween(long first, long last) {
     return primes;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

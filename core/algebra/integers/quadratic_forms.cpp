@@ -2,7 +2,7 @@
 
 #include "core/base/errors.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 FormClass::FormClass(ZZ a, ZZ b, const ZZ& discriminant) : a_(std::move(a)), b_(std::move(b)) {
     for (;; b_ = -b_, a_ = c_) {
@@ -29,4 +29,4 @@ FormClass operator*(const FormClass& f, const FormClass& g) {
             discriminant};
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -2,7 +2,7 @@
 
 #include "core/algebra/integers/integers.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// A class of invertible ideals in an imaginary quadratic order, as its reduced form a x^2 + b xy + c y^2.
 class FormClass {
@@ -24,4 +24,4 @@ private:
     ZZ c_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

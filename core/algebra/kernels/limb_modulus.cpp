@@ -1,6 +1,6 @@
 #include "core/algebra/kernels/limb_modulus.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 mp_limb_t* room(std::vector<mp_limb_t>& scratch, long count) {
@@ -35,4 +35,4 @@ void LimbModulus::multiplyLong(mp_limb_t* target, const mp_limb_t* a, const mp_l
     reduce(target, product.data(), 2 * size_);
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -6,7 +6,7 @@
 #include <gmp.h>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// Writes n into `count` limbs. \pre n is not negative and fits.
 inline void writeLimbs(mp_limb_t* target, long count, const NTL::ZZ& n) {
@@ -116,4 +116,4 @@ private:
     mp_limb_t reciprocal_ = 0;
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

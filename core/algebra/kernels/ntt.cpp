@@ -6,7 +6,7 @@
 #include <bit>
 #include <mutex>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 constexpr long longestLength = 1L << 28;
@@ -138,4 +138,4 @@ Ntt::Recombination::Recombination(const Ntt& ntt, const ZZ& modulus)
                    (i < ntt.primes() ? product / ntt.primes_[i]->n : -product) % modulus);
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

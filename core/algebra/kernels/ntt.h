@@ -8,7 +8,7 @@
 #include <memory>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// Uninitialised doubles that start on a cache line.
 class NttBuffer {
@@ -115,4 +115,4 @@ private:
     std::vector<double> factors_; ///< 1/(length M/p_i) modulo p_i.
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

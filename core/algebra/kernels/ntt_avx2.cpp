@@ -4,7 +4,7 @@
 #ifdef __AVX2__
 #include <immintrin.h>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 struct Avx2Lanes {
@@ -57,7 +57,7 @@ const NttKernels* avx2NttKernels() {
     return &kernels;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra
 #else
 const frobscope::NttKernels* frobscope::avx2NttKernels() {
     return nullptr;

@@ -2,7 +2,7 @@
 
 #include "core/algebra/kernels/ntt_kernels.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// The kernels over a type `Lanes` of four doubles with the modular operations `times` and `reduce`.
 ///
@@ -179,4 +179,4 @@ private:
     }
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

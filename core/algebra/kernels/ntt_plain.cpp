@@ -5,7 +5,7 @@
 #include <cstring>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 struct PlainLanes {
@@ -68,4 +68,4 @@ const NttKernels& plainNttKernels() {
     return kernels;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -2,7 +2,7 @@
 
 #include "core/algebra/kernels/ntt.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 using Sums = std::vector<std::uint32_t>;
@@ -60,4 +60,4 @@ std::optional<Sums> wordProduct(const std::vector<WordTerm>& f, const std::vecto
     return sums;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// A term of a polynomial in one variable over a small prime field.
 struct WordTerm {
@@ -17,4 +17,4 @@ struct WordTerm {
 std::optional<std::vector<std::uint32_t>> wordProduct(const std::vector<WordTerm>& f, const std::vector<WordTerm>& g,
                                                       long p);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

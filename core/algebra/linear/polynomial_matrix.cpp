@@ -2,7 +2,7 @@
 
 #include "core/base/errors.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 template <FieldType F>
 PolyVector<F> PolynomialMatrices<F>::unit(std::size_t size, std::size_t position) {
@@ -171,4 +171,4 @@ template class HermiteForm<NTL::zz_p>;
 template class HermiteForm<NTL::zz_pE>;
 template class HermiteForm<NTL::ZZ_pE>;
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -7,7 +7,7 @@
 #include <NTL/mat_lzz_pE.h>
 
 // Linear algebra over F_q[x], on rows. All of it needs an open FiniteField::Scope.
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 template <FieldType F>
 using PolyVector = std::vector<Poly<F>>;
@@ -104,4 +104,4 @@ private:
     PolyMatrix<F> rows_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

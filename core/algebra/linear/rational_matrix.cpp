@@ -6,7 +6,7 @@
 #include <NTL/LLL.h>
 #include <array>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 using NTL::mat_ZZ;
 
@@ -161,4 +161,4 @@ mat_ZZ reducedModulo(mat_ZZ matrix, const ZZ& modulus) {
     return matrix;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

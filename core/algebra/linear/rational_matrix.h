@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// A matrix over Q: integers over one positive denominator, in lowest terms. A vector is a matrix of one row.
 class RationalMatrix {
@@ -101,4 +101,4 @@ private:
 NTL::mat_ZZ reducedModulo(NTL::mat_ZZ matrix, const ZZ& modulus);
 RationalMatrix nearestIntegers(const RationalMatrix& matrix);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -3,7 +3,7 @@
 #include "core/algebra/kernels/limb_modulus.h"
 #include "core/base/errors.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 using NTL::ZZX;
 
@@ -42,7 +42,7 @@ long PadicMatrix::valuation(long row, long column) const {
     const ZZX entry = at(row, column);
     for (long k = 0; k <= NTL::deg(entry) && least > 0; ++k)
         if (NTL::IsZero(entry[k]) == 0)
-            least = std::min(least, frobscope::valuation(entry[k], ring_.prime()));
+            least = std::min(least, algebra::valuation(entry[k], ring_.prime()));
     return least;
 }
 
@@ -160,4 +160,4 @@ RingAutomorphism RingAutomorphism::after(const RingAutomorphism& first, const Pr
     return {image_.ring(), (*this)(first.image_, progress).at(0, 0), progress};
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

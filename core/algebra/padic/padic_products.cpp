@@ -8,7 +8,7 @@
 #include <cmath>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 long bitsOf(long n) {
@@ -328,4 +328,4 @@ PadicMatrix convolve(const PadicMatrix& a, const PadicMatrix& b, long rows, cons
     return result;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

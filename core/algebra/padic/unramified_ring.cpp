@@ -2,7 +2,7 @@
 
 #include "core/algebra/arithmetic.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 using NTL::ZZ_pE;
 using NTL::ZZ_pX;
@@ -65,4 +65,4 @@ ZZX UnramifiedRing::frobeniusOfGenerator(const Progress& progress) const {
     return toCoefficients(root - value * toElement(inverse(NTL::conv<ZZX>(slope))));
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -4,7 +4,7 @@
 #include "core/algebra/kernels/limb_modulus.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// Z_q modulo p^digits, as (Z/p^digits)[a] modulo the field's modulus with its coefficients read as integers.
 /// Single elements are ZZX of degree below n; bulk arithmetic is PadicMatrix's. Cheap to copy; may cross threads.
@@ -58,4 +58,4 @@ private:
 NTL::ZZ_pE toElement(const NTL::ZZX& coefficients);
 NTL::ZZX toCoefficients(const NTL::ZZ_pE& element);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <bit>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 /// In characteristic 2 the code of an element is its polynomial, bit by bit, and NTL's packed type is far faster.
@@ -139,4 +139,4 @@ std::vector<FieldElement> roots(const FiniteField& field, const FqPolynomial& f,
     return found;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 // Schoolbook arithmetic on short polynomials, constant term first, over any field whose elements have the operators,
 // isZero(), inverse(), frobenius(), and field() with zero() and one(). Where they have reduced(), it is used.
@@ -121,4 +121,4 @@ std::vector<C> powerModulo(const std::vector<C>& f, const ZZ& exponent, const st
     return power;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -2,7 +2,7 @@
 
 #include "core/algebra/arithmetic.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 template <class Operation>
@@ -55,4 +55,4 @@ PolynomialRing::Valuation PolynomialRing::valuation(const FqPolynomial& f, const
     return {2 * even.exponent, std::move(even.rest)};
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -3,7 +3,7 @@
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// Arithmetic in F_q[x] on plain values. Each call converts to NTL and back: convenient, but not for inner loops.
 class PolynomialRing {
@@ -40,4 +40,4 @@ private:
     const Progress& progress_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 FqPolynomial FqPolynomial::fromCodes(const std::vector<long>& codes) {
     std::vector<FieldElement> coefficients;
@@ -52,4 +52,4 @@ BivariatePolynomial BivariatePolynomial::swapped() const {
     return BivariatePolynomial(std::move(rows));
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

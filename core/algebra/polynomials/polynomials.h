@@ -7,7 +7,7 @@
 
 // Plain values over F_q. They hold integers only, so they cross threads and outlive any NTL modulus; whoever holds
 // one also holds its FiniteField. Arithmetic happens on NTL's types: see arithmetic.h.
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// An element of F_q as the integer whose base-p digits are its coefficients in the generator.
 /// Elements compare in that *standard order*.
@@ -93,4 +93,4 @@ struct RationalFunction {
 /// The sum of c_i tau^i, with c_i in F_q(u) written on the left: tau c = c^q tau.
 using SkewPolynomial = DensePolynomial<RationalFunction>;
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -2,7 +2,7 @@
 
 #include "core/algebra/polynomials/factoring.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 /// Long enough to repay one division for each sieving prime, short enough to take a millisecond or two.
@@ -110,4 +110,4 @@ FqPolynomial randomPrime(const FiniteField& field, long degree, Random& random, 
             return f;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -5,7 +5,7 @@
 #include <NTL/lzz_pEXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 /// Polls where that takes long.
@@ -122,4 +122,4 @@ template std::vector<NTL::zz_p> distinctRoots(const NTL::zz_pX&, const Progress&
 template std::vector<NTL::zz_pE> distinctRoots(const NTL::zz_pEX&, const Progress&);
 template std::vector<NTL::ZZ_pE> distinctRoots(const NTL::ZZ_pEX&, const Progress&);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

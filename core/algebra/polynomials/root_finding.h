@@ -4,7 +4,7 @@
 #include "core/base/progress.h"
 
 // Powers and roots in NTL's types. Unlike NTL's own, these can be cancelled. All need an open Scope.
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 /// h^e mod f. \pre e > 0, deg h < deg f
 template <class P, class Modulus>
@@ -31,4 +31,4 @@ F someRoot(Poly<F> f, const Progress& progress);
 template <FieldType F>
 std::vector<F> distinctRoots(const Poly<F>& f, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -3,7 +3,7 @@
 #include "core/algebra/residues/residue_field.h"
 
 // The arithmetics behind ResidueField. Only its own source files include this.
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 class ResidueArithmetic {
 public:
@@ -68,4 +68,4 @@ Element raise(const Element& x, const ZZ& exponent, const Progress& progress, co
     return power;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

@@ -9,7 +9,7 @@
 #endif
 
 // F_2[x]/(P) on packed bits. Distributions build NTL without the processor's carry-less product, so we call it here.
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 using Word = unsigned long;
@@ -154,4 +154,4 @@ std::unique_ptr<ResidueArithmetic> binaryArithmetic(const FqPolynomial& modulus)
     return std::make_unique<ErasedArithmetic<Binary>>(modulus);
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

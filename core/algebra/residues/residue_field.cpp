@@ -4,7 +4,7 @@
 #include "core/algebra/residues/residue_arithmetic.h"
 #include "core/base/errors.h"
 
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 /// Tables of this size are built in a fraction of a millisecond.
@@ -116,4 +116,4 @@ Residue operator-(const Residue& x) {
     return x.field().zero() - x;
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

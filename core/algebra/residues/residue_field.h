@@ -8,7 +8,7 @@
 
 // The fields F_q[x]/(P), with one interface for every q and degree. Each picks the arithmetic that suits its size, so
 // an algorithm is written and compiled once. No FiniteField::Scope is needed, and threads may share const objects.
-namespace frobscope {
+namespace frobscope::inline algebra {
 
 class ResidueArithmetic;
 class ResidueField;
@@ -105,4 +105,4 @@ private:
     Residue one_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

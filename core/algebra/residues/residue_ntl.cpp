@@ -6,7 +6,7 @@
 #include <mutex>
 
 // Residue fields of large degree, on NTL's polynomials.
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 template <class F>
@@ -105,4 +105,4 @@ std::unique_ptr<ResidueArithmetic> ntlArithmetic(const ResidueContext& context, 
     });
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

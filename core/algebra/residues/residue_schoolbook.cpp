@@ -7,7 +7,7 @@
 
 // Residue fields of small degree. The coefficients are one of four classes with the same members; `largestDegree` is
 // about where NTL's products, with their higher fixed cost, catch up.
-namespace frobscope {
+namespace frobscope::inline algebra {
 namespace {
 
 template <class K>
@@ -331,4 +331,4 @@ std::unique_ptr<ResidueArithmetic> schoolbookArithmetic(const ResidueContext& co
     return over(LargePrime{p}, context, modulus);
 }
 
-} // namespace frobscope
+} // namespace frobscope::inline algebra

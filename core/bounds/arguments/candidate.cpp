@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 std::string_view name(Argument argument) {
     return std::array{"resultant_1",   "places",    "honda_tate",  "genus_2",         "maximal_genus",
@@ -13,7 +13,7 @@ std::string_view name(Argument argument) {
 }
 
 std::vector<ZZ> placesOf(const NTL::ZZX& h, const PrimePower& q, long count) {
-    std::vector<ZZ> places = fromRealWeilPolynomial(h, q).pointCounts(count);
+    std::vector<ZZ> places = weil::fromRealWeilPolynomial(h, q).pointCounts(count);
     for (long d = 1; d <= count; ++d) {
         for (long multiple = 2 * d; multiple <= count; multiple += d)
             places[multiple - 1] -= places[d - 1];
@@ -22,4 +22,4 @@ std::vector<ZZ> placesOf(const NTL::ZZX& h, const PrimePower& q, long count) {
     return places;
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 /// Reasons why no curve has a real Weil polynomial, in the order in which they are tried. The manual states each.
 enum class Argument {
@@ -66,4 +66,4 @@ struct Candidate {
 /// a_1, ..., a_count.
 std::vector<ZZ> placesOf(const NTL::ZZX& h, const PrimePower& q, long count);
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -5,7 +5,7 @@
 #include <array>
 #include <functional>
 
-namespace frobscope {
+namespace frobscope::bounds {
 namespace {
 
 using NTL::ZZX;
@@ -141,4 +141,4 @@ std::optional<Removal> Judge::ellipticFactor(const Candidate& candidate) {
     return std::nullopt;
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-namespace frobscope {
+namespace frobscope::bounds {
 namespace {
 
 using NTL::ZZX;
@@ -87,4 +87,4 @@ std::optional<Removal> Judge::descent(const Candidate& candidate) const {
     return std::nullopt;
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::bounds {
 namespace {
 
 using enum GenusTwoRule;
@@ -58,4 +58,4 @@ std::optional<Removal> Judge::genusTwo(const Candidate& candidate) {
     return rule ? std::optional(Removal{.argument = Argument::GenusTwo, .rule = *rule}) : std::nullopt;
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 using NTL::ZZX;
 using enum Argument;
@@ -88,7 +88,7 @@ long Judge::indexOf(const ZZX& f) {
         return 1;
     const auto known = indices_.find(f);
     return known != indices_.end() ? known->second
-                                   : indices_.emplace(f, hondaTateIndex(f, power_, progress_)).first->second;
+                                   : indices_.emplace(f, weil::hondaTateIndex(f, power_, progress_)).first->second;
 }
 
 std::optional<Removal> Judge::hondaTate(const Candidate& candidate) {
@@ -131,4 +131,4 @@ std::optional<Removal> Judge::hermitian(const Candidate& candidate) const {
     return std::nullopt;
 }
 
-} // namespace frobscope
+} // namespace frobscope::bounds

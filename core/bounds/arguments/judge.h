@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace frobscope {
+namespace frobscope::bounds {
 
 enum class Criteria { All, Lauter };
 
@@ -53,4 +53,4 @@ private:
 /// False also if n is too large to factor. \pre n != 0
 bool isKnownSquarefree(const ZZ& n);
 
-} // namespace frobscope
+} // namespace frobscope::bounds

@@ -7,7 +7,10 @@
 #include <NTL/lzz_pX.h>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace weil;
+
 namespace {
 
 using NTL::ZZX;
@@ -167,4 +170,4 @@ ZZ FrobeniusAlgebra::maximalDiscriminant() const {
     return signs % 2 == 0 ? discriminant : -discriminant;
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

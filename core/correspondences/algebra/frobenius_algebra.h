@@ -4,7 +4,7 @@
 #include "core/algebra/integers/integer_polynomials.h"
 #include "core/weil/l_polynomial.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// The part of End (x) Q that belongs to one irreducible factor h of the polynomial of Frobenius: matrices of size
 /// `multiplicity` over a division algebra with the centre Q[t]/h.
@@ -25,14 +25,14 @@ struct FrobeniusAlgebra {
     static constexpr long largestGenus = 20;
 
     /// \throws LimitExceeded above the largest genus, or if a discriminant cannot be factored.
-    FrobeniusAlgebra(const LPolynomial& polynomial, const Progress& progress);
+    FrobeniusAlgebra(const weil::LPolynomial& polynomial, const Progress& progress);
 
     [[nodiscard]] bool isSimple() const { return factors.size() == 1 && factors[0].multiplicity() == 1; }
     [[nodiscard]] bool isCommutative() const { return mu == chi; }
     /// Of a maximal order, with its sign.
     [[nodiscard]] ZZ maximalDiscriminant() const;
 
-    LPolynomial l;
+    weil::LPolynomial l;
     NTL::ZZX chi;
     NTL::ZZX mu; ///< Its radical. The centre is K = Q[t]/mu.
     std::vector<SimpleFactor> factors;
@@ -45,4 +45,4 @@ struct FrobeniusAlgebra {
 /// The prime factors. \throws LimitExceeded if a composite part of more than 130 bits is left after trial division.
 std::vector<ZZ> primesDividing(ZZ n);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -5,7 +5,7 @@
 #include <NTL/LLL.h>
 #include <array>
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 using NTL::ZZX;
 
@@ -123,4 +123,4 @@ RationalMatrix RosatiAlgebra::shortBasis(const Lattice& ring, const Progress& pr
     return RationalMatrix::stacked(basis);
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

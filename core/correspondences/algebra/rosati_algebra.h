@@ -3,7 +3,7 @@
 #include "core/algebra/linear/rational_matrix.h"
 #include "core/correspondences/algebra/frobenius_algebra.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// A subalgebra of End (x) Q that holds Frobenius and is stable under the Rosati involution. Elements are rows of
 /// coordinates on some basis that starts with 1.
@@ -53,4 +53,4 @@ private:
     const Progress* progress_ = nullptr; ///< Products poll it.
 };
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -10,7 +10,10 @@
 #include <map>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
+
 namespace {
 
 /// Then there are more automorphisms, and they generate the maximal order.
@@ -187,4 +190,4 @@ std::optional<long> exponentByRelations(const OrdinaryCurve& curve, const ZZ& pr
     return depth;
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

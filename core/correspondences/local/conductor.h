@@ -6,13 +6,13 @@
 
 // The endomorphisms of an ordinary elliptic curve are an order in an imaginary quadratic field. Walks along isogenies
 // find the exponent of a prime in its conductor, with no extension of the field.
-namespace frobscope {
+namespace frobscope::correspondences {
 
 struct OrdinaryCurve {
     /// That of Z[pi].
     [[nodiscard]] ZZ conductor() const { return NTL::SqrRoot((trace * trace - 4 * model.field.size()) / discriminant); }
 
-    WeierstrassModel model;
+    curves::WeierstrassModel model;
     ZZ trace;
     ZZ discriminant; ///< Of the field.
 };
@@ -25,4 +25,4 @@ long exponentByVolcano(const OrdinaryCurve& curve, long prime, const Progress& p
 /// p.
 std::optional<long> exponentByRelations(const OrdinaryCurve& curve, const ZZ& prime, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

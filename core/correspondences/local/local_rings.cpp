@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace frobscope {
+namespace frobscope::correspondences {
 namespace {
 
 using NTL::mat_ZZ;
@@ -292,7 +292,7 @@ LocalRing localRing(const ZZ& prime, const FrobeniusAlgebra& algebra, const Rosa
                     const CentreOrders& orders, TorsionFinder& finder, const CrystalOracle& crystal) {
     LocalSolver solver(prime, algebra, centre, orders);
     LocalRing& ring = solver.ring;
-    const LPolynomial& l = algebra.l;
+    const weil::LPolynomial& l = algebra.l;
     if (prime != l.primePower().prime) {
         solver.useTorsion(finder, false);
         return ring;
@@ -335,4 +335,4 @@ LocalRing localRing(const ZZ& prime, const FrobeniusAlgebra& algebra, const Rosa
     return ring;
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -3,7 +3,7 @@
 #include "core/correspondences/algebra/rosati_algebra.h"
 #include "core/correspondences/torsion/torsion.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// Orders of the centre K, on the powers of Frobenius.
 struct CentreOrders {
@@ -37,4 +37,4 @@ struct CrystalOracle {
 LocalRing localRing(const ZZ& prime, const FrobeniusAlgebra& algebra, const RosatiAlgebra& centre,
                     const CentreOrders& orders, TorsionFinder& finder, const CrystalOracle& crystal);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

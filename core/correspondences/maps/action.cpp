@@ -2,7 +2,9 @@
 
 #include "core/base/errors.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
 
 using NTL::zz_pE;
 
@@ -119,4 +121,4 @@ DivisorClass Action::operator()(const DivisorClass& a) {
                  : byMoving(a);
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -5,7 +5,7 @@
 
 #include <variant>
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// (x, y) goes to its p^frobenius-th power, and then to (xTop/xBottom, (yShift + yScale y)/yBottom), all in x.
 struct PlaneMap {
@@ -32,7 +32,7 @@ public:
     /// The groups must outlive it. \pre They are of one-point models, over one field that has points to spare.
     Action(const PointRule& rule, const ClassGroup& source, const ClassGroup& target);
 
-    DivisorClass operator()(const DivisorClass& a);
+    curves::DivisorClass operator()(const curves::DivisorClass& a);
 
 private:
     struct Fraction {
@@ -40,21 +40,22 @@ private:
         NTL::zz_pEX bottom;
     };
     /// The class of the image divisor, less as many points at infinity; null where the rule has a pole.
-    [[nodiscard]] DivisorClass at(const AffinePoint& point) const;
-    [[nodiscard]] DivisorClass alongSteps(AffinePoint point) const;
+    [[nodiscard]] curves::DivisorClass at(const curves::AffinePoint& point) const;
+    [[nodiscard]] curves::DivisorClass alongSteps(curves::AffinePoint point) const;
     /// For a divisor that splits into points without poles: the sum of at(), and their number.
-    [[nodiscard]] std::optional<std::pair<DivisorClass, long>> onPoints(const DivisorClass& a) const;
+    [[nodiscard]] std::optional<std::pair<curves::DivisorClass, long>> onPoints(const curves::DivisorClass& a) const;
     /// Moves the class by g random points until that works, which needs no knowledge of the image of infinity.
-    DivisorClass byMoving(const DivisorClass& a);
-    const std::pair<DivisorClass, DivisorClass>& sparePoint(std::size_t i);
+    curves::DivisorClass byMoving(const curves::DivisorClass& a);
+    const std::pair<curves::DivisorClass, curves::DivisorClass>& sparePoint(std::size_t i);
 
     const ClassGroup& source_;
     const ClassGroup& target_;
     std::vector<std::pair<long, std::array<NTL::zz_pEX, 5>>> steps_;
     std::vector<std::vector<std::vector<std::vector<Fraction>>>> rows_;
-    std::vector<std::pair<DivisorClass, DivisorClass>> spare_; ///< Classes of points, with at() of them.
-    DivisorClass infinity_;                                    ///< What at() would give there.
+    std::vector<std::pair<curves::DivisorClass, curves::DivisorClass>>
+        spare_;                     ///< Classes of points, with at() of them.
+    curves::DivisorClass infinity_; ///< What at() would give there.
     Random random_{0};
 };
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -2,7 +2,10 @@
 
 #include <set>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
+
 namespace {
 
 using NTL::zz_pE;
@@ -123,4 +126,4 @@ std::vector<CurveMap> affineMaps(const OnePointModel& model, long power, const P
     return maps;
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

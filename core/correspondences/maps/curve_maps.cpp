@@ -7,7 +7,10 @@
 #include <set>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
+
 namespace {
 
 using NTL::zz_pE;
@@ -266,4 +269,4 @@ std::vector<CurveMap> isogenyCycles(const OnePointModel& model, long degree, std
     return cycles;
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

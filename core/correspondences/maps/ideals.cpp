@@ -4,7 +4,11 @@
 #include "core/base/errors.h"
 #include "core/notation/printing.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
+using namespace notation;
+
 namespace {
 
 using InX = std::vector<AlgebraicFunction>;
@@ -171,7 +175,7 @@ long secondDegree(const OnePointModel& source, const OnePointModel& target, cons
     return zeros / target.n();
 }
 
-std::vector<Formula> print(const FiniteField& field, const CorrespondenceIdeal& ideal, bool constant) {
+std::vector<Formula> printIdeal(const FiniteField& field, const CorrespondenceIdeal& ideal, bool constant) {
     const auto sumOf = [](const auto& coefficients, const char* variable, const auto& printOne) {
         std::vector<Formula> printed;
         std::ranges::transform(coefficients, std::back_inserter(printed), printOne);
@@ -191,9 +195,9 @@ std::vector<Formula> print(const FiniteField& field, const CorrespondenceIdeal& 
 
 std::vector<MultivariateFraction> generatorsOf(const FiniteField& field, const CorrespondenceIdeal& ideal) {
     std::vector<MultivariateFraction> generators;
-    for (const Formula& generator : print(field, ideal))
+    for (const Formula& generator : printIdeal(field, ideal))
         generators.push_back(readIdealGenerator(Multivariate(field), generator.plain(), false, Progress()));
     return generators;
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

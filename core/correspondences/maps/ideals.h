@@ -3,7 +3,7 @@
 #include "core/curves/one_point_model.h"
 #include "core/notation/ideal_text.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// A function on a one-point model: the coefficients of 1, y, ..., y^(n-1) in F_q(x).
 using CurveFunction = std::vector<RationalFunction>;
@@ -20,14 +20,15 @@ struct CorrespondenceIdeal {
 
 /// The ideal that the generators make on `target`, over the function field of `source`.
 /// \throws InvalidInput if it is zero on the curve, or is the unit ideal without being written so.
-CorrespondenceIdeal hermiteForm(const OnePointModel& source, const OnePointModel& target,
+CorrespondenceIdeal hermiteForm(const curves::OnePointModel& source, const curves::OnePointModel& target,
                                 const std::vector<MultivariateFraction>& generators, const Progress& progress);
 /// The number of points whose image holds a given generic point.
-long secondDegree(const OnePointModel& source, const OnePointModel& target, const CorrespondenceIdeal& ideal,
-                  const Progress& progress);
+long secondDegree(const curves::OnePointModel& source, const curves::OnePointModel& target,
+                  const CorrespondenceIdeal& ideal, const Progress& progress);
 /// The reduced Gröbner basis for lex with Y > X, smallest first, without the equation. With `constant`, in x and y.
-std::vector<Formula> print(const FiniteField& field, const CorrespondenceIdeal& ideal, bool constant = false);
+std::vector<notation::Formula> printIdeal(const FiniteField& field, const CorrespondenceIdeal& ideal,
+                                          bool constant = false);
 /// The generators of an ideal in Hermite form, as hermiteForm() takes them.
 std::vector<MultivariateFraction> generatorsOf(const FiniteField& field, const CorrespondenceIdeal& ideal);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

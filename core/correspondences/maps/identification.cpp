@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::correspondences {
 namespace {
 
 /// Whether every vector but 0 has a square above the bound, as far as Gram and Schmidt's lengths show.
@@ -74,4 +74,4 @@ RationalMatrix Identifier::identify(Atom& atom, const ZZ& height, const Lattice&
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

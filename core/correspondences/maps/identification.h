@@ -2,7 +2,7 @@
 
 #include "core/correspondences/maps/word_ring.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// Finds which element of a lattice an atom is, from its action on classes of prime order. Those that act alike differ
 /// by a sublattice; once that has no short vector, the one of small height is the atom.
@@ -22,4 +22,4 @@ private:
     long degree_ = 0;
 };
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -7,7 +7,10 @@
 
 #include <set>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
+
 namespace {
 
 using NTL::zz_pE;
@@ -251,4 +254,4 @@ std::optional<CorrespondenceIdeal> interpolate(const WordRing& words, const Rati
     throw LimitExceeded("Too few fibres of x are single places, so the normal form cannot be sampled.");
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

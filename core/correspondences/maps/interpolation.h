@@ -3,7 +3,7 @@
 #include "core/correspondences/maps/ideals.h"
 #include "core/correspondences/maps/word_ring.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// Where samples are taken: at points of that degree, whose conjugates are a whole fibre of x. Their classes lie in a
 /// group of that order, of which the part that shares primes with a denominator has the size `obstacle`.
@@ -26,4 +26,4 @@ std::optional<CorrespondenceIdeal> interpolate(const WordRing& words, const Rati
 /// The largest divisor of n that has only primes of m.
 ZZ partSharedWith(const ZZ& n, const ZZ& m);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

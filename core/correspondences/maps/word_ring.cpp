@@ -4,7 +4,9 @@
 
 #include <NTL/LLL.h>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
 
 DivisorClass Atom::apply(const ClassGroup& classes, const DivisorClass& a) {
     return rule_ ? actions_.try_emplace(&classes, *rule_, classes, classes).first->second(a) : classes.frobenius(a);
@@ -102,4 +104,4 @@ NTL::mat_ZZ WordRing::matrixOf(const Recipe& recipe, const std::shared_ptr<const
     return reducedModulo(sum * NTL::InvMod(recipe.denominator % modulus, modulus), modulus);
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -4,7 +4,7 @@
 #include "core/correspondences/maps/action.h"
 #include "core/correspondences/torsion/torsion.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// Frobenius, or a rule on points, with its actions over each field and its matrices on each group of torsion.
 class Atom {
@@ -13,7 +13,7 @@ public:
     Atom() = default;
     explicit Atom(PointRule rule) : rule_(std::move(rule)) {}
 
-    DivisorClass apply(const ClassGroup& classes, const DivisorClass& a);
+    curves::DivisorClass apply(const ClassGroup& classes, const curves::DivisorClass& a);
     const NTL::mat_ZZ& matrixOn(const std::shared_ptr<const Torsion>& torsion);
 
 private:
@@ -43,8 +43,8 @@ public:
     /// With the least denominator, and without a shift unless that is allowed.
     [[nodiscard]] Recipe recipeFor(const RationalMatrix& element, bool mayShift) const;
     /// Without the division.
-    [[nodiscard]] DivisorClass applyNumerator(const Recipe& recipe, const ClassGroup& classes,
-                                              const DivisorClass& a) const;
+    [[nodiscard]] curves::DivisorClass applyNumerator(const Recipe& recipe, const ClassGroup& classes,
+                                                      const curves::DivisorClass& a) const;
     /// \pre There is no shift, and the denominator is prime to the torsion.
     [[nodiscard]] NTL::mat_ZZ matrixOf(const Recipe& recipe, const std::shared_ptr<const Torsion>& torsion) const;
 
@@ -68,4 +68,4 @@ private:
     Lattice span_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -7,7 +7,9 @@
 #include <numeric>
 #include <set>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
 
 ClassTable::ClassTable(const ClassGroup& classes, long order, const Progress& progress)
     : classes(classes), field(classes.extension.field(), progress) {
@@ -102,4 +104,4 @@ std::optional<PartialMap::Vector> PartialMap::operator()(const Vector& source) c
     return Vector{row[4], row[5], row[6], row[7]};
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

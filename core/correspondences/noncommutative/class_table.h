@@ -6,7 +6,7 @@
 #include <array>
 #include <optional>
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// All divisor classes of a curve of genus 2 over a small field, by their coordinates on four cyclic groups.
 class ClassTable {
@@ -60,4 +60,4 @@ private:
     std::array<Row, 4> rows_{}; ///< Triangular.
 };
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

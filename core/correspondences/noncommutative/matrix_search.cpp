@@ -8,7 +8,10 @@
 #include <set>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
+
 namespace {
 
 using NTL::zz_pE;
@@ -218,4 +221,4 @@ void searchMatrices(ClassGroups& groups, const std::function<bool(const FoundCor
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::correspondences {
 namespace {
 
 using NTL::mat_ZZ;
@@ -227,7 +227,7 @@ private:
     RationalMatrix inverseGram_;
 };
 
-std::vector<CurveMap> gatherMaps(const OnePointModel& model, bool isogenies, const Progress& progress) {
+std::vector<CurveMap> gatherMaps(const curves::OnePointModel& model, bool isogenies, const Progress& progress) {
     constexpr std::size_t cyclesOfEachDegree = 8;
     std::vector<CurveMap> maps = automorphisms(model, progress);
     std::ranges::move(twistedFrobenius(model, progress), std::back_inserter(maps));
@@ -264,7 +264,7 @@ void saturate(WholeRing& whole, const FrobeniusAlgebra& algebra, long prime, lon
 WholeRing noncommutativeRing(const FrobeniusAlgebra& algebra, const Lattice& centre, const ZZ& discriminant,
                              TorsionFinder& finder) {
     constexpr long largestRank = 36;
-    const std::optional<OnePointModel>& model = finder.groups().onePoint();
+    const std::optional<curves::OnePointModel>& model = finder.groups().onePoint();
     if (!model || algebra.rank > largestRank || !model->field.hasWordCharacteristic())
         throw LimitExceeded(
             "A basis of a ring that is not commutative needs a one-point model, and a rank of at most 36.");
@@ -333,4 +333,4 @@ WholeRing noncommutativeRing(const FrobeniusAlgebra& algebra, const Lattice& cen
     return whole;
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -2,7 +2,7 @@
 
 #include "core/correspondences/maps/word_ring.h"
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 struct WholeRing {
     WordRing words; ///< Its algebra is all of End (x) Q.
@@ -15,4 +15,4 @@ struct WholeRing {
 WholeRing noncommutativeRing(const FrobeniusAlgebra& algebra, const Lattice& centre, const ZZ& discriminant,
                              TorsionFinder& finder);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

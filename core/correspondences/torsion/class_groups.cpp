@@ -8,7 +8,9 @@
 
 #include <bit>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
 
 using NTL::zz_pE;
 
@@ -142,7 +144,7 @@ long roomyDegree(const ZZ& q, long genus, long degree) {
     return multiple;
 }
 
-ClassGroups::ClassGroups(const CurveModel& model, std::optional<OnePointModel> onePoint, LPolynomial l,
+ClassGroups::ClassGroups(const CurveModel& model, std::optional<OnePointModel> onePoint, weil::LPolynomial l,
                          const Progress& progress)
     : model_(model), onePoint_(std::move(onePoint)), l_(std::move(l)), progress_(progress) {
     if (onePoint_)
@@ -193,4 +195,4 @@ const ClassGroup& ClassGroups::over(long degree) {
         .first->second;
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

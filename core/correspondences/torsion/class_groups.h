@@ -7,7 +7,7 @@
 #include <NTL/mat_lzz_p.h>
 #include <map>
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// F_(q^k) over F_q, with the q-th power. Members with NTL's types need an open Scope of field().
 class FrobeniusExtension : public FieldExtension {
@@ -42,20 +42,20 @@ private:
 class ClassGroup {
 public:
     /// Of a one-point model over F_q.
-    ClassGroup(const OnePointModel& model, long degree, const Progress& progress);
+    ClassGroup(const curves::OnePointModel& model, long degree, const Progress& progress);
     /// Of any model over a subfield of F_q. `jacobian` is null if it has no rational point.
-    ClassGroup(const CurveModel& model, long degreeOfQ, long degree, const Progress& progress);
+    ClassGroup(const curves::CurveModel& model, long degreeOfQ, long degree, const Progress& progress);
 
-    [[nodiscard]] DivisorClass frobenius(const DivisorClass& a) const;
+    [[nodiscard]] curves::DivisorClass frobenius(const curves::DivisorClass& a) const;
     /// f(Frobenius) a.
-    [[nodiscard]] DivisorClass apply(const NTL::ZZX& f, const DivisorClass& a) const;
+    [[nodiscard]] curves::DivisorClass apply(const NTL::ZZX& f, const curves::DivisorClass& a) const;
     /// The sum of coefficients[i] classes[i].
-    [[nodiscard]] DivisorClass combination(std::span<const ZZ> coefficients,
-                                           std::span<const DivisorClass> classes) const;
+    [[nodiscard]] curves::DivisorClass combination(std::span<const ZZ> coefficients,
+                                                   std::span<const curves::DivisorClass> classes) const;
 
     FrobeniusExtension extension;
-    std::unique_ptr<const Jacobian> jacobian;
-    const OnePointJacobian* onePoint = nullptr; ///< The same, for a one-point model.
+    std::unique_ptr<const curves::Jacobian> jacobian;
+    const curves::OnePointJacobian* onePoint = nullptr; ///< The same, for a one-point model.
 
 private:
     long steps_ = 1; ///< The degree of F_q over the field of the model.
@@ -65,11 +65,11 @@ private:
 class ClassGroups {
 public:
     /// With a one-point model, that is used. `progress` must outlive this.
-    ClassGroups(const CurveModel& model, std::optional<OnePointModel> onePoint, LPolynomial l,
+    ClassGroups(const curves::CurveModel& model, std::optional<curves::OnePointModel> onePoint, weil::LPolynomial l,
                 const Progress& progress);
 
-    [[nodiscard]] const LPolynomial& l() const { return l_; }
-    [[nodiscard]] const std::optional<OnePointModel>& onePoint() const { return onePoint_; }
+    [[nodiscard]] const weil::LPolynomial& l() const { return l_; }
+    [[nodiscard]] const std::optional<curves::OnePointModel>& onePoint() const { return onePoint_; }
     [[nodiscard]] const Progress& progress() const { return progress_; }
     [[nodiscard]] ZZ order(long degree) const { return l_.extended(degree, progress_).jacobianOrder(); }
     /// The least multiple of `degree` over which the classes can be held, and if `roomy`, split into points.
@@ -81,9 +81,9 @@ public:
 private:
     void requireInReach(long degree) const;
 
-    CurveModel model_;
-    std::optional<OnePointModel> onePoint_;
-    LPolynomial l_;
+    curves::CurveModel model_;
+    std::optional<curves::OnePointModel> onePoint_;
+    weil::LPolynomial l_;
     const Progress& progress_;
     bool evenOnly_ = false; ///< The two points at infinity are conjugate.
     std::map<long, ClassGroup> groups_;
@@ -95,4 +95,4 @@ NTL::ZZX shortenedModulo(const NTL::ZZX& f, const NTL::ZZX& zero, const NTL::ZZX
 /// A degree from which on there are points to spare for moving divisors, and a multiple of `degree`.
 long roomyDegree(const ZZ& q, long genus, long degree);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

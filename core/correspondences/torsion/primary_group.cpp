@@ -4,7 +4,9 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
 
 void PrimaryGroup::tabulate() {
     constexpr double mostSteps = 2e5;
@@ -107,4 +109,4 @@ std::vector<ZZ> PrimaryGroup::logarithm(DivisorClass x) const {
     return coordinates;
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

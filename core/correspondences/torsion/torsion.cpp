@@ -8,7 +8,9 @@
 #include <NTL/lzz_pXFactoring.h>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::correspondences {
+
+using namespace curves;
 
 using NTL::zz_pX;
 using NTL::ZZX;
@@ -92,7 +94,7 @@ long TorsionFinder::sizeOf(const Component& component, long degree) {
 
 std::shared_ptr<const PrimaryGroup> TorsionFinder::sylow(const Component& component, long degree) {
     constexpr long mostFailures = 400;
-    auto& known = known_[{component.prime, degree, print(component.residue, "t").plain()}];
+    auto& known = known_[{component.prime, degree, notation::print(component.residue, "t").plain()}];
     if (known)
         return known;
     const ClassGroup& classes = groups_.over(degree);
@@ -138,4 +140,4 @@ std::shared_ptr<const Torsion> TorsionFinder::rational(long prime, long degree) 
     return std::make_shared<const Torsion>(groups_.over(degree), sylow({prime, {}}, degree), prime, 1);
 }
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

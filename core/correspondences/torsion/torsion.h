@@ -7,7 +7,7 @@
 #include <functional>
 #include <tuple>
 
-namespace frobscope {
+namespace frobscope::correspondences {
 
 /// A part of the Tate module at a prime: where Frobenius is a root of `residue` modulo that prime.
 struct Component {
@@ -28,7 +28,8 @@ public:
     Torsion(const ClassGroup& classes, std::shared_ptr<const PrimaryGroup> group, long prime, long e);
 
     /// Row i is the image of the i-th element of the basis.
-    [[nodiscard]] NTL::mat_ZZ matrixOf(const std::function<DivisorClass(const DivisorClass&)>& map) const;
+    [[nodiscard]] NTL::mat_ZZ
+    matrixOf(const std::function<curves::DivisorClass(const curves::DivisorClass&)>& map) const;
 
     const ClassGroup& classes;
     ZZ modulus;
@@ -37,7 +38,7 @@ public:
 private:
     std::shared_ptr<const PrimaryGroup> group_;
     std::vector<ZZ> scales_;
-    std::vector<DivisorClass> basis_;
+    std::vector<curves::DivisorClass> basis_;
 };
 
 /// Finds groups of torsion. Each is proved complete by its order, which the polynomial of Frobenius gives.
@@ -69,4 +70,4 @@ NTL::ZZX reducedInQuotient(const NTL::ZZX& f, const NTL::ZZX& polynomial, const 
 /// t^exponent likewise.
 NTL::ZZX powerOfT(const ZZ& exponent, const NTL::ZZX& polynomial, const ZZ& modulus);
 
-} // namespace frobscope
+} // namespace frobscope::correspondences

@@ -7,7 +7,7 @@
 #include <array>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 using NTL::ZZ_p;
@@ -214,4 +214,4 @@ bool hasTwoTorsion(const WeierstrassModel& curve, const Progress& progress) {
     return NTL::deg(splitPart<ZZ_pE>(cubic(load<ZZ_pE>(curve.a4), load<ZZ_pE>(curve.a6)), progress)) > 0;
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -7,7 +7,7 @@
 #include <map>
 #include <optional>
 
-namespace frobscope {
+namespace frobscope::curves {
 
 struct Isogeny {
     WeierstrassModel target;
@@ -45,4 +45,4 @@ private:
 /// Whether there is a rational point of order 2. \pre The model is short.
 bool hasTwoTorsion(const WeierstrassModel& curve, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::curves

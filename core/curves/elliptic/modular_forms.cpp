@@ -3,7 +3,7 @@
 #include "core/algebra/integers/integers.h"
 #include "core/base/errors.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 using NTL::ZZ_p;
 using NTL::ZZ_pX;
@@ -115,4 +115,4 @@ ModularForm FormBasis::formOf(long k, const ZZ_pX& expansion) const {
     return form;
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -7,7 +7,7 @@
 #include <NTL/ZZ_pX.h>
 
 // Modular forms for SL(2, Z), by their q-expansions modulo the present modulus of ZZ_p. No table is stored.
-namespace frobscope {
+namespace frobscope::curves {
 
 /// E_2, E_4 or E_6, with the constant term 1.
 NTL::ZZ_pX eisensteinSeries(long weight, long terms);
@@ -52,4 +52,4 @@ private:
     std::vector<NTL::ZZ_pX> powers_;   ///< Of Delta / E_4^3.
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

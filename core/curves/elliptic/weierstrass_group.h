@@ -3,7 +3,7 @@
 #include "core/algebra/integers/integers.h"
 #include "core/base/progress.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// The points of y^2 + a_1 xy + a_3 y = x^3 + a_2 x^2 + a_4 x + a_6, over a field with the interface of WordField.
 /// In odd characteristic a_1 and a_3 must be 0. The group law does not need a_6.
@@ -109,4 +109,4 @@ private:
     Element a4_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

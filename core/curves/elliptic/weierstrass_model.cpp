@@ -2,7 +2,7 @@
 
 #include "core/algebra/arithmetic.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 using NTL::ZZ_pE;
@@ -50,4 +50,4 @@ FieldElement WeierstrassModel::jInvariant() const {
     return store(NTL::power(invariants.c4, 3) / invariants.discriminant);
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// The Weierstrass coefficients a_1, a_2, a_3, a_4, a_6 of the Jacobian of y^2 + hy = f, over any ring; h has three
 /// coefficients and f has five (Cremona, Fisher and Stoll 2010).
@@ -34,4 +34,4 @@ struct WeierstrassModel {
     FieldElement a6;
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -4,7 +4,7 @@
 #include "core/base/errors.h"
 #include "core/curves/function_fields/function_field.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 template <FieldType F>
@@ -106,4 +106,4 @@ std::vector<std::vector<FieldElement>> holomorphicCartierMatrix(const GeneralCur
                           [&]<class F>(std::type_identity<F>) { return cartierMatrixOver<F>(curve, progress); });
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

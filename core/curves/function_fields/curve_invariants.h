@@ -5,7 +5,7 @@
 #include <map>
 
 // What the methods ask of a function field, in plain values.
-namespace frobscope {
+namespace frobscope::curves {
 
 /// For each degree, how many more places the curve has than its affine equation has closed points.
 std::map<long, long> hiddenPlaces(const GeneralCurve& curve, const Progress& progress);
@@ -17,4 +17,4 @@ std::optional<BivariatePolynomial> doubleCover(const GeneralCurve& curve, const 
 /// and j <= e_i - 2. Its cost is nearly linear in p.
 std::vector<std::vector<FieldElement>> holomorphicCartierMatrix(const GeneralCurve& curve, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::curves

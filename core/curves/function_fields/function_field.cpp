@@ -4,7 +4,7 @@
 #include <NTL/lzz_pEXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 template <FieldType F>
@@ -193,4 +193,4 @@ template class FunctionField<NTL::zz_p>;
 template class FunctionField<NTL::zz_pE>;
 template class FunctionField<NTL::ZZ_pE>;
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -3,7 +3,7 @@
 #include "core/curves/function_fields/general_curve.h"
 #include "core/curves/function_fields/ideal.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// The places, divisors and Riemann-Roch spaces of a GeneralCurve. Every member needs an open Scope.
 template <FieldType F>
@@ -59,4 +59,4 @@ private:
     const Progress& progress_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

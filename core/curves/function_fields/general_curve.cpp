@@ -6,7 +6,7 @@
 
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 /// The weights e_0 = 0, e_i = a + b i of least sum that make the basis span a ring at infinity.
@@ -138,4 +138,4 @@ std::optional<GeneralCurve> generalModel(const FiniteField& field, const Bivaria
         field, [&]<class F>(std::type_identity<F>) { return Normalisation<F>(field, equation, progress).run(); });
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -3,7 +3,7 @@
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// Any equation(x, y) = 0 that is separable in y, with a basis w_0 = 1, w_1, ... of the functions that are integral
 /// over F_q[x] (Hess 2002). The basis is reduced: the x^(-e_i) w_i are a basis over the local ring at infinity.
@@ -28,4 +28,4 @@ struct GeneralCurve {
 std::optional<GeneralCurve> generalModel(const FiniteField& field, const BivariatePolynomial& equation,
                                          const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::curves

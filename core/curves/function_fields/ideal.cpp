@@ -4,7 +4,7 @@
 #include <NTL/lzz_pEXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 /// Splits order/ideal, a product of fields, along the minimal polynomials of random elements.
@@ -114,7 +114,7 @@ Ideal<F> Ideal<F>::times(const Ideal& other, const Order<F>& order) const {
     for (std::size_t i = 0; i < basis.size() && lattice.degree() > expected; ++i) {
         const PolyMatrix<F> matrix = order.multiplicationBy(basis[i]);
         for (std::size_t j = 0; j < basis.size() && lattice.degree() > expected; ++j)
-            lattice.insert(frobscope::times(other.basis[j], matrix));
+            lattice.insert(algebra::times(other.basis[j], matrix));
     }
     return of(std::move(lattice), common);
 }
@@ -147,4 +147,4 @@ template struct Ideal<NTL::zz_p>;
 template struct Ideal<NTL::zz_pE>;
 template struct Ideal<NTL::ZZ_pE>;
 
-} // namespace frobscope
+} // namespace frobscope::curves

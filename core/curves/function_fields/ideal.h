@@ -3,7 +3,7 @@
 #include "core/base/random.h"
 #include "core/curves/function_fields/order.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// A fractional ideal of an Order, in a normal form: equal ideals have equal members. Products and inverses are right
 /// only in an order that is maximal. Every member needs an open Scope.
@@ -55,4 +55,4 @@ struct Ideal {
     }
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -4,7 +4,7 @@
 
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 template <class P>
@@ -184,4 +184,4 @@ template class Order<NTL::zz_p>;
 template class Order<NTL::zz_pE>;
 template class Order<NTL::ZZ_pE>;
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -2,7 +2,7 @@
 
 #include "core/algebra/linear/polynomial_matrix.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// A commutative ring that is free over F_q[x], on a basis w_0 = 1, w_1, ... Elements are rows of coordinates.
 /// Every member needs an open Scope.
@@ -62,4 +62,4 @@ private:
     std::vector<PolyMatrix<F>> products_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

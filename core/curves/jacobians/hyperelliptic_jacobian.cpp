@@ -2,7 +2,7 @@
 
 #include "core/algebra/polynomials/factoring.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 /// About half of all x have a point over them, as q grows.
@@ -224,4 +224,4 @@ template class HyperellipticJacobian<NTL::zz_p>;
 template class HyperellipticJacobian<NTL::zz_pE>;
 template class HyperellipticJacobian<NTL::ZZ_pE>;
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -3,7 +3,7 @@
 #include "core/algebra/arithmetic.h"
 #include "core/curves/hyperelliptic_curve.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// The divisor classes of degree 0 on y^2 + hy = f, in any characteristic, by Cantor's algorithm. With two points at
 /// infinity the divisors are balanced between them. Every member needs an open Scope of the curve's field.
@@ -67,4 +67,4 @@ extern template class HyperellipticJacobian<NTL::zz_p>;
 extern template class HyperellipticJacobian<NTL::zz_pE>;
 extern template class HyperellipticJacobian<NTL::ZZ_pE>;
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -2,7 +2,7 @@
 
 #include "core/curves/function_fields/function_field.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// The divisor classes of degree 0 on any curve with a rational point P. Every member needs an open Scope.
 template <FieldType F>
@@ -67,4 +67,4 @@ private:
     std::vector<Element> lowered_; ///< 0, -P, ..., -gP.
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

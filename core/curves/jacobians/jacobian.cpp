@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 template <class Group>
@@ -45,4 +45,4 @@ DivisorClass Jacobian::multiply(const DivisorClass& a, const ZZ& n) const {
     return n < 0 ? negate(product) : product;
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

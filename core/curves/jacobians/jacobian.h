@@ -7,7 +7,7 @@
 #include <functional>
 #include <memory>
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// An element of the Jacobian that made it, and of no other. Immutable and cheap to copy.
 using DivisorClass = std::shared_ptr<const void>;
@@ -43,4 +43,4 @@ public:
     [[nodiscard]] DivisorClass multiply(const DivisorClass& a, const ZZ& n) const;
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

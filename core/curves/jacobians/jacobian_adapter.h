@@ -3,7 +3,7 @@
 #include "core/algebra/arithmetic.h"
 #include "core/curves/jacobians/jacobian.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 /// Puts a group with typed elements behind the interface, which is Jacobian or derives from it.
 template <class Group, class Interface = Jacobian>
@@ -54,4 +54,4 @@ protected:
     DivisorClass zero_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::curves

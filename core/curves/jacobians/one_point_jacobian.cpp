@@ -6,7 +6,7 @@
 #include "core/curves/jacobians/hyperelliptic_jacobian.h"
 #include "core/curves/jacobians/jacobian_adapter.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 namespace {
 
 using NTL::zz_pE;
@@ -196,4 +196,4 @@ std::vector<AffinePoint> OnePointJacobian::pointsOver(const zz_pE& x) const {
     return points;
 }
 
-} // namespace frobscope
+} // namespace frobscope::curves

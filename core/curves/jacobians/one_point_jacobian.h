@@ -4,7 +4,7 @@
 #include "core/curves/jacobians/jacobian.h"
 #include "core/curves/one_point_model.h"
 
-namespace frobscope {
+namespace frobscope::curves {
 
 struct AffinePoint {
     NTL::zz_pE x;
@@ -38,4 +38,4 @@ private:
 /// The distinct roots of a monic polynomial, in an order that depends on nothing else. Needs an open Scope.
 std::vector<NTL::zz_pE> rootsOf(const NTL::zz_pEX& f, const Progress& progress = Progress());
 
-} // namespace frobscope
+} // namespace frobscope::curves

@@ -10,7 +10,7 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 /// For each degree, about how many primes the selection has.
@@ -267,4 +267,4 @@ CensusCounts census(const CensusRequest& request, CensusCounts counts, Progress&
     return counts;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -8,7 +8,7 @@
 #include <map>
 
 // The verdicts of many modules u + g tau + Delta tau^2 at many primes l.
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// Polynomials over F_q: a list, or all of some degrees in standard order.
 struct PolynomialSelection {
@@ -87,4 +87,4 @@ struct CensusCounts {
 CensusCounts census(const CensusRequest& request, CensusCounts counts, Progress& progress,
                     const std::function<void(const CensusCounts&)>& step = {});
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -7,7 +7,10 @@
 #include <numeric>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
+
+using namespace groups;
+
 namespace {
 
 constexpr long largestPlaceField = 1L << 16;
@@ -211,4 +214,4 @@ WitnessSieve::Finding WitnessSieve::sift(Module& module, std::size_t prime) cons
     return finding;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

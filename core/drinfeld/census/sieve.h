@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// Witnesses for many modules u + g tau + Delta tau^2 and many primes l, all in tables of logarithms. Immutable.
 class WitnessSieve {
@@ -17,7 +17,7 @@ public:
     using Codes = std::vector<std::uint32_t>;
 
     struct Finding {
-        Statements on;
+        groups::Statements on;
         long places = 0; ///< That were tried.
         bool surjective = false;
     };
@@ -63,19 +63,19 @@ private:
         [[nodiscard]] Element valueAt(const Codes& f, Element x) const;
         [[nodiscard]] Element derivativeAt(const Codes& f, Element x) const;
         [[nodiscard]] Element rootOf(const FqPolynomial& prime) const;
-        void tabulateClasses(const FieldSize& size);
+        void tabulateClasses(const groups::FieldSize& size);
 
         FieldExtension embedding;
         ZechField field;
         std::vector<Element> constants; ///< By their codes in F_q.
         Element four = 0;
-        Statements start;
-        Statements goal;
-        Statements nonsquare;
-        Statements unipotent;
-        Statements nonsplitInvolution;
-        std::vector<Statements> byRatio;       ///< What a class shows, by trace^2/determinant.
-        std::vector<std::uint8_t> inSubfields; ///< A bit for each maximal subfield that holds the element.
+        groups::Statements start;
+        groups::Statements goal;
+        groups::Statements nonsquare;
+        groups::Statements unipotent;
+        groups::Statements nonsplitInvolution;
+        std::vector<groups::Statements> byRatio; ///< What a class shows, by trace^2/determinant.
+        std::vector<std::uint8_t> inSubfields;   ///< A bit for each maximal subfield that holds the element.
     };
 
     struct Place {
@@ -102,4 +102,4 @@ private:
     std::vector<Prime> primes_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

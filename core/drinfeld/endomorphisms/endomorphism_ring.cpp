@@ -8,7 +8,7 @@
 
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 /// Raises the ring that is known by lifting from places, and lowers the bound on its rank, until they meet.
@@ -178,4 +178,4 @@ Endomorphisms endomorphisms(const EndomorphismRequest& request, Progress& progre
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

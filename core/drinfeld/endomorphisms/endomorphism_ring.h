@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// The coefficients of 1, tau, tau^2, ... as fractions in u, w and e.
 using SkewFractions = std::vector<MultivariateFraction>;
@@ -112,4 +112,4 @@ Endomorphisms endomorphisms(const EndomorphismRequest& request, Progress& progre
 EndomorphismRing describedRing(const FiniteField& field, RingTable table, std::vector<SkewFractions> basis,
                                const Progress& progress, const OverA& traces = {});
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

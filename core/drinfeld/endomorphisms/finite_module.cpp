@@ -6,7 +6,7 @@
 #include "core/base/errors.h"
 #include "core/drinfeld/endomorphisms/recurrence.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 long countOfProducts(const FiniteSkew& step, const FiniteSkew& generator, long largestDegree, long powers) {
@@ -230,4 +230,4 @@ std::vector<Residue> rootsIn(const ResidueField& k, const std::vector<Residue>& 
     return found;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

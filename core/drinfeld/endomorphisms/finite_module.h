@@ -6,7 +6,7 @@
 #include <limits>
 #include <map>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 // Drinfeld modules over a finite field k, where everything is linear algebra over F_q.
 
@@ -63,4 +63,4 @@ FqPolynomial minimalPolynomialOf(const Residue& x);
 /// The roots in k, in standard order. \pre f != 0
 std::vector<Residue> rootsIn(const ResidueField& k, const std::vector<Residue>& f);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

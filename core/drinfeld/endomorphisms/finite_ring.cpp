@@ -9,7 +9,7 @@
 #include "core/base/errors.h"
 #include "core/drinfeld/endomorphisms/points.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 /// Writes elements of a field that holds u as polynomials in u and in its own generator e.
@@ -220,4 +220,4 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
     return found;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

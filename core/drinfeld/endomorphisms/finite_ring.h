@@ -2,9 +2,9 @@
 
 #include "core/drinfeld/endomorphisms/endomorphism_ring.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// \pre The request has a place.
 Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -5,7 +5,7 @@
 #include "core/drinfeld/endomorphisms/lifting.h"
 #include "core/drinfeld/endomorphisms/recurrence.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 using Vector = std::vector<AlgebraicFunction>;
@@ -154,4 +154,4 @@ Isogenies isogenies(const GenericModule& phi, const GenericModule& psi, Points& 
     return found;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -5,7 +5,7 @@
 
 #include <set>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 using Vector = std::vector<AlgebraicFunction>;
@@ -220,4 +220,4 @@ bool commutesWith(const GenericModule& module, const Vector& f) {
     return recurrence.commutes();
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -2,7 +2,7 @@
 
 #include "core/drinfeld/endomorphisms/points.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// Endomorphisms over K[e]/(modulus), each of which has been commuted with phi_T.
 struct LiftedRing {
@@ -36,4 +36,4 @@ void requireWritable(const GenericModule& module, long degree);
 std::vector<FqPolynomial> constantRelations(const DefinitionField& base,
                                             const std::vector<std::vector<AlgebraicFunction>>& vectors);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

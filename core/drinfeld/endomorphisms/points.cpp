@@ -5,7 +5,7 @@
 #include "core/base/errors.h"
 #include "core/drinfeld/reduction.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 /// Over a curve, whether the characteristic polynomial of x over the line has constant coefficients.
@@ -131,4 +131,4 @@ FqPolynomial constantRatios(const Multivariate& ring, const OverA& f, const Over
     return content.inVariable(VariableE);
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -4,7 +4,7 @@
 #include "core/drinfeld/endomorphisms/endomorphism_ring.h"
 #include "core/drinfeld/endomorphisms/finite_module.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// A Drinfeld module over a field of functions, on which T acts as a function that is not constant.
 struct GenericModule {
@@ -60,4 +60,4 @@ OverA characteristicPolynomialAt(const FiniteSkew& phi);
 /// The largest factor over F_q of the polynomial whose roots are the ratios of those of f and g, in X.
 FqPolynomial constantRatios(const Multivariate& ring, const OverA& f, const OverA& g);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

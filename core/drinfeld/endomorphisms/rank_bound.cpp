@@ -6,7 +6,7 @@
 
 #include <bitset>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 /// The degrees of the irreducible factors of a monic polynomial; none if one is repeated.
@@ -116,4 +116,4 @@ void RankBound::add(const PlaceName& place, const OverA& polynomial, long height
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -5,7 +5,7 @@
 
 #include <deque>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// An upper bound on the geometric rank. At a place whose height is the inseparable degree, Frobenius generates a
 /// field that holds the separable part of the ring. A subfield that two such fields share shows in how their
@@ -41,4 +41,4 @@ private:
     std::optional<RankCertificate> certificate_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

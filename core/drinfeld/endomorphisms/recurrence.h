@@ -2,7 +2,7 @@
 
 #include "core/algebra/polynomials/field_polynomials.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// A vector space over a field with a q-th power map. A vector may leave out its last coordinates where they are 0.
 template <class C>
@@ -116,4 +116,4 @@ private:
     std::vector<std::vector<Vector>> twists_; ///< [i][j] is y_i^(q^j).
 };
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -6,7 +6,10 @@
 
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
+
+using namespace curves;
+
 namespace {
 
 template <FieldType F>
@@ -307,4 +310,4 @@ RingTable subring(const FiniteField& field, const RingTable& ring, const std::ve
     });
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -3,7 +3,7 @@
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 // Rings that are free over A = F_q[T], known by their tables alone.
 
@@ -61,4 +61,4 @@ long generatedRank(const FiniteField& field, const RingTable& ring, const std::v
 RingTable subring(const FiniteField& field, const RingTable& ring, const std::vector<OverA>& basis,
                   const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -7,7 +7,10 @@
 
 #include <functional>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
+
+using namespace groups;
+
 namespace {
 
 using Argument = ProofStep::Argument;
@@ -220,4 +223,4 @@ void proveBeyondWitnesses(GaloisImage& image, ImageGoal goal, Progress& progress
     image.conclude();
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -2,7 +2,7 @@
 
 #include "core/drinfeld/image/galois_image.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 enum class ImageGoal {
     Exact,
@@ -13,4 +13,4 @@ enum class ImageGoal {
 /// \pre `image` holds at least the step of the determinant.
 void proveBeyondWitnesses(GaloisImage& image, ImageGoal goal, Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

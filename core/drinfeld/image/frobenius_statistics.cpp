@@ -6,7 +6,10 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
+
+using namespace groups;
+
 namespace {
 
 using ClassKey = FrobeniusStatistics::ClassKey;
@@ -101,4 +104,4 @@ FrobeniusStatistics frobeniusStatistics(const MinimalModel& model, const FqPolyn
     return statistics;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

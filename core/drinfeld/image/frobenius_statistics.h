@@ -5,14 +5,14 @@
 #include <functional>
 #include <map>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// How many places have each ClassType.
 struct TypeCounts {
-    std::array<long, classTypes.size()> counts = {};
+    std::array<long, groups::classTypes.size()> counts = {};
 
-    long& operator[](ClassType type) { return counts[static_cast<std::size_t>(type)]; }
-    long operator[](ClassType type) const { return counts[static_cast<std::size_t>(type)]; }
+    long& operator[](groups::ClassType type) { return counts[static_cast<std::size_t>(type)]; }
+    long operator[](groups::ClassType type) const { return counts[static_cast<std::size_t>(type)]; }
     [[nodiscard]] long total() const { return counts[0] + counts[1] + counts[2] + counts[3]; }
 };
 
@@ -30,7 +30,7 @@ struct FrobeniusStatistics {
         friend bool operator<(const ClassKey& left, const ClassKey& right);
     };
     struct Tally {
-        ConjugacyClass conjugacy;
+        groups::ConjugacyClass conjugacy;
         long count = 0;
     };
 
@@ -52,4 +52,4 @@ FrobeniusStatistics frobeniusStatistics(const MinimalModel& model, const FqPolyn
                                         Progress& progress,
                                         const std::function<void(const FrobeniusStatistics&)>& partial = {});
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -11,7 +11,10 @@
 #include <numeric>
 #include <set>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
+
+using namespace groups;
+
 namespace {
 
 using Argument = ProofStep::Argument;
@@ -197,4 +200,4 @@ GaloisImage galoisImage(const DrinfeldModule& module, const FqPolynomial& l, lon
     return image;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -8,7 +8,7 @@
 #include "core/groups/switching_graph.h"
 
 // The image G of Galois on the l-torsion of a Drinfeld module of rank 2, as far as it is proved.
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// Frobenius at one good place other than l(u).
 struct PlaceClass {
@@ -16,7 +16,7 @@ struct PlaceClass {
     CharacteristicPolynomial charpoly;
     FqPolynomial trace; ///< Mod l, as is the determinant.
     FqPolynomial determinant;
-    ConjugacyClass conjugacy;
+    groups::ConjugacyClass conjugacy;
 };
 
 /// One step of the proof. Each kind of argument adds its statements to the same switching graph.
@@ -32,8 +32,8 @@ struct ProofStep {
         Resolvents,
     };
     Argument argument = Argument::Determinant;
-    Statements on;    ///< All that is proved after this step.
-    Statements fresh; ///< What this step added.
+    groups::Statements on;    ///< All that is proved after this step.
+    groups::Statements fresh; ///< What this step added.
     std::optional<PlaceClass> frobenius = {};
 };
 
@@ -63,7 +63,7 @@ struct ExactImage {
     ImageType type = ImageType::Full;
     ZZ order;
     ZZ index;
-    ProjectiveGroup projective;
+    groups::ProjectiveGroup projective;
     ProofStep::Argument method = ProofStep::Argument::Frobenius; ///< The argument that completed the proof.
 };
 
@@ -71,13 +71,13 @@ struct GaloisImage {
     DrinfeldModule module; ///< As given.
     MinimalModel model;
     FqPolynomial l;
-    FieldSize size;                         ///< Of F_l.
+    groups::FieldSize size;                 ///< Of F_l.
     std::optional<RationalFunction> j = {}; ///< Unless its degree passes 1000.
     bool cm = false;
     MinimalModel::DeterminantIndex determinantIndex = {};
     std::vector<ProofStep> steps = {};
     /// For each family that is proved to contain the image of G in PGL(2), the step that proves it.
-    std::array<std::optional<std::size_t>, families.size()> containedAt = {};
+    std::array<std::optional<std::size_t>, groups::families.size()> containedAt = {};
     std::optional<ZZ> stableLines = {};
     std::optional<ExactImage> exact = {};
     Verdict verdict = Verdict::Undecided;
@@ -87,22 +87,22 @@ struct GaloisImage {
     std::vector<RationalFunction> lines = {};
     std::optional<InvariantForm> form = {};
     std::optional<ResolvedImage> resolved = {};
-    std::vector<SmallGroups::Matrix> generators = {}; ///< Of the image, where the resolvents give it.
+    std::vector<groups::SmallGroups::Matrix> generators = {}; ///< Of the image, where the resolvents give it.
 
-    void addStep(ProofStep::Argument argument, Statements proved, std::optional<PlaceClass> frobenius = {});
+    void addStep(ProofStep::Argument argument, groups::Statements proved, std::optional<PlaceClass> frobenius = {});
     /// By the step that is added next, unless an earlier one shows it.
-    void markContained(Family family);
+    void markContained(groups::Family family);
     /// By the last step. \throws InternalError if a witness lies outside.
-    void setExact(ImageType type, const ZZ& order, ProjectiveGroup projective);
+    void setExact(ImageType type, const ZZ& order, groups::ProjectiveGroup projective);
     /// Draws the verdict from the steps so far.
     void conclude();
 
     /// The position in `steps` of the one that settles the family; empty if it is absent or open.
-    [[nodiscard]] std::optional<std::size_t> settledAt(Family family) const;
-    [[nodiscard]] FamilyStatus statusAfter(Family family, std::size_t step) const;
-    [[nodiscard]] FamilyStatus status(Family family) const { return statusAfter(family, steps.size() - 1); }
+    [[nodiscard]] std::optional<std::size_t> settledAt(groups::Family family) const;
+    [[nodiscard]] FamilyStatus statusAfter(groups::Family family, std::size_t step) const;
+    [[nodiscard]] FamilyStatus status(groups::Family family) const { return statusAfter(family, steps.size() - 1); }
     /// The families that this step is the first to exclude.
-    [[nodiscard]] std::vector<Family> excludedBy(const ProofStep& step) const;
+    [[nodiscard]] std::vector<groups::Family> excludedBy(const ProofStep& step) const;
     [[nodiscard]] long placesTried() const;
 };
 
@@ -116,4 +116,4 @@ GaloisImage imageOfDeterminant(const DrinfeldModule& module, const FqPolynomial&
 /// \pre l is monic and irreducible, and maxPlaces <= mostWitnessPlaces. \throws as MinimalModel does.
 GaloisImage galoisImage(const DrinfeldModule& module, const FqPolynomial& l, long maxPlaces, Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

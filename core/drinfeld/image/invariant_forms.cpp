@@ -5,7 +5,7 @@
 
 // The solutions modulo one good place form a small space over F_l. Each lifts uniquely, and the forms are those
 // combinations whose expansion breaks off at the degree bound.
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 /// The product of P^floor(k v_P(Delta l)/(2q - 2)).
@@ -139,4 +139,4 @@ std::optional<InvariantForm> invariantForm(const MinimalModel& model, const FqPo
     });
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -10,7 +10,7 @@
 #include <functional>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 using Reason = LevelImage::Reason;
@@ -148,4 +148,4 @@ LevelImage levelImage(const DrinfeldModule& module, const FqPolynomial& level, l
     return image;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

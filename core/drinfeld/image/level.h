@@ -4,7 +4,7 @@
 #include "core/drinfeld/image/galois_image.h"
 
 // Whether Galois is onto GL(2, F_q[T]/N), for a level N that is not prime.
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 struct LevelImage {
     enum class Reason {
@@ -32,4 +32,4 @@ std::vector<PolynomialFactor> levelFactors(const FiniteField& field, const FqPol
 
 LevelImage levelImage(const DrinfeldModule& module, const FqPolynomial& level, long maxPlaces, Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

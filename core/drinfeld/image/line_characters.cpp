@@ -10,10 +10,9 @@
 // The line carries the character of w_1 = -y, and its quotient that of w_2 = (lambda - u)/(Delta y). The character of w
 // is trivial exactly if w has leading coefficient 1, and for each prime P the sum of q^k v(w) over the factors of P in
 // F_l[u], in the order of Frobenius, is 0 modulo q^(their number) - 1.
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
-using F = NTL::ZZ_pE;
 using Exponents = std::array<ZZ, 2>;
 
 /// The inertia of w_1 and w_2 at one prime, modulo `modulus`.
@@ -27,7 +26,7 @@ std::vector<Inertia> inertiaOf(const MinimalModel& model, const SimpleExtension&
     const FiniteField& field = torsionField.field();
     const PolynomialRing ring(field, progress);
     const FqPolynomial delta = torsionField.embed(model.delta());
-    const FqPolynomial pole = store(Poly<F>(NTL::INIT_MONO, 1) - load<F>(torsionField.root()));
+    const FqPolynomial pole = store(Poly<NTL::ZZ_pE>(NTL::INIT_MONO, 1) - load<NTL::ZZ_pE>(torsionField.root()));
     // Nothing ramifies away from l and Delta.
     std::vector<FqPolynomial> primes{pole};
     for (const MinimalModel::Part& part : model.parts())
@@ -44,8 +43,8 @@ std::vector<Inertia> inertiaOf(const MinimalModel& model, const SimpleExtension&
             inertia.values[0] += inertia.modulus * inY;
             inertia.values[1] +=
                 inertia.modulus * ((prime == pole ? 1 : 0) - ring.valuation(delta, prime).exponent - inY);
-            Poly<F> conjugate = load<F>(prime);
-            for (F& c : conjugate.rep)
+            Poly<NTL::ZZ_pE> conjugate = load<NTL::ZZ_pE>(prime);
+            for (NTL::ZZ_pE& c : conjugate.rep)
                 c = NTL::power(c, model.field().size());
             prime = store(conjugate);
         }
@@ -70,7 +69,7 @@ std::optional<std::vector<ZZ>> primesOfUnits(const ZZ& q, const ZZ& r) {
 
 /// The order of the group that the characters w_1^a w_2^b generate, for the given pairs (a, b), of which there are one
 /// or two. The pairs are first cut down to a basis of the unramified combinations.
-ZZ orderOf(std::vector<Exponents> basis, const std::vector<Inertia>& inertia, const std::array<F, 2>& leading,
+ZZ orderOf(std::vector<Exponents> basis, const std::vector<Inertia>& inertia, const std::array<NTL::ZZ_pE, 2>& leading,
            const std::vector<ZZ>& primes) {
     ZZ index(1);
     for (const Inertia& at : inertia) {
@@ -83,14 +82,14 @@ ZZ orderOf(std::vector<Exponents> basis, const std::vector<Inertia>& inertia, co
         basis[0] = {basis[0][0] * order, basis[0][1] * order};
         index *= order;
     }
-    std::vector<F> constants;
+    std::vector<NTL::ZZ_pE> constants;
     constants.reserve(basis.size());
     for (const Exponents& e : basis)
         constants.push_back(NTL::power(leading[0], e[0]) * NTL::power(leading[1], e[1]));
-    ZZ order = F::cardinality() - 1;
+    ZZ order = NTL::ZZ_pE::cardinality() - 1;
     for (const ZZ& prime : primes)
         while (order % prime == 0 &&
-               std::ranges::all_of(constants, [&](const F& c) { return NTL::power(c, order / prime) == 1; }))
+               std::ranges::all_of(constants, [&](const NTL::ZZ_pE& c) { return NTL::power(c, order / prime) == 1; }))
             order /= prime;
     return index * order;
 }
@@ -104,10 +103,10 @@ std::optional<LineCharacters> lineCharacters(const MinimalModel& model, const Si
         return std::nullopt;
     const FiniteField::Scope scope(torsionField.field());
     const std::vector<Inertia> inertia = inertiaOf(model, torsionField, line, progress);
-    const F first = -load<F>(line.numerator.leading());
-    const std::array leading{first, NTL::inv(first * load<F>(torsionField.embed(model.delta().leading())))};
+    const NTL::ZZ_pE first = -load<NTL::ZZ_pE>(line.numerator.leading());
+    const std::array leading{first, NTL::inv(first * load<NTL::ZZ_pE>(torsionField.embed(model.delta().leading())))};
     return LineCharacters{orderOf({{ZZ(1), ZZ(0)}, {ZZ(0), ZZ(1)}}, inertia, leading, *primes),
                           orderOf({{ZZ(1), ZZ(-1)}}, inertia, leading, *primes)};
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -4,7 +4,7 @@
 #include "core/base/batch_size.h"
 #include "core/base/parallel.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 long degreeForPrimes(const FiniteField& field, long most) {
     long degree = 0;
@@ -33,4 +33,4 @@ PrimeSurvey surveyPrimes(const DrinfeldModule& module, long degree, Progress& pr
     return survey;
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// The Galois image of one module at every prime l up to some degree.
 struct PrimeSurvey {
@@ -30,4 +30,4 @@ long degreeForPrimes(const FiniteField& field, long most);
 PrimeSurvey surveyPrimes(const DrinfeldModule& module, long degree, Progress& progress,
                          const std::function<void(const PrimeSurvey&)>& partial = {});
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

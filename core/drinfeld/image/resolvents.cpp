@@ -9,7 +9,10 @@
 // Let the image G lie in M, and let I be a sum over a subgroup H of M. If G lies in H, then I is a polynomial within
 // the degree bound B. Conversely, if I agrees with such a polynomial c modulo P^N, where N deg P > B [M : H], then P^N
 // divides the norm of I - c, whose degree is smaller; so I = c, and G keeps I.
-namespace frobscope {
+namespace frobscope::drinfeld {
+
+using namespace groups;
+
 namespace {
 
 using Group = SmallGroups::Group;
@@ -149,4 +152,4 @@ ResolvedImage resolveImage(const MinimalModel& model, const FqPolynomial& l, con
     return Stauduhar(model, l, torsionField, progress).run(firstStepOnly);
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -5,7 +5,7 @@
 #include "core/groups/small_groups.h"
 
 // The Galois image over a small F_l, by Stauduhar's descent through maximal subgroups.
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// A rational root of a resolvent: Delta^power times the sum of x^i y^j over (x, y) = (v, w) h, h in the subgroup.
 struct ResolventRoot {
@@ -18,13 +18,13 @@ struct ResolventRoot {
 /// One step down. No other coset of the subgroup has the same sums as it.
 struct ResolventStep {
     long order = 0;
-    std::vector<SmallGroups::Matrix> generators;
+    std::vector<groups::SmallGroups::Matrix> generators;
     std::vector<ResolventRoot> roots;
 };
 
 struct ResolvedImage {
-    SmallGroups::Group group;
-    SmallGroups::Group projective;
+    groups::SmallGroups::Group group;
+    groups::SmallGroups::Group projective;
     FqPolynomial place; ///< At which the torsion was expanded.
     std::vector<ResolventStep> descents;
     bool complete = true; ///< Else `group` only contains the image.
@@ -34,4 +34,4 @@ struct ResolvedImage {
 ResolvedImage resolveImage(const MinimalModel& model, const FqPolynomial& l, const SimpleExtension& torsionField,
                            bool firstStepOnly, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

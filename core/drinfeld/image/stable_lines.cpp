@@ -6,7 +6,7 @@
 
 // A stable line is an eigenline of Frobenius at any good place. So each eigenline at one place is lifted to a power
 // of the place, and is then either the expansion of a fraction of small degree or no stable line.
-namespace frobscope {
+namespace frobscope::drinfeld {
 namespace {
 
 template <FieldType F>
@@ -145,4 +145,4 @@ std::optional<std::vector<RationalFunction>> stableLines(const MinimalModel& mod
     });
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -4,7 +4,7 @@
 #include "core/drinfeld/minimal_model.h"
 
 // The lines of the l-torsion that Galois keeps, which are the kernels of rational isogenies of degree l.
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// Solutions y in F_l(u) of y (Delta sigma(y) - g) = lambda - u, where sigma is u -> u^q. Each is checked by
 /// substitution. There are 0, 1 or 2, or else r + 1, of which three are given. Empty if that cannot be decided.
@@ -21,4 +21,4 @@ struct LineCharacters {
 std::optional<LineCharacters> lineCharacters(const MinimalModel& model, const SimpleExtension& torsionField,
                                              const RationalFunction& line, const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

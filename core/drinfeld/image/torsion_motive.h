@@ -5,7 +5,7 @@
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/drinfeld/minimal_model.h"
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// The motive of a module of rank 2 modulo l, over F_l(u). With sigma the substitution u -> u^q, tau takes A + B tau to
 /// ((lambda - u) sigma(B) + (Delta sigma(A) - g sigma(B)) tau)/Delta. Needs an open Scope of F_l.
@@ -70,4 +70,4 @@ private:
     PrimePolynomials places_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

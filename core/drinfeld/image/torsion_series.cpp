@@ -5,7 +5,10 @@
 
 #include <NTL/mat_lzz_p.h>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
+
+using namespace groups;
+
 namespace {
 
 using F = NTL::zz_pE;
@@ -234,4 +237,4 @@ std::optional<FqPolynomial> TorsionSeries::polynomialValue(const Monomial& monom
     return FqPolynomial(std::move(coefficients));
 }
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -5,7 +5,7 @@
 
 #include <set>
 
-namespace frobscope {
+namespace frobscope::drinfeld {
 
 /// Distinct places to try. For small q they come in standard order. For large q that order would stay in degree 1,
 /// and even in F_p, where all traces may be special; so they are drawn at random, from degrees 1 to 4.
@@ -36,4 +36,4 @@ private:
     std::set<FqPolynomial> taken_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::drinfeld

@@ -7,10 +7,10 @@
 #include <QJsonDocument>
 #include <QSaveFile>
 
-namespace frobscope {
+namespace frobscope::jobs {
 namespace {
 
-constexpr QLatin1String formatName("frobscope checkpoint");
+constexpr QLatin1String checkpointFormat("frobscope checkpoint");
 
 QString digestOf(const QJsonValue& job, const QJsonValue& state) {
     const QJsonDocument both(QJsonObject{{"job", job}, {"state", state}});
@@ -35,9 +35,9 @@ std::optional<QJsonObject> Checkpoint::resume(const QJsonObject& job) {
     if (!QFileInfo(path_).isFile() || !file.open(QIODevice::ReadOnly))
         refuse("cannot be read." + untouched);
     const QJsonObject stored = QJsonDocument::fromJson(file.readAll()).object();
-    if (stored["format"] == formatName && stored["version"].toInt() > version)
+    if (stored["format"] == checkpointFormat && stored["version"].toInt() > version)
         refuse("was written by a newer Frobscope." + untouched);
-    if (stored["format"] != formatName || stored["version"] != version ||
+    if (stored["format"] != checkpointFormat || stored["version"] != version ||
         stored["sha256"] != digestOf(stored["job"], stored["state"]))
         refuse("is damaged, or is no checkpoint." + untouched);
     if (stored["job"] != job)
@@ -50,7 +50,7 @@ bool Checkpoint::due() const {
 }
 
 void Checkpoint::save(const QJsonObject& state) {
-    const QJsonObject stored{{"format", formatName},
+    const QJsonObject stored{{"format", checkpointFormat},
                              {"version", version},
                              {"job", job_},
                              {"state", state},
@@ -62,4 +62,4 @@ void Checkpoint::save(const QJsonObject& state) {
     saved_ = std::chrono::steady_clock::now();
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

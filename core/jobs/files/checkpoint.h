@@ -4,7 +4,7 @@
 #include <chrono>
 #include <optional>
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 /// A file that holds how far one job has come. It is replaced atomically, and never if it could not be read.
 class Checkpoint {
@@ -31,4 +31,4 @@ private:
     std::chrono::steady_clock::time_point saved_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::jobs

@@ -9,10 +9,13 @@
 
 #include <QJsonDocument>
 
-namespace frobscope {
+namespace frobscope::jobs {
+
+using namespace report;
+
 namespace {
 
-constexpr QLatin1String formatName("frobscope document");
+constexpr QLatin1String documentFormat("frobscope document");
 
 Document::Entry storedEntry(const QJsonValue& stored) {
     Document::Entry entry{
@@ -37,7 +40,7 @@ QByteArray toJson(const Document& document) {
                  return QJsonObject{{"job", result.job}, {"result", result.result}, {"report", toJson(*result.report)}};
              })}};
     });
-    return QJsonDocument(QJsonObject{{"format", formatName},
+    return QJsonDocument(QJsonObject{{"format", documentFormat},
                                      {"version", Document::version},
                                      {"written_by", toJson(version())},
                                      {"entries", entries}})
@@ -51,7 +54,7 @@ Document parseDocument(const QByteArray& text) {
     if (error.error != QJsonParseError::NoError)
         throw InvalidInput("It is damaged: " + error.errorString().toStdString() + " near byte " +
                            std::to_string(error.offset) + ".");
-    if (stored["format"] != formatName || stored["version"].toDouble() < 1)
+    if (stored["format"] != documentFormat || stored["version"].toDouble() < 1)
         throw InvalidInput("It is no Frobscope document.");
     if (stored["version"].toDouble() > Document::version)
         throw InvalidInput("It was written by a newer Frobscope, in version " +
@@ -109,4 +112,4 @@ Document documentOf(const QJsonObject& job, const QJsonObject& result, Report re
     return {{std::move(entry)}};
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

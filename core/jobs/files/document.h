@@ -5,7 +5,7 @@
 #include <QJsonObject>
 #include <memory>
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 /// Jobs with their results and notes. It opens without computing anything.
 struct Document {
@@ -15,7 +15,7 @@ struct Document {
     struct Result {
         QJsonObject job;
         QJsonObject result;
-        std::shared_ptr<const Report> report;
+        std::shared_ptr<const report::Report> report;
     };
     /// One input, with all that was computed from it.
     struct Entry {
@@ -34,8 +34,8 @@ Document parseDocument(const QByteArray& text);
 /// \throws as parseDocument() and readTextFile() do, naming the file.
 Document readDocument(const QString& path);
 /// Each report once, with the note of its entry on the first. The document must outlive them.
-std::vector<NotedReport> reportsOf(const Document& document);
+std::vector<report::NotedReport> reportsOf(const Document& document);
 /// A document of one job.
-Document documentOf(const QJsonObject& job, const QJsonObject& result, Report report);
+Document documentOf(const QJsonObject& job, const QJsonObject& result, report::Report report);
 
-} // namespace frobscope
+} // namespace frobscope::jobs

@@ -10,7 +10,10 @@
 #include <QRegularExpression>
 #include <set>
 
-namespace frobscope {
+namespace frobscope::jobs {
+
+using namespace report;
+
 namespace {
 
 struct Line {
@@ -55,7 +58,7 @@ Text textOf(const Line& line) {
     Text text;
     for (qsizetype i = 0; i < parts.size(); ++i) {
         const std::string part = QString(parts[i]).replace("\\$", "$").toStdString();
-        text += i % 2 == 0 ? Text(part) : Text(Formula(part));
+        text += i % 2 == 0 ? Text(part) : Text(notation::Formula(part));
     }
     return text;
 }
@@ -212,4 +215,4 @@ std::string mismatch(const Lesson::Step& step, const Report& report) {
     return {};
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

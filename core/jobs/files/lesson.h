@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/report/blocks.h"
+#include "core/report/report.h"
 
 #include <QJsonObject>
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 /// A guided tour. The manual's page on teaching describes the file.
 struct Lesson {
@@ -12,18 +12,18 @@ struct Lesson {
     static constexpr qint64 mostBytes = 10'000'000;
 
     struct Step {
-        Text title;
+        report::Text title;
         std::string view;
         QJsonObject inputs;      ///< All of them, those of earlier steps included.
         std::string figure = {}; ///< To show large.
-        std::vector<Key> pointAt = {};
-        Text say = {};
+        std::vector<report::Key> pointAt = {};
+        report::Text say = {};
         QStringList shows = {}; ///< Phrases that the result must hold, for the text to be true.
         long line = 0;
     };
 
-    Text title;
-    Text question;
+    report::Text title;
+    report::Text question;
     std::vector<Step> steps;
 };
 
@@ -35,8 +35,7 @@ QString lessonText(const Lesson& lesson);
 /// The job that a step runs.
 QJsonObject jobOf(const Lesson::Step& step);
 
-struct Report;
 /// What the step points at or quotes that the report lacks; empty if nothing.
-std::string mismatch(const Lesson::Step& step, const Report& report);
+std::string mismatch(const Lesson::Step& step, const report::Report& report);
 
-} // namespace frobscope
+} // namespace frobscope::jobs

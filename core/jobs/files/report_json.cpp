@@ -5,7 +5,11 @@
 #include <QJsonArray>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::jobs {
+
+using namespace notation;
+using namespace report;
+
 namespace {
 
 // The stored name of each member. These names, the order of the alternatives of Block and Picture, and the numbers of
@@ -207,4 +211,4 @@ Report storedReport(const QJsonObject& stored) {
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

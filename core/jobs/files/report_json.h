@@ -4,12 +4,12 @@
 
 #include <QJsonObject>
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 // Reports as documents store them. A member that is missing keeps its default, so later releases may add members.
 
-QJsonObject toJson(const Report& report);
+QJsonObject toJson(const report::Report& report);
 /// \throws InvalidInput if it is damaged.
-Report storedReport(const QJsonObject& stored);
+report::Report storedReport(const QJsonObject& stored);
 
-} // namespace frobscope
+} // namespace frobscope::jobs

@@ -6,7 +6,7 @@
 #include <QFileInfo>
 #include <QStringDecoder>
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 QByteArray asUtf8(const QByteArray& bytes) {
     if (QByteArrayView(bytes).isValidUtf8())
@@ -37,4 +37,4 @@ QString readTextFile(const QString& path, qint64 mostBytes) {
     return text.replace("\r\n", "\n").replace('\r', '\n');
 }
 
-} // namespace frobscope
+} // namespace frobscope::jobs

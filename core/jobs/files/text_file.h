@@ -2,7 +2,7 @@
 
 #include <QString>
 
-namespace frobscope {
+namespace frobscope::jobs {
 
 /// UTF-8 as it is; anything else is taken as Windows-1252.
 QByteArray asUtf8(const QByteArray& bytes);
@@ -10,4 +10,4 @@ QByteArray asUtf8(const QByteArray& bytes);
 /// mark, with any line ends. \throws InvalidInput, naming the file; LimitExceeded above `mostBytes`.
 QString readTextFile(const QString& path, qint64 mostBytes);
 
-} // namespace frobscope
+} // namespace frobscope::jobs

@@ -7,7 +7,7 @@
 #include <NTL/ZZ_pEX.h>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 using Node = Expression::Kind;
@@ -279,4 +279,4 @@ Quotient<Coefficient> expand(const Expression& expression, const Vocabulary& voc
 template Quotient<ZZ> expand(const Expression&, const Vocabulary&, const Progress&);
 template Quotient<NTL::ZZ_pE> expand(const Expression&, const Vocabulary&, const Progress&);
 
-} // namespace frobscope
+} // namespace frobscope::notation

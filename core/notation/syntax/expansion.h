@@ -7,7 +7,7 @@
 #include <array>
 #include <map>
 
-namespace frobscope {
+namespace frobscope::notation {
 
 using Exponents = std::array<long, 4>;
 
@@ -56,4 +56,4 @@ std::vector<P> asRows(const Terms<Coefficient>& terms) {
     return rows;
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

@@ -4,7 +4,7 @@
 #include "core/base/unicode.h"
 #include "core/notation/syntax/tokens.h"
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 using Node = Expression::Kind;
@@ -275,4 +275,4 @@ ZZ integerValue(const Expression& expression) {
     return value;
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

@@ -6,7 +6,7 @@
 #include <set>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::notation {
 
 /// The tree of a formula, before its letters have a meaning. Sums and products are flat, so its depth is bounded
 /// by limits::nesting however long the formula is.
@@ -37,4 +37,4 @@ std::set<std::string> namesIn(const Expression& expression);
 /// \throws SyntaxError if it has a letter; InvalidInput if it is no integer; LimitExceeded
 ZZ integerValue(const Expression& expression);
 
-} // namespace frobscope
+} // namespace frobscope::notation

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 using View = std::u32string_view;
@@ -126,4 +126,4 @@ std::set<std::string> generatorNames(const FiniteField& field, const PastedText&
     return names;
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

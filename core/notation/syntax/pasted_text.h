@@ -6,7 +6,7 @@
 #include <set>
 
 // The words that stand around a formula in a book, or in what Sage and Magma print.
-namespace frobscope {
+namespace frobscope::notation {
 
 /// A field as a phrase names it: "GF(9)", "F_9", "Finite Field in z2 of size 3^2", or just "9".
 struct FieldName {
@@ -30,4 +30,4 @@ PastedText unwrap(std::string_view text);
 /// \throws InvalidInput if the text names a field that is neither this one nor its prime field.
 std::set<std::string> generatorNames(const FiniteField& field, const PastedText& text);
 
-} // namespace frobscope
+} // namespace frobscope::notation

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 /// The block of mathematical alphanumerics repeats the Latin letters 13 times, and the Greek letters and digits 5
@@ -65,4 +65,4 @@ std::optional<std::size_t> SourceText::find(std::u32string_view phrase) const {
     return found == characters_.end() ? std::nullopt : std::optional<std::size_t>(found - characters_.begin());
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-namespace frobscope {
+namespace frobscope::notation {
 
 /// A stretch of the user's text that remembers where in the whole it stands. Look-alikes are folded one for one:
 /// mathematical italics to ASCII, dashes to the minus sign, every kind of space to a blank.
@@ -36,4 +36,4 @@ constexpr bool isAsciiLetter(char32_t c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-namespace frobscope {
+namespace frobscope::notation {
 namespace {
 
 using Kind = Token::Kind;
@@ -189,4 +189,4 @@ std::vector<Token> tokenise(const SourceText& source) {
     return Scanner(source).scan();
 }
 
-} // namespace frobscope
+} // namespace frobscope::notation

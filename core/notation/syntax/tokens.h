@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::notation {
 
 struct Token {
     enum class Kind { Number, Name, Plus, Minus, Times, Divide, Power, Open, Close, Comma, Equals, Fraction, End };
@@ -19,4 +19,4 @@ struct Token {
 /// \throws SyntaxError
 std::vector<Token> tokenise(const SourceText& source);
 
-} // namespace frobscope
+} // namespace frobscope::notation

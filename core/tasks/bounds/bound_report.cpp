@@ -4,7 +4,12 @@
 #include "core/tasks/curves/weil_figures.h"
 #include "core/weil/weil_roots.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace bounds;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 Text counted(long count, const char* noun) {
@@ -56,7 +61,7 @@ void addCandidates(Report& report, const BoundRequest& request, const std::vecto
             Text::of("Candidate {}, with {} points", number, points),
             {Paragraph{Text::of("$h = {}$", h)}, Paragraph{verdict}, Facts{{"Places", printPlaces(*candidate)}}}};
         if (circles.frames.size() < mostDrawn)
-            circles.frames.push_back({weilCirclePlot(fromRealWeilPolynomial(candidate->h, request.q)),
+            circles.frames.push_back({weilCirclePlot(weil::fromRealWeilPolynomial(candidate->h, request.q)),
                                       Text::of("candidate {}: {}", number, argument), key});
         if (candidate->removal)
             cite(report, referenceFor(candidate->removal->argument));
@@ -235,4 +240,4 @@ Report candidateReport(const BoundRequest& request, const Candidate& candidate, 
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -3,11 +3,12 @@
 #include "core/bounds/point_bound.h"
 #include "core/report/report.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// Reads as a proof of the bound.
-Report boundReport(const PointBound& bound);
-Report examinationReport(const BoundRequest& request, const Examination& examination);
-Report candidateReport(const BoundRequest& request, const Candidate& candidate, const ZZ& points);
+report::Report boundReport(const bounds::PointBound& bound);
+report::Report examinationReport(const bounds::BoundRequest& request, const bounds::Examination& examination);
+report::Report candidateReport(const bounds::BoundRequest& request, const bounds::Candidate& candidate,
+                               const ZZ& points);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -2,7 +2,11 @@
 
 #include "core/tasks/bounds/removal_text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace bounds;
+using namespace report;
+
 namespace {
 
 using Entry = BoundTable::Cell;
@@ -55,8 +59,8 @@ Figure genusFigure(const BoundTable& table) {
 }
 
 Figure tableFigure(const BoundTable& table) {
-    HeatMap map{{"genus"}, {Formula("q")}, "gain on the classical bounds"};
-    Table data{{Formula("g")}};
+    HeatMap map{{"genus"}, {notation::Formula("q")}, "gain on the classical bounds"};
+    Table data{{notation::Formula("g")}};
     for (std::size_t i = 0; i < table.cells.size(); ++i) {
         const Entry& cell = table.cells[i];
         const std::size_t field = i % table.fields.size();
@@ -113,4 +117,4 @@ Report tableReport(const BoundTable& table) {
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -3,8 +3,8 @@
 #include "core/bounds/bound_table.h"
 #include "core/report/report.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
-Report tableReport(const BoundTable& table);
+report::Report tableReport(const bounds::BoundTable& table);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -5,13 +5,18 @@
 #include "core/tasks/task_table.h"
 #include "core/weil/weil_count.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace bounds;
+using namespace jobs;
+using namespace report;
+
 namespace {
 
 BoundTable readTable(const Job& job) {
     constexpr std::size_t mostFields = 64;
     BoundTable table{{},
-                     job.integerUpToLimit("max_genus", 1, WeilRequest::largestGenus).value_or(16),
+                     job.integerUpToLimit("max_genus", 1, weil::WeilRequest::largestGenus).value_or(16),
                      readCriteria(job),
                      job.positiveNumber("budget").value_or(1)};
     const auto add = [&](const std::string& text) {
@@ -89,4 +94,4 @@ Task boundTableTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

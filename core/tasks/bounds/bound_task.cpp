@@ -9,7 +9,12 @@
 
 #include <limits>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace bounds;
+using namespace jobs;
+using namespace report;
+
 namespace {
 
 /// A list of coefficients, constant term first, or a formula in x.
@@ -20,7 +25,7 @@ NTL::ZZX readCandidate(const Job& job, const BoundRequest& request, const Progre
         h = polynomialOf(readIntegers(job, "h"));
     } else {
         const std::vector<NTL::ZZX> read =
-            readRationalCurve(text + (text.find('X') == std::string::npos ? " - y" : " - Y"), progress);
+            notation::readRationalCurve(text + (text.find('X') == std::string::npos ? " - y" : " - Y"), progress);
         if (read.size() != 2 || NTL::deg(read[1]) != 0 || NTL::abs(read[1][0]) != 1)
             throw InvalidInput("The polynomial h must be one in x alone, with whole coefficients.");
         h = -read[0] * read[1];
@@ -29,7 +34,7 @@ NTL::ZZX readCandidate(const Job& job, const BoundRequest& request, const Progre
         throw InvalidInput("The polynomial h must be monic of degree " + std::to_string(request.genus) +
                            ", the genus. A list starts with the constant term.");
     if (NTL::MaxBits(h) > request.genus * (NTL::NumBits(request.size()) / 2 + 3) + 1 ||
-        !isRealWeilPolynomial(h, ZZ(request.size()), progress))
+        !weil::isRealWeilPolynomial(h, ZZ(request.size()), progress))
         throw InvalidInput(
             "This h is no real Weil polynomial: not all its roots are real and at most 2 sqrt(q) in size.");
     return h;
@@ -142,7 +147,7 @@ Outcome runBound(const Job& job, Progress& progress, const PartialSink& partial)
 Text echoBound(const Job& job, Progress& progress) {
     const BoundJob read(job, progress);
     return Text::of("Curves of genus {} over {}{}, by {}", read.request.genus, printFieldSize(read.request.q),
-                    read.h        ? Text::of(" with $h = {}$", print(*read.h, "x"))
+                    read.h        ? Text::of(" with $h = {}$", notation::print(*read.h, "x"))
                     : read.points ? Text::of(" with {} points", *read.points)
                                   : Text(),
                     spoken(read.request.criteria));
@@ -179,4 +184,4 @@ Task boundTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

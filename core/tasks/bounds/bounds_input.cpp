@@ -8,7 +8,11 @@
 
 #include <array>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace bounds;
+using namespace jobs;
+using namespace weil;
 
 using Kind = Parameter::Kind;
 using Role = Parameter::Role;
@@ -31,7 +35,7 @@ Parameter criteriaParameter() {
 }
 
 PrimePower readBoundedFieldSize(const std::string& text) {
-    const ZZ q = readFieldSize(text);
+    const ZZ q = notation::readFieldSize(text);
     PrimePower power = FiniteField::factorSize(q);
     if (q > NTL::power2_ZZ(WeilRequest::mostFieldBits))
         throw LimitExceeded("Here the field may have at most 2^" + std::to_string(WeilRequest::mostFieldBits) +
@@ -75,4 +79,4 @@ Subject boundsSubject() {
             }};
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

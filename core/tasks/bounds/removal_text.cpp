@@ -4,7 +4,12 @@
 
 #include <array>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace bounds;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 Formula factored(const NTL::ZZX& h) {
@@ -149,4 +154,4 @@ Formula printFieldSize(const PrimePower& q) {
     return Formula("FF_" + decimal(NTL::power(q.prime, q.exponent)));
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -3,17 +3,17 @@
 #include "core/bounds/arguments/judge.h"
 #include "core/report/text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// In x.
-Formula printFactored(std::span<const IntegerFactor> factors);
+notation::Formula printFactored(std::span<const IntegerFactor> factors);
 /// A few words.
-Text spoken(Argument argument);
-Text spoken(Criteria criteria);
+report::Text spoken(bounds::Argument argument);
+report::Text spoken(bounds::Criteria criteria);
 /// Why no curve has the polynomial, with the numbers to check.
-Text explain(const Removal& removal);
-Text referenceFor(Argument argument);
-Text koehnleinReference();
-Formula printFieldSize(const PrimePower& q);
+report::Text explain(const bounds::Removal& removal);
+report::Text referenceFor(bounds::Argument argument);
+report::Text koehnleinReference();
+notation::Formula printFieldSize(const PrimePower& q);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

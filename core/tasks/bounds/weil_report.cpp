@@ -4,7 +4,10 @@
 #include "core/tasks/curves/weil_figures.h"
 #include "core/weil/weil_roots.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace report;
+using namespace weil;
 
 Report weilReport(const WeilRequest& request, const WeilCount& count) {
     constexpr std::size_t mostRows = 2000;
@@ -26,14 +29,14 @@ Report weilReport(const WeilRequest& request, const WeilCount& count) {
     if (request.shard.count > 1)
         report.input.push_back({"Shard", Text::of("{} of {}", request.shard.index, request.shard.count)});
     Section section{"weil-polynomials", "Weil polynomials", {}, {report.summary}};
-    Table table{{"No.", Formula("h"), "Points", "LMFDB label"}};
+    Table table{{"No.", notation::Formula("h"), "Points", "LMFDB label"}};
     Aspect circles;
     for (const NTL::ZZX& h :
          std::span(count.polynomials).first(finished ? std::min(mostRows, count.polynomials.size()) : 0)) {
         const LPolynomial l = fromRealWeilPolynomial(h, request.q);
         const long number = std::ssize(table.rows) + 1;
         const Key key = "polynomial:" + std::to_string(number);
-        const Formula factored = printFactored(factorise(h));
+        const notation::Formula factored = printFactored(factorise(h));
         const ZZ points = l.pointCounts(1)[0];
         table.rows.push_back({{{number, static_cast<double>(number)},
                                {factored},
@@ -61,4 +64,4 @@ Report weilReport(const WeilRequest& request, const WeilCount& count) {
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -3,8 +3,8 @@
 #include "core/report/report.h"
 #include "core/weil/weil_count.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
-Report weilReport(const WeilRequest& request, const WeilCount& count);
+report::Report weilReport(const weil::WeilRequest& request, const weil::WeilCount& count);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

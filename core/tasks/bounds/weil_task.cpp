@@ -8,7 +8,12 @@
 
 #include <array>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace jobs;
+using namespace report;
+using namespace weil;
+
 namespace {
 
 const std::vector<std::string>& requirementNames() {
@@ -163,4 +168,4 @@ Task weilTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

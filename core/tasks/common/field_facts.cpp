@@ -2,12 +2,14 @@
 
 #include "core/notation/printing.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
-Text describe(const FiniteField& field) {
+using namespace notation;
+
+report::Text describe(const FiniteField& field) {
     if (field.degree() == 1)
         return print(field);
-    return Text::of("${} = FF_{}[a]/({})$", print(field), field.characteristic(), printModulus(field));
+    return report::Text::of("${} = FF_{}[a]/({})$", print(field), field.characteristic(), printModulus(field));
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -2,7 +2,10 @@
 
 #include "core/notation/printing.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace notation;
+using namespace report;
 
 Figure chainFigure(const std::vector<ChainLink>& chain) {
     using Tone = Diagram::Tone;
@@ -48,4 +51,4 @@ Table multiplicationTable(long rank, long first, const std::function<Formula(lon
     return table;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

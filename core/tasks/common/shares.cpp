@@ -2,7 +2,9 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace report;
 
 double share(long count, long total) {
     return total == 0 ? 0 : static_cast<double>(count) / static_cast<double>(total);
@@ -65,4 +67,4 @@ void ShareChart::keepFrequent(std::size_t most) {
         groups.push_back(std::move(others));
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -3,30 +3,31 @@
 #include "core/report/report.h"
 
 // Observed frequencies beside the densities that theory predicts.
-namespace frobscope {
+namespace frobscope::tasks {
 
 double share(long count, long total);
-Text percent(double value);
+report::Text percent(double value);
 
 struct ShareChart {
     /// One group of bars: how often something was seen, and its density under each prediction.
     struct Group {
-        Text label;
-        Key key;
+        report::Text label;
+        report::Key key;
         long count = 0;
         std::vector<double> densities;
     };
 
-    Text unit; ///< What is counted: "places".
+    report::Text unit; ///< What is counted: "places".
     long total = 0;
-    std::vector<Text> predictions; ///< The name of the group behind each.
+    std::vector<report::Text> predictions; ///< The name of the group behind each.
     std::vector<Group> groups = {};
 
     /// `axis` says what the groups are.
-    [[nodiscard]] Figure figure(std::string name, Text title, Text caption, const Text& axis) const;
-    [[nodiscard]] Detail detail(Text title, const Group& group) const;
+    [[nodiscard]] report::Figure figure(std::string name, report::Text title, report::Text caption,
+                                        const report::Text& axis) const;
+    [[nodiscard]] report::Detail detail(report::Text title, const Group& group) const;
     /// Keeps the most frequent groups, in their order, and adds one for all others unless nothing is left for it.
     void keepFrequent(std::size_t most);
 };
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -5,7 +5,10 @@
 #include "core/notation/reading.h"
 #include "core/tasks/common/field_facts.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace jobs;
+using namespace notation;
 
 Parameter curveParameter() {
     return {"curve", Parameter::Kind::Formula, Parameter::Role::Object, "Curve",
@@ -16,8 +19,8 @@ CurveInput::CurveInput(const Job& job, const Progress& progress)
     : field(job.field(progress)),
       equation(job.read("curve", [&](const std::string& text) { return readCurve(field, text, progress); })) {}
 
-Text CurveInput::echo() const {
-    return Text::of("{} over {}", printEquation(field, equation), describe(field));
+report::Text CurveInput::echo() const {
+    return report::Text::of("{} over {}", printEquation(field, equation), describe(field));
 }
 
 QJsonObject CurveInput::result() const {
@@ -26,4 +29,4 @@ QJsonObject CurveInput::result() const {
     return echoed;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

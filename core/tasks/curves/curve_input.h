@@ -5,16 +5,16 @@
 #include "core/zeta/zeta_methods.h"
 
 // What the tasks on curves read and echo alike.
-namespace frobscope {
+namespace frobscope::tasks {
 
-Parameter curveParameter();
+jobs::Parameter curveParameter();
 
 /// From `q`, `modulus` and `curve`.
 struct CurveInput {
-    CurveInput(const Job& job, const Progress& progress);
+    CurveInput(const jobs::Job& job, const Progress& progress);
 
     /// "y^2 = ... over F_q".
-    [[nodiscard]] Text echo() const;
+    [[nodiscard]] report::Text echo() const;
     /// A result that so far echoes the field and the curve.
     [[nodiscard]] QJsonObject result() const;
 
@@ -22,4 +22,4 @@ struct CurveInput {
     BivariatePolynomial equation;
 };
 
-} // namespace frobscope
+} // namespace frobscope::tasks

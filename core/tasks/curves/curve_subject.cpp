@@ -5,14 +5,18 @@
 #include "core/notation/printing.h"
 #include "core/tasks/task_table.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace jobs;
+
 namespace {
 
 QJsonObject randomCurve(const Job& current, int genus, Progress& progress) {
     const FiniteField field = current.has("q") ? current.field(progress) : FiniteField::ofSize(ZZ(101));
     Random random(progress.seed());
     QJsonObject fields{
-        {"curve", toJson(printEquation(field, randomHyperellipticCurve(field, genus, random, progress).equation()))}};
+        {"curve", toJson(notation::printEquation(
+                      field, curves::randomHyperellipticCurve(field, genus, random, progress).equation()))}};
     if (!current.has("q"))
         fields["q"] = toJson(field.size());
     return fields;
@@ -24,4 +28,4 @@ Subject curveSubject() {
     return {"curve", "Curve", "genus", 1, 12, 2, randomCurve};
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -8,7 +8,13 @@
 #include <numbers>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace groups;
+using namespace notation;
+using namespace report;
+using namespace zeta;
+
 namespace {
 
 using Kind = Series::Kind;
@@ -167,7 +173,7 @@ Text badPrimesOf(const SatoTate& result) {
 
 } // namespace
 
-Formula printEquation(const std::vector<NTL::ZZX>& rows) {
+Formula printRationalEquation(const std::vector<NTL::ZZX>& rows) {
     const long sign = rows.empty() ? 1 : NTL::sign(NTL::LeadCoeff(rows.back()));
     std::vector<Formula> coefficients;
     for (const NTL::ZZX& row : rows) {
@@ -184,7 +190,7 @@ Report satoTateReport(const RationalCurve& curve, const SatoTate& result,
     const std::vector<double> moments = result.moments();
     Report report{
         "Frobenius across primes",
-        {{"Curve", Text::of("{} over $QQ$", printEquation(curve.equation()))}, {"Bound", request.bound}},
+        {{"Curve", Text::of("{} over $QQ$", printRationalEquation(curve.equation()))}, {"Bound", request.bound}},
         moments.empty()
             ? Text::of("The curve has genus {}, and no good prime up to {}.", result.genus, result.reached)
             : Text::of(
@@ -220,4 +226,4 @@ Report satoTateReport(const RationalCurve& curve, const SatoTate& result,
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

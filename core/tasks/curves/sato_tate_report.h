@@ -3,13 +3,13 @@
 #include "core/report/report.h"
 #include "core/zeta/statistics/sato_tate.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// f = 0, with the terms free of y moved to the right.
-Formula printEquation(const std::vector<NTL::ZZX>& rows);
+notation::Formula printRationalEquation(const std::vector<NTL::ZZX>& rows);
 
 /// `densities` are those of symplecticTypeDensities(). A result that has not reached its bound is unfinished.
-Report satoTateReport(const RationalCurve& curve, const SatoTate& result,
-                      const std::map<FactorType, Density>& densities);
+report::Report satoTateReport(const zeta::RationalCurve& curve, const zeta::SatoTate& result,
+                              const std::map<groups::FactorType, groups::Density>& densities);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

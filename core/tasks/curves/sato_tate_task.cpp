@@ -7,7 +7,13 @@
 
 #include <limits>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace groups;
+using namespace jobs;
+using namespace report;
+using namespace zeta;
+
 namespace {
 
 SatoTateRequest readRequest(const Job& job) {
@@ -33,7 +39,7 @@ SatoTateRequest readRequest(const Job& job) {
 }
 
 std::vector<NTL::ZZX> readEquation(const Job& job, const Progress& progress) {
-    return job.read("curve", [&](const std::string& text) { return readRationalCurve(text, progress); });
+    return job.read("curve", [&](const std::string& text) { return notation::readRationalCurve(text, progress); });
 }
 
 void addFullResult(QJsonObject& result, const SatoTate& found) {
@@ -62,7 +68,7 @@ QJsonObject resultOf(const RationalCurve& curve, const SatoTate& found) {
     QJsonArray moments;
     for (const double moment : found.moments())
         moments.append(moment);
-    QJsonObject result{{"curve", toJson(printEquation(curve.equation()))},
+    QJsonObject result{{"curve", toJson(printRationalEquation(curve.equation()))},
                        {"bound", toJson(found.request.bound)},
                        {"genus", toJson(found.genus)},
                        {"good_count", toJson(found.goodCount)},
@@ -82,7 +88,7 @@ QJsonObject resultOf(const RationalCurve& curve, const SatoTate& found) {
 }
 
 Text echoSatoTate(const Job& job, Progress& progress) {
-    const Formula equation = printEquation(readEquation(job, progress));
+    const notation::Formula equation = printRationalEquation(readEquation(job, progress));
     return Text::of("{} over $QQ$, at the primes up to {}", equation, readRequest(job).bound);
 }
 
@@ -131,4 +137,4 @@ Task satoTateTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -5,7 +5,13 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace curves;
+using namespace notation;
+using namespace report;
+using namespace zeta;
+
 namespace {
 
 using Blocks = std::vector<Block>;
@@ -114,7 +120,7 @@ void addEliminations(Blocks& blocks, const ZetaSteps& steps) {
     Table table{{"Test", "Left", "Survivors"}};
     for (const Elimination& elimination : steps.eliminations) {
         Text survivors;
-        for (const LPolynomial& l : elimination.survivors)
+        for (const weil::LPolynomial& l : elimination.survivors)
             survivors += Text::of(survivors.empty() ? "${}+...$" : "; ${}+...$",
                                   printL(std::span(l.coefficients()).first(l.genus() + 1)));
         table.rows.push_back({{{Text::of(spoken(elimination.test))}, {elimination.left}, {survivors}}});
@@ -174,4 +180,4 @@ Section stepsSection(const ZetaFunction& zeta) {
     return section;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

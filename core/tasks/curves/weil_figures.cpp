@@ -5,7 +5,12 @@
 #include <cmath>
 #include <numbers>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace notation;
+using namespace report;
+using namespace weil;
+
 namespace {
 
 using Kind = Series::Kind;
@@ -214,4 +219,4 @@ Figure pointCountsFigure(const LPolynomial& l, std::span<const ZZ> counts) {
             still(std::move(plot)), std::move(data)};
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

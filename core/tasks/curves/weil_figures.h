@@ -4,24 +4,24 @@
 #include "core/weil/weil_roots.h"
 
 // The figures of an L-polynomial, whatever it belongs to.
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// In t, by ascending powers.
-Formula printL(std::span<const ZZ> coefficients);
+notation::Formula printL(std::span<const ZZ> coefficients);
 /// As a product of its irreducible factors.
-Formula printFactored(const std::vector<WeilFactor>& factors);
+notation::Formula printFactored(const std::vector<weil::WeilFactor>& factors);
 
 /// The eigenvalues of Frobenius, with a frame for each of the first `extensions` fields F_(q^n).
-Figure weilCircle(const LPolynomial& l, const std::vector<WeilFactor>& factors, long extensions,
-                  std::map<Key, Detail>& details);
+report::Figure weilCircle(const weil::LPolynomial& l, const std::vector<weil::WeilFactor>& factors, long extensions,
+                          std::map<report::Key, report::Detail>& details);
 
 /// Its first frame alone, with marks that cannot be selected.
-Plot weilCirclePlot(const LPolynomial& l);
-Figure newtonPolygonFigure(const LPolynomial& l);
+report::Plot weilCirclePlot(const weil::LPolynomial& l);
+report::Figure newtonPolygonFigure(const weil::LPolynomial& l);
 
 /// `counts` are N_1, N_2, ... Their marks have the keys of keyOfExtension().
-Figure pointCountsFigure(const LPolynomial& l, std::span<const ZZ> counts);
+report::Figure pointCountsFigure(const weil::LPolynomial& l, std::span<const ZZ> counts);
 
-Key keyOfExtension(long n);
+report::Key keyOfExtension(long n);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

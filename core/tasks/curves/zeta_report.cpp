@@ -6,7 +6,13 @@
 #include "core/tasks/curves/weil_figures.h"
 #include "core/weil/weil_count.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace notation;
+using namespace report;
+using namespace weil;
+using namespace zeta;
+
 namespace {
 
 Text slopesOf(const LPolynomial& l) {
@@ -43,7 +49,7 @@ Facts summaryOf(const ZetaFunction& zeta, const std::vector<WeilFactor>& factors
 void compareWithBounds(const LPolynomial& l, const ZZ& points, Facts& facts, std::vector<Link>& links) {
     if (l.genus() == 0 || l.genus() > WeilRequest::largestGenus || l.q() > NTL::power2_ZZ(WeilRequest::mostFieldBits))
         return;
-    const long bound = ClassicalBounds(NTL::conv<long>(l.q()), l.genus()).least();
+    const long bound = bounds::ClassicalBounds(NTL::conv<long>(l.q()), l.genus()).least();
     facts.push_back({"Point bound",
                      points == bound ? Text::of("reached: no curve of this genus has more than {}", bound)
                                      : Text::of("{} short of {}, the least classical bound", bound - points, bound)});
@@ -110,4 +116,4 @@ Report zetaReport(const ZetaFunction& zeta, std::vector<ZZ> counts) {
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

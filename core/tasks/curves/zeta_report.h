@@ -3,20 +3,20 @@
 #include "core/report/report.h"
 #include "core/zeta/zeta_function.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// `counts` are the N_n that were asked for. The report shows at least a dozen.
-Report zetaReport(const ZetaFunction& zeta, std::vector<ZZ> counts);
+report::Report zetaReport(const zeta::ZetaFunction& zeta, std::vector<ZZ> counts);
 
 /// *Show the steps*.
-Section stepsSection(const ZetaFunction& zeta);
+report::Section stepsSection(const zeta::ZetaFunction& zeta);
 
 /// What the result was checked against, as a list of clauses.
-Text describe(const ZetaCheck& check, long genus);
+report::Text describe(const zeta::ZetaCheck& check, long genus);
 
 /// Why that method ran, as a clause.
-Text whyChosen(const ZetaFunction& zeta);
+report::Text whyChosen(const zeta::ZetaFunction& zeta);
 
-Text boettleReference();
+report::Text boettleReference();
 
-} // namespace frobscope
+} // namespace frobscope::tasks

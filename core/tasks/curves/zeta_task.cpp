@@ -4,7 +4,12 @@
 #include "core/tasks/curves/zeta_report.h"
 #include "core/tasks/task_table.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace jobs;
+using namespace weil;
+using namespace zeta;
+
 namespace {
 
 std::vector<std::string> methodChoices() {
@@ -36,7 +41,7 @@ QJsonArray slopesJson(const LPolynomial& l) {
     QJsonArray slopes;
     for (const NewtonSide& side : l.newtonPolygon())
         for (long i = 0; i < side.length; ++i)
-            slopes.append(toJson(printFraction(ZZ(side.numerator), ZZ(side.denominator))));
+            slopes.append(toJson(notation::printFraction(ZZ(side.numerator), ZZ(side.denominator))));
     return slopes;
 }
 
@@ -87,4 +92,4 @@ Task zetaTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -5,7 +5,11 @@
 #include "core/notation/printing.h"
 #include "core/notation/reading.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace jobs;
+using namespace notation;
 
 Parameter phiParameter() {
     return {"phi", Parameter::Kind::Formula, Parameter::Role::Object, Formula("phi_T"),
@@ -46,4 +50,4 @@ QJsonArray toJson(const FiniteField& field, const CharacteristicPolynomial& c) {
     return coefficients;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -3,24 +3,27 @@
 #include "core/drinfeld/drinfeld_module.h"
 #include "core/drinfeld/reduction.h"
 #include "core/jobs/job.h"
+#include "core/jobs/json.h"
 #include "core/jobs/task.h"
 
 #include <QJsonArray>
 
 // What the tasks on Drinfeld modules read and echo alike.
-namespace frobscope {
+namespace frobscope::tasks {
 
-Parameter phiParameter();
+using jobs::toJson;
+
+jobs::Parameter phiParameter();
 
 /// From `q`, `modulus` and `phi`.
-DrinfeldModule readModule(const Job& job, const Progress& progress);
+drinfeld::DrinfeldModule readModule(const jobs::Job& job, const Progress& progress);
 
 /// From `l`: monic and irreducible.
-FqPolynomial readTorsionPrime(const Job& job, const FiniteField& field, const Progress& progress);
+FqPolynomial readTorsionPrime(const jobs::Job& job, const FiniteField& field, const Progress& progress);
 
 /// A result that so far echoes the field and `phi`.
-QJsonObject resultOn(const DrinfeldModule& module);
+QJsonObject resultOn(const drinfeld::DrinfeldModule& module);
 
-QJsonArray toJson(const FiniteField& field, const CharacteristicPolynomial& c);
+QJsonArray toJson(const FiniteField& field, const drinfeld::CharacteristicPolynomial& c);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

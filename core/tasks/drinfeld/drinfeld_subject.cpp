@@ -5,7 +5,11 @@
 #include "core/notation/printing.h"
 #include "core/tasks/task_table.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace jobs;
+using namespace notation;
+
 namespace {
 
 QJsonObject randomModule(const Job& current, int rank, Progress& progress) {
@@ -29,4 +33,4 @@ Subject drinfeldSubject() {
     return {"drinfeld", "Drinfeld module", "rank", 1, 8, 2, randomModule};
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -3,7 +3,12 @@
 #include "core/notation/printing.h"
 #include "core/tasks/common/field_facts.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace groups;
+using namespace notation;
+using namespace report;
 
 Formula printCharpoly(const FiniteField& field, const CharacteristicPolynomial& c) {
     std::vector<Formula> coefficients;
@@ -57,4 +62,4 @@ Text gebhardtReference() {
            "dissertation, Saarbrücken, 2003.";
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

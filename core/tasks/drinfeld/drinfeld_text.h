@@ -4,32 +4,32 @@
 #include "core/report/report.h"
 
 // Words and formulas that the reports on Drinfeld modules share.
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// In X, with coefficients in T.
-Formula printCharpoly(const FiniteField& field, const CharacteristicPolynomial& c);
+notation::Formula printCharpoly(const FiniteField& field, const drinfeld::CharacteristicPolynomial& c);
 
 /// The field and phi_T, as they were understood.
-Facts moduleFacts(const DrinfeldModule& module);
+report::Facts moduleFacts(const drinfeld::DrinfeldModule& module);
 
 /// "phi_T = ... over F_q(u)".
-Text describe(const DrinfeldModule& module);
+report::Text describe(const drinfeld::DrinfeldModule& module);
 
 /// As prose spells it: "non-split".
-std::string spoken(ClassType type);
-Key keyOf(ClassType type);
+std::string spoken(groups::ClassType type);
+report::Key keyOf(groups::ClassType type);
 
 /// "GL(2, F_9)" for the group "GL".
-Formula matrixGroup(std::string_view group, const FieldSize& size);
+notation::Formula matrixGroup(std::string_view group, const groups::FieldSize& size);
 
 /// The order in PGL(2), or "> 5" where no more is known.
-Formula printOrder(const ConjugacyClass& conjugacy);
+notation::Formula printOrder(const groups::ConjugacyClass& conjugacy);
 
 /// The place, its polynomial and its class.
-Facts placeFacts(const FiniteField& field, const PlaceClass& frobenius);
+report::Facts placeFacts(const FiniteField& field, const drinfeld::PlaceClass& frobenius);
 
-Key keyOfPlace(const FiniteField& field, const FqPolynomial& place);
+report::Key keyOfPlace(const FiniteField& field, const FqPolynomial& place);
 
-Text gebhardtReference();
+report::Text gebhardtReference();
 
-} // namespace frobscope
+} // namespace frobscope::tasks

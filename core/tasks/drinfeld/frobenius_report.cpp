@@ -3,7 +3,12 @@
 #include "core/notation/printing.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 Facts factsModulo(const FiniteField& field, const FrobeniusResult::ModL& reduced) {
@@ -70,4 +75,4 @@ Report frobeniusReport(const FrobeniusResult& result) {
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

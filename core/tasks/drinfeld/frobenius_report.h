@@ -3,8 +3,8 @@
 #include "core/drinfeld/frobenius.h"
 #include "core/report/report.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
-Report frobeniusReport(const FrobeniusResult& result);
+report::Report frobeniusReport(const drinfeld::FrobeniusResult& result);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -6,7 +6,13 @@
 #include "core/tasks/drinfeld/frobenius_report.h"
 #include "core/tasks/task_table.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace jobs;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 struct FrobeniusRequest {
@@ -84,4 +90,4 @@ Task frobeniusTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -6,7 +6,13 @@
 #include "core/tasks/jacobians/jacobian_report.h"
 #include "core/tasks/task_table.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace correspondences;
+using namespace curves;
+using namespace jobs;
+using namespace notation;
+
 namespace {
 
 /// A JSON object, as such or as text; or "A: f, g; B: ...".
@@ -99,7 +105,7 @@ void addInvariants(QJsonObject& result, const FiniteField& field, const Correspo
                                         [&](const ZZ& c) { return toJson(printFraction(c, central->denominator())); });
     result["pairings"] = toJson(found.pairings);
     if (found.ideal) {
-        result["ideal"] = listToJson(print(field, *found.ideal));
+        result["ideal"] = listToJson(printIdeal(field, *found.ideal));
         result["bidegree"] = listToJson(std::array{found.ideal->degree(), found.secondDegree});
         result["intersections"] = toJson(found.intersections);
     }
@@ -118,7 +124,7 @@ Outcome runCorrespondence(const Job& job, Progress& progress, const PartialSink&
     if (value.invariants)
         addInvariants(result, field, *value.invariants);
     if (value.image)
-        result["image"] = listToJson(print(field, *value.image, true));
+        result["image"] = listToJson(printIdeal(field, *value.image, true));
     return {result, [request, value] { return correspondenceReport(request, value); }};
 }
 
@@ -151,10 +157,11 @@ Task correspondenceTask() {
     task.examples = {"frobscope correspondence --q 5 --define 'I: X + x, Y - 2*y' --expression 'rosati(pi - 1)*I + 2' "
                      "--divisor 'x - 2, y' 'y^2 = x^3 + x'"};
     task.echo = [](const Job& job, Progress& progress) {
-        return Text::of("{} on {}", print(readRequest(job, progress).expression), CurveInput(job, progress).echo());
+        return report::Text::of("{} on {}", print(readRequest(job, progress).expression),
+                                CurveInput(job, progress).echo());
     };
     task.run = runCorrespondence;
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

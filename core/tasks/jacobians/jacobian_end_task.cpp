@@ -5,7 +5,12 @@
 #include "core/tasks/jacobians/jacobian_report.h"
 #include "core/tasks/task_table.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace correspondences;
+using namespace jobs;
+using namespace notation;
+
 namespace {
 
 std::vector<std::string> detailChoices() {
@@ -87,7 +92,7 @@ void addBasis(QJsonObject& result, const FiniteField& field, const JacobianRing:
     result["basis"] = mapped(basis.elements, [](const RingExpression& element) { return toJson(print(element)); });
     QJsonObject names;
     for (const JacobianRing::Named& named : basis.names)
-        names[QString::fromStdString(named.name)] = listToJson(print(field, named.ideal));
+        names[QString::fromStdString(named.name)] = listToJson(printIdeal(field, named.ideal));
     result["define"] = names;
     result["multiplication_table"] = mapped(basis.products, rowsOf);
     result["rosati"] = rowsOf(basis.rosati);
@@ -99,7 +104,8 @@ void addBasis(QJsonObject& result, const FiniteField& field, const JacobianRing:
 
 Outcome runRing(const Job& job, Progress& progress, const PartialSink& partial) {
     const RingRequest request(job, progress);
-    const ZetaFunction zeta = zetaFunction(request.curve.field, request.curve.equation, std::nullopt, progress);
+    const zeta::ZetaFunction zeta =
+        zeta::zetaFunction(request.curve.field, request.curve.equation, std::nullopt, progress);
     const auto ring = std::make_shared<const JacobianRing>(
         jacobianRing(zeta, request.detail, request.thetaTerms, progress, [&](const JacobianRing& sofar) {
             if (partial)
@@ -120,7 +126,7 @@ Outcome runRing(const Job& job, Progress& progress, const PartialSink& partial) 
             return QJsonObject{{"element", toJson(print(generator.element))},
                                {"coordinates", listToJson(generator.coordinates)},
                                {"height", toJson(generator.height)},
-                               {"ideal", listToJson(print(ring->field, generator.ideal))},
+                               {"ideal", listToJson(printIdeal(ring->field, generator.ideal))},
                                {"bidegree", listToJson(std::array{generator.ideal.degree(), generator.secondDegree})}};
         });
     return {result, [ring] { return jacobianReport(*ring, false); }};
@@ -153,4 +159,4 @@ Task jacobianEndTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

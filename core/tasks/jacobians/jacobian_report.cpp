@@ -8,7 +8,12 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace correspondences;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 Report emptyReport(const char* title, const FiniteField& field, const BivariatePolynomial& equation) {
@@ -19,8 +24,8 @@ Report emptyReport(const char* title, const FiniteField& field, const BivariateP
     return report;
 }
 
-Text printIdeal(const FiniteField& field, const CorrespondenceIdeal& ideal, bool constant = false) {
-    return "⟨" + listOf(print(field, ideal, constant)) + "⟩";
+Text idealText(const FiniteField& field, const CorrespondenceIdeal& ideal, bool constant = false) {
+    return "⟨" + listOf(printIdeal(field, ideal, constant)) + "⟩";
 }
 
 Table decompositionOf(const FrobeniusAlgebra& algebra) {
@@ -156,7 +161,7 @@ void addBasis(const JacobianRing::Basis& basis, const FiniteField& field, std::v
             gram.rows.back().emplace_back(decimal(entry));
     }
     for (const JacobianRing::Named& named : basis.names)
-        blocks.emplace_back(Paragraph{Text::of("Here {} is {}.", Formula(named.name), printIdeal(field, named.ideal))});
+        blocks.emplace_back(Paragraph{Text::of("Here {} is {}.", Formula(named.name), idealText(field, named.ideal))});
     blocks.emplace_back(
         multiplicationTable(n, 0, [&](long i, long j, long k) { return Formula(decimal(basis.products[i][j][k])); }));
     blocks.emplace_back(std::move(gram));
@@ -173,7 +178,7 @@ Section generatorsOf(const JacobianRing& ring, const std::vector<JacobianRing::G
             Heading{Text::of("{}: height {}, bidegree ({}, {})", print(generator.element), generator.height,
                              generator.ideal.degree(), generator.secondDegree)});
         std::string definition;
-        for (const Formula& line : print(ring.field, generator.ideal)) {
+        for (const Formula& line : printIdeal(ring.field, generator.ideal)) {
             section.blocks.emplace_back(Paragraph{line});
             definition.append(definition.empty() ? "G: " : ", ").append(line.plain());
         }
@@ -235,12 +240,12 @@ Report correspondenceReport(const CorrespondenceRequest& request, const Correspo
     if (request.target)
         report.input.push_back({"Target", printEquation(field, request.target->equation)});
     for (const auto& [name, ideal] : request.names)
-        report.input.push_back({Formula(name), printIdeal(field, ideal)});
+        report.input.push_back({Formula(name), idealText(field, ideal)});
     report.input.push_back({"Expression", expression});
     if (request.divisor)
-        report.input.push_back({"Divisor", printIdeal(field, *request.divisor, true)});
+        report.input.push_back({"Divisor", idealText(field, *request.divisor, true)});
     report.answer = value.image ? Text::of("{} carries the divisor to {}.", expression.folded(60),
-                                           printIdeal(field, *value.image, true).folded(60))
+                                           idealText(field, *value.image, true).folded(60))
                                 : Text::of("{} is no endomorphism.", expression.folded(60));
     Facts& facts = report.summary;
     if (const auto& found = value.invariants) {
@@ -256,7 +261,7 @@ Report correspondenceReport(const CorrespondenceRequest& request, const Correspo
                       : "it is not in the centre"}};
         if (found->ideal)
             facts.insert(facts.end(),
-                         {{"Normal form", printIdeal(field, *found->ideal)},
+                         {{"Normal form", idealText(field, *found->ideal)},
                           {"Bidegree", Text::of("({}, {})", found->ideal->degree(), found->secondDegree)}});
         for (std::size_t i = 0; i < found->pairings.size(); ++i)
             facts.push_back(
@@ -265,7 +270,7 @@ Report correspondenceReport(const CorrespondenceRequest& request, const Correspo
                      (found->ideal ? Text::of(", intersection number {}", found->intersections[i]) : Text())});
     }
     if (value.image)
-        facts.push_back({"Image of the divisor", printIdeal(field, *value.image, true)});
+        facts.push_back({"Image of the divisor", idealText(field, *value.image, true)});
     report.sections = {{"calculator", "The value", {}, {facts}}};
     report.sections[0].blocks.emplace_back(
         Paragraph{Text::of("An expression has integers, pi, defined names, + − * ^, division by an integer and "
@@ -275,4 +280,4 @@ Report correspondenceReport(const CorrespondenceRequest& request, const Correspo
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

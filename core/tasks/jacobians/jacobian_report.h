@@ -3,12 +3,13 @@
 #include "core/correspondences/calculator.h"
 #include "core/report/report.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// How a prime was settled.
-std::string spoken(LocalRing::Method method);
+std::string spoken(correspondences::LocalRing::Method method);
 /// With `running`, deeper levels are still to come.
-Report jacobianReport(const JacobianRing& ring, bool running);
-Report correspondenceReport(const CorrespondenceRequest& request, const CorrespondenceValue& value);
+report::Report jacobianReport(const correspondences::JacobianRing& ring, bool running);
+report::Report correspondenceReport(const correspondences::CorrespondenceRequest& request,
+                                    const correspondences::CorrespondenceValue& value);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

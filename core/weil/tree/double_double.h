@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 /// An unevaluated sum of two doubles. Each operation has a relative error below 2^-101.
 struct DoubleDouble {
@@ -52,4 +52,4 @@ private:
     }
 };
 
-} // namespace frobscope
+} // namespace frobscope::weil

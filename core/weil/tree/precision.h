@@ -4,7 +4,7 @@
 
 #include <NTL/RR.h>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 /// What the tree needs of each of its three kinds of floating-point number. A `Size` holds error bounds and steps.
 /// `unit()` bounds the relative error of one operation, and of `of()`.
@@ -61,4 +61,4 @@ struct Precision<NTL::RR> {
     static bool finite(const NTL::RR&) { return true; }
 };
 
-} // namespace frobscope
+} // namespace frobscope::weil

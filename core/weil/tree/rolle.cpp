@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numbers>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 using std::fabs;
 using std::floor;
@@ -235,4 +235,4 @@ template class Rolle<double>;
 template class Rolle<DoubleDouble>;
 template class Rolle<NTL::RR>;
 
-} // namespace frobscope
+} // namespace frobscope::weil

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 struct IntegerRange {
     ZZ least;
@@ -57,4 +57,4 @@ private:
     std::vector<long> deadly_; ///< For each level, the point that last emptied its range: it is tried first.
 };
 
-} // namespace frobscope
+} // namespace frobscope::weil

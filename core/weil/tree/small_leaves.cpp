@@ -3,7 +3,7 @@
 #include <cmath>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::weil {
 namespace {
 
 constexpr double largestExact = 0x1p50;
@@ -95,4 +95,4 @@ bool isSmallLeaf(std::span<const ZZ> c, const ZZ& shift, const ZZ& q, std::span<
     return changes + 1 == f.size();
 }
 
-} // namespace frobscope
+} // namespace frobscope::weil

@@ -6,7 +6,7 @@
 #include <optional>
 #include <span>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 // Nearly all that floating point leaves in doubt has a repeated integer root, or roots at the ends of the interval.
 // These shortcuts spare it Sturm's theorem. `points` are near the ends and the critical points, in ascending order.
@@ -16,4 +16,4 @@ std::optional<long> repeatedIntegerRoot(const NTL::ZZX& f, std::span<const doubl
 /// -shift. False says nothing.
 bool isSmallLeaf(std::span<const ZZ> c, const ZZ& shift, const ZZ& q, std::span<const double> points);
 
-} // namespace frobscope
+} // namespace frobscope::weil

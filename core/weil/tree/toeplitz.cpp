@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 ToeplitzBounds::ToeplitzBounds(long genus) : traces_(genus + 1), errors_(genus + 1), vector_(genus + 2) {
     traces_[0] = errors_[0] = 2 * static_cast<double>(genus);
@@ -43,4 +43,4 @@ ToeplitzBounds::Interval ToeplitzBounds::next(long k) {
     return {std::max(-traces_[0], -form(k, 1) / 2), std::min(traces_[0], form(k, -1) / 2)};
 }
 
-} // namespace frobscope
+} // namespace frobscope::weil

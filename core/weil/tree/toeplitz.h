@@ -2,7 +2,7 @@
 
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 /// The normalised traces t_n = (the sum of the n-th powers of the eigenvalues) / q^(n/2) make a positive semidefinite
 /// Toeplitz matrix, which confines each to an interval once the earlier ones are known.
@@ -30,4 +30,4 @@ private:
     std::vector<double> vector_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::weil

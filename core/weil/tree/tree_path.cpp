@@ -5,7 +5,7 @@
 #include "core/weil/tree/small_leaves.h"
 #include "core/weil/weil_roots.h"
 
-namespace frobscope {
+namespace frobscope::weil {
 
 using NTL::ZZX;
 
@@ -237,4 +237,4 @@ void TreePath::choose(long k, const ZZ& c) {
         toeplitz_.setTrace(k, Precision<double>::of(scratch_) / scales_[k]);
 }
 
-} // namespace frobscope
+} // namespace frobscope::weil

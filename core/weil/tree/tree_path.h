@@ -9,7 +9,7 @@
 #include <NTL/ZZX.h>
 #include <optional>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 /// Real Weil polynomials h = x^g + b_1 x^(g-1) + ... of one degree.
 struct WeilFamily {
@@ -78,4 +78,4 @@ private:
     ZZ scratch_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::weil

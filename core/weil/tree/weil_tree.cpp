@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::weil {
 namespace {
 
 constexpr long nodesInBranch = 2500;
@@ -212,4 +212,4 @@ std::vector<NTL::ZZX> listWeilPolynomials(const WeilFamily& family, const std::v
     return found;
 }
 
-} // namespace frobscope
+} // namespace frobscope::weil

@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace frobscope {
+namespace frobscope::weil {
 
 /// The polynomials that start with 1, b_1, ..., b_k, and whose next coefficient lies in a range.
 struct Branch {
@@ -77,4 +77,4 @@ private:
 std::vector<NTL::ZZX> listWeilPolynomials(const WeilFamily& family, const std::vector<ZZ>& prefix,
                                           const Progress& progress);
 
-} // namespace frobscope
+} // namespace frobscope::weil

@@ -8,7 +8,10 @@
 #include <cmath>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 template <class Field>
@@ -241,4 +244,4 @@ double countingSeconds(const CurveModel& model, long k) {
     return bits > countingBits + 1e-9 ? HUGE_VAL : 5e-5 + std::exp2(bits) * secondsForEach(model, k);
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

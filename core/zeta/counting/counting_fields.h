@@ -8,7 +8,7 @@
 
 // Two forms of the field F_Q that points are counted over, with one interface. forOrbits() numbers the elements from 0
 // to Q - 1, and visits the least of each orbit under the q-th power, with the orbit's length. Both need an open Scope.
-namespace frobscope {
+namespace frobscope::zeta {
 
 class TabulatedField : public ZechField {
 public:
@@ -101,4 +101,4 @@ private:
     NTL::mat_zz_p frobenius_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::zeta

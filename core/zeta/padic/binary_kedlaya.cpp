@@ -13,7 +13,10 @@
 
 // Let H be the radical of h, v = 2y + h and D = v^2 = h^2 + 4f, lifted so that H divides f and h. Frobenius takes
 // x^i dx/v to 2 x^(2i+1) D Y dx/v, where Y^(-2) = D(x) D^sigma(x^2). Y is a series in base H.
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 using NTL::ZZX;
@@ -23,8 +26,8 @@ long degreeOfD(const HyperellipticCurve& curve) {
 }
 
 /// A pole of order s, at a zero of H or at infinity, loses at most 1 + log2(2s + deg D) digits in its reduction.
-struct Precision {
-    Precision(const HyperellipticCurve& curve, long wanted) {
+struct BinaryPrecision {
+    BinaryPrecision(const HyperellipticCurve& curve, long wanted) {
         while (1L << (scale + 1) <= 10 * degreeOfD(curve) * (wanted + scale + 2))
             ++scale;
         series = wanted + scale;
@@ -75,7 +78,7 @@ struct Lift {
 
 class BinaryFrobenius {
 public:
-    BinaryFrobenius(const HyperellipticCurve& curve, const Precision& precision, Progress& progress)
+    BinaryFrobenius(const HyperellipticCurve& curve, const BinaryPrecision& precision, Progress& progress)
         : precision_(precision), progress_(progress), ring_(curve.field, precision.working),
           lift_(curve, ring_, progress), size_(degreeOfD(curve) - 1),
           // Without zeros of h there are no poles, and any base serves.
@@ -249,7 +252,7 @@ private:
         return rows;
     }
 
-    Precision precision_;
+    BinaryPrecision precision_;
     Progress& progress_;
     UnramifiedRing ring_;
     Lift lift_;
@@ -281,7 +284,7 @@ long firstSpare(const HyperellipticCurve& curve) {
 PadicFrobenius binaryKedlaya(const HyperellipticCurve& curve, Progress& progress) {
     // Clearing the denominators of M costs digits; zetaResidues() says if it needs more.
     for (long spare = firstSpare(curve);; spare *= 2) {
-        const Precision precision(curve, wantedDigits(curve, spare));
+        const BinaryPrecision precision(curve, wantedDigits(curve, spare));
         progress.stage("Kedlaya: lifting the curve");
         const PadicMatrix matrix = BinaryFrobenius(curve, precision, progress).compute();
         progress.stage("Kedlaya: the characteristic polynomial");
@@ -294,7 +297,7 @@ PadicFrobenius binaryKedlaya(const HyperellipticCurve& curve, Progress& progress
 }
 
 double binaryKedlayaSeconds(const HyperellipticCurve& curve) {
-    const Precision precision(curve, wantedDigits(curve, firstSpare(curve)));
+    const BinaryPrecision precision(curve, wantedDigits(curve, firstSpare(curve)));
     const auto d = static_cast<double>(degreeOfD(curve));
     const double words =
         static_cast<double>(curve.field.degree()) * std::ceil(static_cast<double>(precision.working) / 64);
@@ -304,4 +307,4 @@ double binaryKedlayaSeconds(const HyperellipticCurve& curve) {
     return 1e-3 + length * d * (2e-6 + words * (6e-7 + 2e-8 * d));
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

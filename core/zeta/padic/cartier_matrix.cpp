@@ -8,7 +8,10 @@
 #include <NTL/mat_poly_lzz_p.h>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 std::vector<CartierBlock> blocksOf(long m, long p) {
@@ -189,4 +192,4 @@ std::vector<ZZ> residuesOfL(const FiniteField& field, const CartierMatrix& matri
     return residues;
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -3,13 +3,13 @@
 #include "core/curves/curve_model.h"
 
 // The Cartier-Manin matrix W. L is det(1 - t W W^sigma ...) modulo p, and the a-number is g - rank W.
-namespace frobscope {
+namespace frobscope::zeta {
 
 using CartierMatrix = std::vector<std::vector<FieldElement>>;
 
 /// By the cheapest way that the model allows. \pre cartierSeconds() is finite.
-CartierMatrix cartierMatrix(const CurveModel& model, Progress& progress);
-double cartierSeconds(const CurveModel& model);
+CartierMatrix cartierMatrix(const curves::CurveModel& model, Progress& progress);
+double cartierSeconds(const curves::CurveModel& model);
 
 long rank(const FiniteField& field, const CartierMatrix& matrix);
 
@@ -34,6 +34,6 @@ inline long holomorphicCount(long m, long degree, long j) {
 using RaisedMonomials = std::function<std::vector<FqPolynomial>(const CartierBlock&)>;
 
 /// \pre The field is prime and below 2^60.
-CartierMatrix cartierMatrix(const SuperellipticCurve& curve, const RaisedMonomials& raised);
+CartierMatrix cartierMatrix(const curves::SuperellipticCurve& curve, const RaisedMonomials& raised);
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -10,7 +10,10 @@
 
 // Modulo p^N the image of x^i dx/y^j is the sum over k < N of p D_k x^(p(i+1)-1) f^sigma(x^p)^k dx/y^(p(j+mk)).
 // Row k is first reduced in degree, a window of d coefficients at a time, and then the rows are folded into one.
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 /// The polynomial through some matrices at 0, 1, 2, ..., in Newton's form.
@@ -38,7 +41,7 @@ private:
     std::vector<PadicMatrix> differences_;
 };
 
-long digitsOfL(const SuperellipticCurve& curve) {
+long digitsForHarvey(const SuperellipticCurve& curve) {
     return zetaPrecision(curve.field.characteristic(), curve.field.degree(), curve.genus());
 }
 
@@ -46,7 +49,7 @@ class SparseFrobenius {
 public:
     SparseFrobenius(const SuperellipticCurve& curve, Progress& progress)
         : p_(NTL::conv<long>(curve.field.characteristic())), m_(curve.m), d_(curve.f.degree()),
-          digits_(digitsOfL(curve)), progress_(progress), fine_(curve.field, digits_ + 1),
+          digits_(digitsForHarvey(curve)), progress_(progress), fine_(curve.field, digits_ + 1),
           coarse_(fine_.withDigits(digits_)), f_(liftedRow(fine_, curve.f)),
           monic_(product(PadicMatrix(fine_, {fine_.inverse(f_.at(0, d_))}), f_.block(0, 0, 1, d_), progress)),
           weighted_(monic_), reduction_(f_, m_, progress), powers_{PadicMatrix(fine_, {NTL::ZZX(1)})} {
@@ -212,7 +215,7 @@ private:
 } // namespace
 
 long harveyThreshold(const SuperellipticCurve& curve) {
-    return curve.f.degree() * curve.m * (digitsOfL(curve) + 1);
+    return curve.f.degree() * curve.m * (digitsForHarvey(curve) + 1);
 }
 
 PadicFrobenius harvey(const SuperellipticCurve& curve, Progress& progress) {
@@ -224,7 +227,7 @@ PadicFrobenius harvey(const SuperellipticCurve& curve, Progress& progress) {
 }
 
 double harveySeconds(const SuperellipticCurve& curve) {
-    const long digits = digitsOfL(curve);
+    const long digits = digitsForHarvey(curve);
     const long d = curve.f.degree();
     const auto p = NTL::conv<double>(curve.field.characteristic());
     if (p * static_cast<double>(2 * curve.m * (digits + 1)) > 0x1p62)
@@ -240,4 +243,4 @@ double harveySeconds(const SuperellipticCurve& curve) {
     return static_cast<double>(curve.m - 1) * seconds;
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -8,7 +8,7 @@
 
 // Let Q_d(i) be the product of the d steps from d i on. It is a polynomial of degree d in i whose leading coefficient
 // is known, so d values fix it, and one convolution for each entry gives d further values. Q_2d(i) = Q_d(2i) Q_d(2i+1).
-namespace frobscope {
+namespace frobscope::zeta {
 namespace {
 
 /// How many stretches of values one transform of the known ones serves.
@@ -398,4 +398,4 @@ double intervalProductSeconds(const FiniteField& field, long digits, long size, 
     return 1e-4 + product * (k * static_cast<double>(2 + intervals) + blocks) + shift * (4 * k + blocks);
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

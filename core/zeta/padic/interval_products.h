@@ -2,7 +2,7 @@
 
 #include "core/algebra/padic/padic_matrix.h"
 
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// The square matrices (constant + t slope) / (divisor + t divisorSlope), for integers t.
 struct LinearRecurrence {
@@ -34,4 +34,4 @@ std::vector<IntervalProduct> intervalProducts(const LinearRecurrence& recurrence
 /// A rough time for that, with matrices of `size` rows over Z_q / p^digits.
 double intervalProductSeconds(const FiniteField& field, long digits, long size, double totalLength, long intervals);
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -11,7 +11,10 @@
 // Kedlaya 2001, for y^m = f after Gaudry and Gürel. With Z = f^sigma(x^p) / f^p, which is 1 modulo p, Frobenius takes
 // x^i dx/y^j to p x^(p(i+1)-1) Z^(-j/m) dx/y^(pj). Digit s of a power of Z is divisible by p^(s/p), so modulo p^K the
 // series ends at digit p(K - 1).
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 /// How many digits each stage needs for M modulo p^wanted.
@@ -211,4 +214,4 @@ double kedlayaSeconds(const SuperellipticCurve& curve) {
            std::pow(blocks * d, 3) * entryProduct * (2 + std::log2(n));
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

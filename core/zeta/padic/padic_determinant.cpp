@@ -7,7 +7,7 @@
 #include <bit>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::zeta {
 namespace {
 
 using NTL::ZZX;
@@ -169,7 +169,7 @@ std::optional<PadicFrobenius> zetaResidues(const PadicMatrix& scaled, long scale
     return found;
 }
 
-ZZX factorAtInfinity(const SuperellipticCurve& curve) {
+ZZX factorAtInfinity(const curves::SuperellipticCurve& curve) {
     const FiniteField::Scope scope(curve.field);
     const NTL::ZZ_pEX points =
         NTL::ZZ_pEX(NTL::INIT_MONO, std::gcd(curve.m, curve.f.degree())) - load<NTL::ZZ_pE>(curve.f.leading());
@@ -179,4 +179,4 @@ ZZX factorAtInfinity(const SuperellipticCurve& curve) {
     return factor / (1 - ZZX(NTL::INIT_MONO, 1));
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -7,7 +7,7 @@
 #include <optional>
 
 // The last step of every p-adic method: from the matrix M of the p-th power Frobenius to L modulo p^N.
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// The coefficients of det(1 - t M) for a square matrix, as a row, with no loss of precision.
 PadicMatrix reverseCharacteristicPolynomial(PadicMatrix matrix, const Progress& progress);
@@ -24,6 +24,6 @@ std::optional<PadicFrobenius> zetaResidues(const PadicMatrix& scaled, long scale
                                            const Progress& progress);
 
 /// U(t) for the basis x^i dx/y^j of y^m = f: it comes from the points at infinity.
-NTL::ZZX factorAtInfinity(const SuperellipticCurve& curve);
+NTL::ZZX factorAtInfinity(const curves::SuperellipticCurve& curve);
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -1,6 +1,6 @@
 #include "core/zeta/padic/padic_frobenius.h"
 
-namespace frobscope {
+namespace frobscope::zeta {
 
 long zetaPrecision(const ZZ& p, long n, long genus) {
     const ZZ q = NTL::power(p, n);
@@ -13,4 +13,4 @@ long zetaPrecision(const ZZ& p, long n, long genus) {
     return digits;
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -5,7 +5,7 @@
 #include <NTL/ZZX.h>
 #include <vector>
 
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// What a p-adic method finds: L(t) modulo p^N, and the matrix that it came from.
 struct PadicFrobenius {
@@ -24,4 +24,4 @@ struct PadicFrobenius {
 /// The least N with p^N > 4g q^(k/2) / k for k = 1, ..., g. Then L modulo p^N determines L, by Newton's identities.
 long zetaPrecision(const ZZ& p, long n, long genus);
 
-} // namespace frobscope
+} // namespace frobscope::zeta

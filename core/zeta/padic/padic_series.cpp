@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace frobscope {
+namespace frobscope::zeta {
 namespace {
 
 /// Without zero rows at either end and zero columns on the right. Zero keeps one entry.
@@ -99,4 +99,4 @@ PadicSeries PadicSeriesRing::evaluate(const PadicMatrix& coefficients, const Pad
     return result;
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

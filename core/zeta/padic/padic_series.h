@@ -4,7 +4,7 @@
 
 #include <limits>
 
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// The sum of A_s(x) / f^s over s = first, first + 1, ..., with deg A_s < deg f: an element of Z_q[x, 1/f] written
 /// in base f. Row s - first of `digits` is A_s.
@@ -53,4 +53,4 @@ private:
     PadicMatrix carries_; ///< Row k: the remainder and then the quotient of x^(deg f + k) by f.
 };
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -3,7 +3,7 @@
 #include "core/algebra/arithmetic.h"
 #include "core/zeta/padic/padic_series.h"
 
-namespace frobscope {
+namespace frobscope::zeta {
 namespace {
 
 FqPolynomial reducedRow(const PadicMatrix& row) {
@@ -83,4 +83,4 @@ PadicMatrix PoleReduction::lower(const PadicMatrix& rows, long order, const Prog
     return lowered;
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

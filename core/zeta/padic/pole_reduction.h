@@ -2,7 +2,7 @@
 
 #include "core/algebra/padic/padic_matrix.h"
 
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// The row of lifted coefficients of f.
 PadicMatrix liftedRow(const UnramifiedRing& ring, const FqPolynomial& f);
@@ -37,4 +37,4 @@ private:
     PadicMatrix sDerivative_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -11,7 +11,10 @@
 
 // Over F_(q^k) the points with xy != 0 number (q^k - 1)^2 times the sum of alpha_s tr(A_s^k), modulo p^e. A_s is the
 // norm of the matrix of the coefficients of (x, y)^(pv - w) in F^((p-1)s), for v and w in s times the Newton polygon.
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 /// What N_k needs.
@@ -163,4 +166,4 @@ double traceFormulaSeconds(const CurveModel& model) {
            (1 + s / 7) * size * size * (2e-7 + products * size * 6e-10 * words * std::min(words, 9.0));
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

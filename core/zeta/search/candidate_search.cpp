@@ -7,7 +7,11 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+using namespace weil;
+
 namespace {
 
 using Test = Elimination::Test;
@@ -261,4 +265,4 @@ double genusTwoSeconds(const CurveModel& model) {
     return orders > 1e18 ? HUGE_VAL : (300 + babies + orders / babies) * Jacobian::additionSeconds(model);
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -4,7 +4,7 @@
 #include "core/weil/l_polynomial.h"
 
 // Finds L among candidates by tests that the true one always passes. So a sole survivor is proved.
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// How many candidates were left after one test.
 struct Elimination {
@@ -19,21 +19,21 @@ struct Elimination {
     };
     Test test = Test::Bounds;
     ZZ left;
-    std::vector<LPolynomial> survivors = {}; ///< If there are only a few.
+    std::vector<weil::LPolynomial> survivors = {}; ///< If there are only a few.
 };
 
 struct CandidateSearch {
     std::vector<Elimination> eliminations;
     /// One if the search succeeded; several if the groups could not tell them apart; none if too many were left.
-    std::vector<LPolynomial> survivors;
+    std::vector<weil::LPolynomial> survivors;
 };
 
 /// From 1, a_1, ..., a_g modulo p. \pre The field is prime, p > 16 g^2 and 1 <= g <= 3.
-CandidateSearch liftResidues(const CurveModel& model, const std::vector<ZZ>& residues, Progress& progress);
-double liftSeconds(const CurveModel& model);
+CandidateSearch liftResidues(const curves::CurveModel& model, const std::vector<ZZ>& residues, Progress& progress);
+double liftSeconds(const curves::CurveModel& model);
 
 /// From nothing but the Weil bounds. \pre The genus is 2.
-CandidateSearch searchGenusTwo(const CurveModel& model, Progress& progress);
-double genusTwoSeconds(const CurveModel& model);
+CandidateSearch searchGenusTwo(const curves::CurveModel& model, Progress& progress);
+double genusTwoSeconds(const curves::CurveModel& model);
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -11,7 +11,10 @@
 #include <cmath>
 #include <set>
 
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 /// The interface of WordField on NTL's elements.
@@ -52,7 +55,7 @@ long piecesOf(long length) {
     return std::max(1L, length >> 16);
 }
 
-long mostBabySteps(bool wordSize) {
+long mostStoredPoints(bool wordSize) {
     return wordSize ? 1L << 23 : 1L << 19;
 }
 
@@ -198,7 +201,7 @@ private:
     /// Keeps the traces t for which q + 1 - sign * t kills the point. They form a progression again.
     void solve(const Group& group, const typename Group::Point& point, long sign, Traces& traces) {
         const long reach = std::min(std::lround(std::sqrt(static_cast<double>(traces.count) / 2)) + 1,
-                                    mostBabySteps(std::is_trivially_copyable_v<Element>));
+                                    mostStoredPoints(std::is_trivially_copyable_v<Element>));
         const auto at = [&](long k) {
             return group.multiply(point, q_ + (1 - sign * (traces.first + k * traces.step)));
         };
@@ -292,7 +295,7 @@ std::function<double(double)> searchSeconds(const FiniteField& field) {
     const double step = fitsWords(field)      ? 1e-7
                         : field.degree() == 1 ? 1e-8 * static_cast<double>(NTL::NumBits(field.size()))
                                               : 12 * productSeconds(field);
-    return [step, most = static_cast<double>(mostBabySteps(fitsWords(field)))](double traces) {
+    return [step, most = static_cast<double>(mostStoredPoints(fitsWords(field)))](double traces) {
         const double babies = std::min(std::sqrt(traces / 2), most);
         return traces > mostTraces ? HUGE_VAL : (300 + babies + traces / babies / 2) * step;
     };
@@ -317,7 +320,8 @@ CandidateSearch searchElliptic(const HyperellipticCurve& curve, Progress& progre
     progress.stage("Searching the Hasse interval");
     CandidateSearch search;
     if (const std::optional<ZZ> trace = traceOf(model, clues, &search.eliminations, progress))
-        search.survivors = {LPolynomial::fromLowerHalf({field.characteristic(), field.degree()}, {ZZ(1), -*trace})};
+        search.survivors = {
+            weil::LPolynomial::fromLowerHalf({field.characteristic(), field.degree()}, {ZZ(1), -*trace})};
     return search;
 }
 
@@ -336,4 +340,4 @@ long ellipticTrace(long p, const std::array<ZZ, 3>& coefficients, Progress& prog
     return NTL::conv<long>(*trace);
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -11,7 +11,10 @@
 #include <set>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 /// Past it, one product of series would keep Cancel waiting.
@@ -113,4 +116,4 @@ std::vector<ZZ> tracesOfTwists(const WeierstrassModel& curve) {
     return {traces.begin(), traces.end()};
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

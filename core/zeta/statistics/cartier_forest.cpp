@@ -2,7 +2,7 @@
 
 // With A = R f + S f', A f^e differs from (R - S'/(e + 1)) f^(e+1) by a derivative. A block starts at e = (pl - j)/m,
 // so in step t, e + 1 is t - j/m modulo p.
-namespace frobscope {
+namespace frobscope::zeta {
 namespace {
 
 using NTL::mat_ZZ;
@@ -78,7 +78,7 @@ void CartierForest::prepare(std::span<const long> primes, const Progress& progre
     }
 }
 
-CartierMatrix CartierForest::matrixOf(const SuperellipticCurve& reduction) const {
+CartierMatrix CartierForest::matrixOf(const curves::SuperellipticCurve& reduction) const {
     const long p = NTL::conv<long>(reduction.field.size());
     return cartierMatrix(reduction, [&](const CartierBlock& indices) {
         std::vector<FqPolynomial> rows;
@@ -99,4 +99,4 @@ CartierMatrix CartierForest::matrixOf(const SuperellipticCurve& reduction) const
     });
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

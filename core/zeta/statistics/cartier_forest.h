@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// The Cartier matrices of one curve y^m = f at many primes. The steps that raise the exponent of f are, modulo p,
 /// integer matrices that do not depend on p, so a RemainderForest serves each block of the matrix.
@@ -20,7 +20,7 @@ public:
     void prepare(std::span<const long> primes, const Progress& progress);
 
     /// \pre `reduction` is the cover modulo a prime of the last prepare().
-    [[nodiscard]] CartierMatrix matrixOf(const SuperellipticCurve& reduction) const;
+    [[nodiscard]] CartierMatrix matrixOf(const curves::SuperellipticCurve& reduction) const;
 
 private:
     struct Block {
@@ -37,4 +37,4 @@ private:
     std::map<std::pair<long, long>, Block> blocks_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::zeta

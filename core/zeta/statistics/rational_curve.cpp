@@ -7,7 +7,10 @@
 #include <NTL/ZZXFactoring.h>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+
 namespace {
 
 using NTL::ZZX;
@@ -134,4 +137,4 @@ std::optional<CurveModel> RationalCurve::reduction(long p, const Progress& progr
     return model && genusOf(*model) == genus_ ? model : std::nullopt;
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

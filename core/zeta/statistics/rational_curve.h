@@ -2,7 +2,7 @@
 
 #include "core/curves/curve_model.h"
 
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// A plane equation over Q, and its reductions.
 class RationalCurve {
@@ -26,15 +26,15 @@ public:
     /// Whether there is a cover, the prime is good, and the cover reduces to a model of the reduction.
     [[nodiscard]] bool coverReducesAt(long p) const { return cover_ && exceptional_ % p != 0; }
     /// \pre coverReducesAt(p)
-    [[nodiscard]] SuperellipticCurve coverModulo(long p) const;
+    [[nodiscard]] curves::SuperellipticCurve coverModulo(long p) const;
 
     /// Empty unless the prime is good: the equation stays geometrically irreducible of the same genus.
-    [[nodiscard]] std::optional<CurveModel> reduction(long p, const Progress& progress) const;
+    [[nodiscard]] std::optional<curves::CurveModel> reduction(long p, const Progress& progress) const;
 
 private:
     void findCover(std::vector<NTL::ZZX> rows);
     [[nodiscard]] BivariatePolynomial equationModulo(long p) const;
-    [[nodiscard]] std::optional<CurveModel> modelModulo(long p, const Progress& progress) const;
+    [[nodiscard]] std::optional<curves::CurveModel> modelModulo(long p, const Progress& progress) const;
 
     std::vector<NTL::ZZX> equation_;
     long genus_ = -1;
@@ -43,4 +43,4 @@ private:
     ZZ exceptional_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::zeta

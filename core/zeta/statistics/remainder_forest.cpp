@@ -2,7 +2,7 @@
 
 #include "core/base/parallel.h"
 
-namespace frobscope {
+namespace frobscope::zeta {
 namespace {
 
 using NTL::mat_ZZ;
@@ -168,4 +168,4 @@ std::vector<RemainderForest::Residues> RemainderForest::next(std::span<const Que
     return results;
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

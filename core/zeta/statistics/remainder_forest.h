@@ -2,7 +2,7 @@
 
 #include "core/algebra/integers/long_products.h"
 
-namespace frobscope {
+namespace frobscope::zeta {
 
 /// The products M(1) M(2) ... M(n) modulo p for many pairs (n, p), where M(t) = constant + t slope is an integer
 /// matrix, by accumulating remainder trees (Costa, Gerbicz and Harvey 2014; Harvey and Sutherland 2014). Each call
@@ -39,4 +39,4 @@ private:
     long length_ = 0;
 };
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -13,7 +13,11 @@
 #include <cmath>
 #include <numbers>
 
-namespace frobscope {
+namespace frobscope::zeta {
+
+using namespace curves;
+using namespace weil;
+
 namespace {
 
 using enum SatoTateMethod;
@@ -22,7 +26,7 @@ using enum SatoTateMethod;
 struct Contribution {
     std::optional<PrimeFrobenius> frobenius;
     std::vector<double> angles;
-    std::optional<FactorType> type;
+    std::optional<groups::FactorType> type;
 };
 
 /// The floor of bins (t/sqrt(p) + 2g)/4g, exactly.
@@ -149,7 +153,7 @@ private:
                 if (frobenius && request_.full)
                     found[i].angles = anglesOf(*frobenius, *frobenius->l);
                 if (frobenius && residueField_ && residueField_->size() != primes[i])
-                    found[i].type = factorType(*residueField_, frobenius->l->coefficients());
+                    found[i].type = groups::factorType(*residueField_, frobenius->l->coefficients());
             }
         });
         for (std::size_t i = 0; i < primes.size(); ++i)
@@ -246,4 +250,4 @@ SatoTate satoTate(const RationalCurve& curve, const SatoTateRequest& request, Pr
     return Survey(curve, request, progress).run(partial);
 }
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -5,7 +5,7 @@
 #include "core/zeta/statistics/rational_curve.h"
 
 // Frobenius of a curve over Q at all primes up to a bound.
-namespace frobscope {
+namespace frobscope::zeta {
 
 struct SatoTateRequest {
     static constexpr long largestBound = 1L << 32;
@@ -23,7 +23,7 @@ struct SatoTateRequest {
 struct PrimeFrobenius {
     long p = 2;
     long trace = 0;
-    std::optional<LPolynomial> l = {};
+    std::optional<weil::LPolynomial> l = {};
 };
 
 struct SatoTate {
@@ -40,7 +40,7 @@ struct SatoTate {
     std::vector<long> histogram = {};
     std::vector<ZZ> coefficientSums = {};
     std::vector<long> angleHistogram = {};
-    std::map<FactorType, long> factorTypes = {};
+    std::map<groups::FactorType, long> factorTypes = {};
 
     /// The means of the powers; none without a good prime.
     [[nodiscard]] std::vector<double> moments() const;
@@ -54,4 +54,4 @@ SatoTate satoTate(const RationalCurve& curve, const SatoTateRequest& request, Pr
 enum class SatoTateMethod { Group, Forest, PrimeByPrime };
 SatoTateMethod methodFor(const RationalCurve& curve, const SatoTateRequest& request);
 
-} // namespace frobscope
+} // namespace frobscope::zeta

@@ -6,6 +6,7 @@
 #include "tests/support/support.h"
 
 using namespace frobscope;
+using namespace frobscope::notation;
 
 class TestAlgebra : public QObject {
     Q_OBJECT

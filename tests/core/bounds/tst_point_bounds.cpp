@@ -18,6 +18,10 @@
 #include <tuple>
 
 using namespace frobscope;
+using namespace frobscope::bounds;
+using namespace frobscope::notation;
+using namespace frobscope::weil;
+using namespace frobscope::zeta;
 using NTL::ZZX;
 
 class TestPointBounds : public QObject {

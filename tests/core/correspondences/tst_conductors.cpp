@@ -7,6 +7,10 @@
 #include <set>
 
 using namespace frobscope;
+using namespace frobscope::correspondences;
+using namespace frobscope::curves;
+using namespace frobscope::notation;
+using namespace frobscope::zeta;
 
 class TestConductors : public QObject {
     Q_OBJECT

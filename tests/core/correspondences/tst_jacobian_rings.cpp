@@ -12,6 +12,10 @@
 #include <set>
 
 using namespace frobscope;
+using namespace frobscope::correspondences;
+using namespace frobscope::curves;
+using namespace frobscope::notation;
+using namespace frobscope::zeta;
 using NTL::mat_ZZ;
 
 class TestJacobianRings : public QObject {

@@ -9,6 +9,9 @@
 #include <set>
 
 using namespace frobscope;
+using namespace frobscope::curves;
+using namespace frobscope::notation;
+using namespace frobscope::zeta;
 
 class TestFunctionFields : public QObject {
     Q_OBJECT

@@ -13,6 +13,8 @@
 #include <QTest>
 
 using namespace frobscope;
+using namespace frobscope::drinfeld;
+using namespace frobscope::notation;
 
 class TestEndomorphisms : public QObject {
     Q_OBJECT

@@ -13,6 +13,9 @@
 #include <set>
 
 using namespace frobscope;
+using namespace frobscope::drinfeld;
+using namespace frobscope::groups;
+using namespace frobscope::notation;
 
 namespace {
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 using namespace frobscope;
+using namespace frobscope::groups;
 
 namespace {
 

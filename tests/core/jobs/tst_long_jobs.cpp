@@ -5,6 +5,7 @@
 #include <thread>
 
 using namespace frobscope;
+using namespace frobscope::jobs;
 
 class TestLongJobs : public QObject {
     Q_OBJECT

@@ -11,6 +11,9 @@
 #include <QTemporaryDir>
 
 using namespace frobscope;
+using namespace frobscope::jobs;
+using namespace frobscope::notation;
+using namespace frobscope::report;
 
 namespace {
 

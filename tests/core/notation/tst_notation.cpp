@@ -5,6 +5,8 @@
 #include "tests/support/support.h"
 
 using namespace frobscope;
+using namespace frobscope::notation;
+using namespace frobscope::report;
 
 namespace {
 

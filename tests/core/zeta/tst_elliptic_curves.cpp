@@ -8,6 +8,9 @@
 #include "tests/support/support.h"
 
 using namespace frobscope;
+using namespace frobscope::curves;
+using namespace frobscope::notation;
+using namespace frobscope::zeta;
 
 class TestEllipticCurves : public QObject {
     Q_OBJECT

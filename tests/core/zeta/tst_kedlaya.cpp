@@ -8,6 +8,8 @@
 #include <QJsonArray>
 
 using namespace frobscope;
+using namespace frobscope::notation;
+using namespace frobscope::zeta;
 using NTL::ZZ_pE;
 
 namespace {

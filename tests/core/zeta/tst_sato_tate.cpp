@@ -8,6 +8,11 @@
 #include <numbers>
 
 using namespace frobscope;
+using namespace frobscope::curves;
+using namespace frobscope::groups;
+using namespace frobscope::notation;
+using namespace frobscope::weil;
+using namespace frobscope::zeta;
 
 class TestSatoTate : public QObject {
     Q_OBJECT

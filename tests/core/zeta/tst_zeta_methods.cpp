@@ -13,6 +13,9 @@
 #include <set>
 
 using namespace frobscope;
+using namespace frobscope::curves;
+using namespace frobscope::notation;
+using namespace frobscope::zeta;
 
 class TestZetaMethods : public QObject {
     Q_OBJECT

@@ -13,6 +13,9 @@
 #include <QTemporaryDir>
 
 using namespace frobscope;
+using namespace frobscope::jobs;
+using namespace frobscope::report;
+using namespace frobscope::ui;
 
 namespace {
 

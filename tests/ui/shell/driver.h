@@ -21,7 +21,7 @@ constexpr int patience = 120000;
 /// The real window, worked as a user works it.
 class Driver {
 public:
-    MainWindow window;
+    ui::MainWindow window;
 
     Driver() {
         window.resize(1280, 720);
@@ -44,7 +44,7 @@ public:
     }
 
     void type(const char* input, const char* text) {
-        auto* edit = find<FormulaEdit>(input);
+        auto* edit = find<ui::FormulaEdit>(input);
         edit->setFocus();
         edit->selectAll();
         if (*text == '\0')
@@ -110,7 +110,7 @@ public:
     /// Waits until nothing runs, and says whether the current tab has its result.
     bool finishes() {
         return QTest::qWaitFor([this] { return window.workspace().runningWorker() == nullptr; }, patience) &&
-               current() != nullptr && current()->state() == Computation::State::Finished;
+               current() != nullptr && current()->state() == ui::Computation::State::Finished;
     }
 
     bool computeCurve(const char* q, const char* curve) {
@@ -139,8 +139,8 @@ public:
         return QTest::qWaitFor([this] { return current()->report() != nullptr; }, patience) && current()->running();
     }
 
-    bool clickMark(const Key& key) {
-        FigureView* figure = window.workspace().currentFigure();
+    bool clickMark(const report::Key& key) {
+        ui::FigureView* figure = window.workspace().currentFigure();
         if (figure == nullptr || !QTest::qWaitFor([&] { return figure->positionOf(key).has_value(); }))
             return false;
         QTest::mouseClick(figure->canvas(), Qt::LeftButton, {}, figure->positionOf(key).value_or(QPoint()));
@@ -157,12 +157,12 @@ public:
         return text;
     }
 
-    const Computation* current() { return window.workspace().current(); }
+    const ui::Computation* current() { return window.workspace().current(); }
     QString facts() { return find<QTextEdit>("facts")->toPlainText().simplified(); }
     QString badge() { return find("badge") != nullptr ? find<QLabel>("badge")->text() : QString(); }
     /// What a typeset label says, with formulas in linear notation; empty if it is not shown.
     QString said(const char* name) {
-        const auto* label = dynamic_cast<TextLabel*>(find(name));
+        const auto* label = dynamic_cast<ui::TextLabel*>(find(name));
         return label == nullptr ? QString() : QString::fromStdString(label->content().plain());
     }
 };

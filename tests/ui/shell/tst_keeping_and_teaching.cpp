@@ -16,6 +16,8 @@
 #include <QTemporaryDir>
 
 using namespace frobscope;
+using namespace frobscope::jobs;
+using namespace frobscope::ui;
 using namespace frobscope::test;
 
 class TestKeepingAndTeaching : public QObject {

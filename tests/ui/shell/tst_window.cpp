@@ -24,6 +24,9 @@
 #include <QTextBrowser>
 
 using namespace frobscope;
+using namespace frobscope::jobs;
+using namespace frobscope::report;
+using namespace frobscope::ui;
 using namespace frobscope::test;
 using namespace std::chrono_literals;
 using State = Computation::State;

@@ -15,6 +15,9 @@
 #include <QToolButton>
 
 using namespace frobscope;
+using namespace frobscope::notation;
+using namespace frobscope::report;
+using namespace frobscope::ui;
 using namespace std::chrono_literals;
 
 namespace {

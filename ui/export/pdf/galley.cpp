@@ -7,7 +7,10 @@
 #include <algorithm>
 #include <utility>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 constexpr QSizeF a4(210 / 25.4 * unitsPerInch, 297 / 25.4 * unitsPerInch);
@@ -87,4 +90,4 @@ QByteArray Galley::toPdf(const Text& title, const Text& footer) const {
     });
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

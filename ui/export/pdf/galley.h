@@ -5,7 +5,7 @@
 #include <functional>
 #include <optional>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// One long column of type, made of strips that a page break never cuts, and its division into A4 pages.
 class Galley {
@@ -36,7 +36,7 @@ public:
     void skip(double space);
 
     /// With `footer` and the page number at the foot of each page.
-    [[nodiscard]] QByteArray toPdf(const Text& title, const Text& footer) const;
+    [[nodiscard]] QByteArray toPdf(const report::Text& title, const report::Text& footer) const;
 
 private:
     struct Placed {
@@ -55,4 +55,4 @@ constexpr Face serif(int size, bool bold = false) {
     return {size, bold, Face::Family::Serif, 1.45};
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -6,9 +6,9 @@
 #include <QPainter>
 #include <QPdfWriter>
 
-namespace frobscope {
+namespace frobscope::ui {
 
-QByteArray pdfOf(const Text& title, QSizeF size, std::size_t pageCount,
+QByteArray pdfOf(const report::Text& title, QSizeF size, std::size_t pageCount,
                  const std::function<void(QPainter&, std::size_t)>& paintPage) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -28,4 +28,4 @@ QByteArray pdfOf(const Text& title, QSizeF size, std::size_t pageCount,
     return buffer.data();
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -7,7 +7,10 @@
 #include <algorithm>
 #include <numeric>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 using Grid = std::vector<std::vector<Text>>;
@@ -205,4 +208,4 @@ void setBlock(Galley& galley, const Block& block) {
     std::visit([&](const auto& content) { set(galley, content); }, block);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

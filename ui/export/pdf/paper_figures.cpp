@@ -6,7 +6,10 @@
 #include <QPainter>
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 constexpr double gutter = 20;
@@ -84,4 +87,4 @@ void setFigures(Galley& galley, const std::vector<const Figure*>& figures, std::
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -7,7 +7,10 @@
 
 #include <QPainter>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 QColor colourOf(Proof proof) {
@@ -82,4 +85,4 @@ QByteArray pdfReport(const std::vector<outline::Piece>& pieces, const Text& titl
     return setter.galley.toPdf(title, Text::of("Frobscope {} · {}", std::string(version()), title));
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -3,7 +3,7 @@
 #include <QPainter>
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 constexpr double tickLength = 3;
@@ -18,7 +18,7 @@ double keptWithin(double wanted, double length, double from, double to) {
 
 } // namespace
 
-QRectF rangeOf(const Axis& x, const Axis& y) {
+QRectF rangeOf(const report::Axis& x, const report::Axis& y) {
     const Interval across = intervalOf(x);
     const Interval up = intervalOf(y);
     return {across.min, up.min, across.length(), up.length()};
@@ -108,4 +108,4 @@ void Axes::addTo(Drawing& drawing, const Theme& theme) const {
     });
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -3,14 +3,14 @@
 #include "ui/plots/drawing/drawing.h"
 #include "ui/plots/drawing/ticks.h"
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// Two titled axes, and the area that they leave for the data.
 class Axes {
 public:
     struct Request {
-        const Axis& x;
-        const Axis& y;
+        const report::Axis& x;
+        const report::Axis& y;
         QRectF range;             ///< As in Scale.
         QRectF room;              ///< For the area and all labels.
         bool equalScales = false; ///< The area then takes the shape of the range, and is centred.
@@ -41,6 +41,6 @@ private:
 };
 
 /// The range that two axes ask for.
-QRectF rangeOf(const Axis& x, const Axis& y);
+QRectF rangeOf(const report::Axis& x, const report::Axis& y);
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -16,7 +16,10 @@
 #include <array>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 using Kind = Series::Kind;
@@ -226,4 +229,4 @@ std::function<void(QPainter&)> chartLayer(const Plot& plot, const Axes& axes, co
     return [scene, page](QPainter& painter) { scene->render(&painter, page, page); };
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -4,7 +4,10 @@
 #include <QPainter>
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 using Tone = Diagram::Tone;
@@ -145,4 +148,4 @@ Drawing layOutDiagram(const Diagram& diagram, const Sheet& sheet) {
     return drawing;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

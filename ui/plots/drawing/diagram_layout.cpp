@@ -4,7 +4,10 @@
 #include <array>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 using Box = DiagramLayout::Box;
@@ -222,4 +225,4 @@ QPolygonF routeEdge(const Diagram::Edge& edge, const std::vector<Box>& boxes, co
     return best;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

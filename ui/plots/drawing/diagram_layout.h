@@ -4,7 +4,7 @@
 
 #include <QPolygonF>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// The nodes of a diagram, laid out at their natural size on a room that may then have to be scaled.
 struct DiagramLayout {
@@ -18,10 +18,11 @@ struct DiagramLayout {
 };
 
 /// Finds the largest type at which every text fits its node with no word split, and no two nodes touch.
-DiagramLayout layOutNodes(const Diagram& diagram, QSizeF room);
+DiagramLayout layOutNodes(const report::Diagram& diagram, QSizeF room);
 
 /// A smooth path from the border of one box to that of another, which keeps clear of the rest where it can.
 /// \pre The edge's ends are positions in `boxes`.
-QPolygonF routeEdge(const Diagram::Edge& edge, const std::vector<DiagramLayout::Box>& boxes, const QRectF& bounds);
+QPolygonF routeEdge(const report::Diagram::Edge& edge, const std::vector<DiagramLayout::Box>& boxes,
+                    const QRectF& bounds);
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -4,7 +4,9 @@
 #include <algorithm>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
 
 QPointF Scale::toPage(QPointF value) const {
     return {area.left() + (value.x() - range.left()) / range.width() * area.width(),
@@ -64,4 +66,4 @@ Drawing layOut(const Picture& picture, const Sheet& sheet) {
     return layOutDiagram(std::get<Diagram>(picture), sheet);
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

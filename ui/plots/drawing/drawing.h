@@ -6,7 +6,7 @@
 
 #include <functional>
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// Maps values to the page. `range` has the least x and y at its top left; on the page y grows upwards.
 struct Scale {
@@ -19,8 +19,8 @@ struct Scale {
 
 /// Something to point at. It refers into the picture.
 struct Target {
-    const Key* key = nullptr;
-    const Text* tip = nullptr;
+    const report::Key* key = nullptr;
+    const report::Text* tip = nullptr;
     QRectF box;
     double rounding = 0; ///< The radius of its corners.
 };
@@ -63,11 +63,11 @@ struct Drawing {
 };
 
 /// \pre The picture outlives the drawing.
-Drawing layOut(const Picture& picture, const Sheet& sheet);
-Drawing layOutPlot(const Plot& plot, const Sheet& sheet);
-Drawing layOutHeatMap(const HeatMap& map, const Sheet& sheet);
-Drawing layOutDiagram(const Diagram& diagram, const Sheet& sheet);
+Drawing layOut(const report::Picture& picture, const Sheet& sheet);
+Drawing layOutPlot(const report::Plot& plot, const Sheet& sheet);
+Drawing layOutHeatMap(const report::HeatMap& map, const Sheet& sheet);
+Drawing layOutDiagram(const report::Diagram& diagram, const Sheet& sheet);
 
 QRectF centredOn(QPointF centre, QSizeF size);
 
-} // namespace frobscope
+} // namespace frobscope::ui

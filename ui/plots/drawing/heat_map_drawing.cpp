@@ -4,12 +4,15 @@
 #include <algorithm>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 constexpr double barWidth = 10;
 constexpr double barGap = 8;
-constexpr double labelGap = 4;
+constexpr double scaleLabelGap = 4;
 
 struct Patch {
     QRectF box;
@@ -58,7 +61,7 @@ void addColourBar(Drawing& drawing, const Scale& bar, const Ticks& ticks, const 
     for (const Ticks::Tick& tick : ticks.ticks) {
         const QPointF at = bar.toPage({1, tick.value});
         patches.push_back({QRectF(at.x(), at.y() - 0.4, 2.5, 0.8), theme.mutedText});
-        drawing.write(tick.label, at + QPointF(labelGap + tick.label.width() / 2, 0), theme.mutedText);
+        drawing.write(tick.label, at + QPointF(scaleLabelGap + tick.label.width() / 2, 0), theme.mutedText);
     }
     addPatches(drawing, std::move(patches));
 }
@@ -103,7 +106,7 @@ Drawing layOutHeatMap(const HeatMap& map, const Sheet& sheet) {
     };
     const Label title(map.valueTitle.folded(48), sheet.titleFace(), inside.height());
     const double depth = std::max(ticksAlong(inside.height()).depth, ticksAlong(inside.height() / 2).depth);
-    const double scaleWidth = barGap + barWidth + 2 * labelGap + depth + title.height();
+    const double scaleWidth = barGap + barWidth + 2 * scaleLabelGap + depth + title.height();
     const Axes axes({map.x, map.y, rangeOf(map.x, map.y), inside.adjusted(0, 0, -scaleWidth, 0)}, sheet);
     const QRectF area = axes.scale().area;
 
@@ -119,4 +122,4 @@ Drawing layOutHeatMap(const HeatMap& map, const Sheet& sheet) {
     return drawing;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -5,7 +5,10 @@
 #include <algorithm>
 #include <array>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 using Run = Label::Run;
@@ -194,4 +197,4 @@ void Label::draw(QPainter& painter, QPointF topLeft, const QColor& colour, Qt::A
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

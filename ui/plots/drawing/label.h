@@ -9,7 +9,7 @@
 
 class QPainter;
 
-namespace frobscope {
+namespace frobscope::ui {
 
 struct Face {
     enum class Family { Sans, Serif, Mono };
@@ -26,9 +26,9 @@ public:
 
     Label() = default;
     /// Never wider than `width`, if one character fits: lines end at spaces and hyphens, or failing that anywhere.
-    Label(const Text& text, const Face& face, double width = unlimited);
+    Label(const report::Text& text, const Face& face, double width = unlimited);
     /// On one line of about `width` at most, with formulas folded and prose cut as far as that needs.
-    static Label shortened(const Text& text, const Face& face, double width);
+    static Label shortened(const report::Text& text, const Face& face, double width);
 
     [[nodiscard]] double width() const { return width_; }
     [[nodiscard]] double height() const { return lineHeight() * static_cast<double>(lines_.size()); }
@@ -65,4 +65,4 @@ private:
     double widestWord_ = 0;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-namespace frobscope {
+namespace frobscope::ui {
 namespace {
 
 constexpr double sampleGap = 4;
-constexpr double rowGap = 2;
+constexpr double legendRowGap = 2;
 
 } // namespace
 
@@ -22,7 +22,7 @@ Legend::Legend(const std::vector<Entry>& entries, const Face& face, QSizeF room,
     arrange(room.width(), flow);
     for (std::size_t kept = entries.size(); size_.height() > room.height() && kept > 1; arrange(room.width(), flow)) {
         items_.resize(--kept);
-        items_.push_back({nullptr, Label(Text::of("and {} more", entries.size() - kept), face)});
+        items_.push_back({nullptr, Label(report::Text::of("and {} more", entries.size() - kept), face)});
     }
 }
 
@@ -32,7 +32,7 @@ void Legend::arrange(double width, Qt::Orientation flow) {
     for (Item& item : items_) {
         const double itemWidth = sampleWidth_ + sampleGap + item.label.width();
         if (next.x() > 0 && (flow == Qt::Vertical || next.x() + itemWidth > width))
-            next = {0, size_.height() + (flow == Qt::Vertical ? 2 : 1) * rowGap};
+            next = {0, size_.height() + (flow == Qt::Vertical ? 2 : 1) * legendRowGap};
         item.position = next;
         size_ = size_.expandedTo({next.x() + itemWidth, next.y() + item.label.height()});
         next.rx() += itemWidth + 0.7 * sampleWidth_;
@@ -50,4 +50,4 @@ void Legend::addTo(Drawing& drawing, QPointF topLeft, const Theme& theme) const 
     }
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

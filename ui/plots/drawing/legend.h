@@ -2,13 +2,13 @@
 
 #include "ui/plots/drawing/drawing.h"
 
-namespace frobscope {
+namespace frobscope::ui {
 
 /// Samples and their names, in rows.
 class Legend {
 public:
     struct Entry {
-        Text name;
+        report::Text name;
         std::function<void(QPainter&, const QRectF&)> paintSample;
     };
 
@@ -32,4 +32,4 @@ private:
     QSizeF size_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -6,7 +6,10 @@
 #include <cmath>
 #include <numbers>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 using Kind = Series::Kind;
@@ -146,4 +149,4 @@ Drawing layOutPlot(const Plot& plot, const Sheet& sheet) {
     return drawing;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -5,7 +5,10 @@
 #include <cmath>
 #include <numbers>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 using Kind = Series::Kind;
@@ -117,4 +120,4 @@ std::vector<QRectF> barsOf(const Series& series, const Plot& plot) {
     return bars;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

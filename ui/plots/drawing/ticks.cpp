@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::ui {
+
+using namespace report;
+
 namespace {
 
 double widest(const Ticks& ticks, double (Label::*measure)() const) {
@@ -24,7 +27,8 @@ Text numeral(double value, double step, double largest) {
         return 0;
     if (exponent >= -3 && exponent < 6)
         return rounded(value, std::max(0, -exponentOf(step)));
-    const Formula mantissa = rounded(value / std::pow(10.0, exponent), std::max(0, exponent - exponentOf(step)));
+    const notation::Formula mantissa =
+        rounded(value / std::pow(10.0, exponent), std::max(0, exponent - exponentOf(step)));
     return Text::of("${}*10^({})$", mantissa, exponent);
 }
 
@@ -121,4 +125,4 @@ Ticks chooseTicks(const Axis& axis, Interval shown, const TickRoom& room) {
     return ticks;
 }
 
-} // namespace frobscope
+} // namespace frobscope::ui

@@ -3,7 +3,7 @@
 #include "core/report/figure.h"
 #include "ui/plots/drawing/label.h"
 
-namespace frobscope {
+namespace frobscope::ui {
 
 struct Interval {
     double min = 0;
@@ -12,7 +12,7 @@ struct Interval {
 };
 
 /// What an axis shows: finite, and long enough for its ticks to differ, whatever the axis says.
-Interval intervalOf(const Axis& axis);
+Interval intervalOf(const report::Axis& axis);
 
 struct Ticks {
     struct Tick {
@@ -35,6 +35,6 @@ struct TickRoom {
 
 /// Round numbers, or the categories, such that no two labels touch. Crowded categories are wrapped, then turned, and
 /// at last only every so many are named.
-Ticks chooseTicks(const Axis& axis, Interval shown, const TickRoom& room);
+Ticks chooseTicks(const report::Axis& axis, Interval shown, const TickRoom& room);
 
-} // namespace frobscope
+} // namespace frobscope::ui

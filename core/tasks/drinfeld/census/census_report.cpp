@@ -5,7 +5,12 @@
 #include "core/tasks/common/shares.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 using Kind = Series::Kind;
@@ -137,4 +142,4 @@ Report censusReport(const CensusRequest& request, const CensusCounts& counts) {
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -3,9 +3,9 @@
 #include "core/drinfeld/census/census.h"
 #include "core/report/report.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// Counts that do not cover the whole shard give an unfinished report.
-Report censusReport(const CensusRequest& request, const CensusCounts& counts);
+report::Report censusReport(const drinfeld::CensusRequest& request, const drinfeld::CensusCounts& counts);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

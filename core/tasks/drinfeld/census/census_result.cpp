@@ -5,7 +5,12 @@
 #include "core/notation/printing.h"
 #include "core/notation/reading.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace jobs;
+using namespace notation;
+
 namespace {
 
 constexpr QLatin1String unknownOrder("unknown");
@@ -122,4 +127,4 @@ CensusCounts storedCounts(const FiniteField& field, const QJsonObject& result) {
     return counts;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -13,7 +13,12 @@
 
 #include <QRegularExpression>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace jobs;
+using namespace notation;
+
 namespace {
 
 /// {"min_degree": a, "max_degree": b}, as an object or as text; or "deg a..b", "deg <= b", "deg b".
@@ -95,12 +100,12 @@ CensusRequest readRequest(const Job& job, const Progress& progress) {
             job.flag("list")};
 }
 
-Text echoCensus(const Job& job, Progress& progress) {
+report::Text echoCensus(const Job& job, Progress& progress) {
     const CensusRequest request = readRequest(job, progress);
     request.requireInReach();
-    return Text::of("{} modules $u + g*tau + Delta*tau^2$ with constants {}: about {} pairs, and {} on one core",
-                    request.modules(), describe(request.field), std::lround(request.pairs()),
-                    roughDuration(request.seconds()));
+    return report::Text::of(
+        "{} modules $u + g*tau + Delta*tau^2$ with constants {}: about {} pairs, and {} on one core", request.modules(),
+        describe(request.field), std::lround(request.pairs()), roughDuration(request.seconds()));
 }
 
 Outcome outcomeOf(const CensusRequest& request, CensusCounts counts) {
@@ -176,4 +181,4 @@ Task censusTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -6,7 +6,12 @@
 #include "core/tasks/common/rings.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 Text baseField(const EndomorphismRequest& request) {
@@ -127,7 +132,7 @@ void addCertificate(const EndomorphismRequest& request, const Endomorphisms& fou
     } else {
         for (std::size_t i = 0; i < 2; ++i)
             blocks.emplace_back(Paragraph{Text::of("At {}, Frobenius has the polynomial {}.",
-                                                   print(field, found.certificate->places.at(i), second),
+                                                   printPlace(field, found.certificate->places.at(i), second),
                                                    printCharpoly(field, found.certificate->polynomials.at(i)))});
         for (const RankCertificate::Exclusion& exclusion : found.certificate->exclusions)
             if (exclusion.rank > found.geometricRank && exclusion.rank % found.geometricRank == 0)
@@ -140,7 +145,7 @@ void addCertificate(const EndomorphismRequest& request, const Endomorphisms& fou
     if (found.liftedFrom)
         blocks.emplace_back(Paragraph{Text::of("At {} the basis reduces to the start of a reduced basis, so its span "
                                                "is saturated. Each element was commuted with $phi_T$.",
-                                               print(field, *found.liftedFrom, second))});
+                                               printPlace(field, *found.liftedFrom, second))});
 }
 
 Section stepsSection(const EndomorphismRequest& request, const std::vector<SearchStep>& steps) {
@@ -154,7 +159,7 @@ Section stepsSection(const EndomorphismRequest& request, const std::vector<Searc
     for (const SearchStep& step : steps) {
         const auto x = static_cast<double>(table.rows.size() + 1);
         const Key key = "step:" + std::to_string(table.rows.size());
-        const Formula place = print(request.field(), step.place, secondLetter(request));
+        const Formula place = printPlace(request.field(), step.place, secondLetter(request));
         Text candidates;
         for (const auto& [rank, outcome] : step.candidates)
             candidates += Text::of("{}rank {}: {}", candidates.empty() ? "" : "; ", rank,
@@ -198,7 +203,7 @@ Section isogenySection(const EndomorphismRequest& request, const Isogenies& hom,
     if (hom.isogeny)
         facts.push_back({Text::of("Isogeny $f$"), print(*hom.isogeny, "tau", "")});
     if (hom.witness)
-        facts.push_back({"Told apart at", print(request.field(), *hom.witness, "")});
+        facts.push_back({"Told apart at", printPlace(request.field(), *hom.witness, "")});
     report.summary.insert(report.summary.end(), facts.begin(), facts.end());
     return {"isogeny",
             "Isogenies",
@@ -221,7 +226,7 @@ Text describe(const EndomorphismRequest& request) {
            (request.psi ? Text::of(", and $psi_T = {}$", print(*request.psi, "tau", "")) : Text());
 }
 
-Formula print(const FiniteField& field, const PlaceName& place, const std::string& second) {
+Formula printPlace(const FiniteField& field, const PlaceName& place, const std::string& second) {
     const Formula prime = print(field, place.prime, "u");
     return place.second ? Formula(prime.plain() + " = 0, " + second + " = " + print(field, *place.second, "u").plain())
                         : prime;
@@ -271,4 +276,4 @@ Report endomorphismReport(const EndomorphismRequest& request, const Endomorphism
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -3,16 +3,17 @@
 #include "core/drinfeld/endomorphisms/endomorphism_ring.h"
 #include "core/report/report.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// "v", "w" or nothing.
-std::string secondLetter(const EndomorphismRequest& request);
+std::string secondLetter(const drinfeld::EndomorphismRequest& request);
 /// "phi_T = ... over K".
-Text describe(const EndomorphismRequest& request);
-Formula print(const FiniteField& field, const PlaceName& place, const std::string& second);
+report::Text describe(const drinfeld::EndomorphismRequest& request);
+notation::Formula printPlace(const FiniteField& field, const drinfeld::PlaceName& place, const std::string& second);
 
-Report endomorphismReport(const EndomorphismRequest& request, const Endomorphisms& found);
+report::Report endomorphismReport(const drinfeld::EndomorphismRequest& request, const drinfeld::Endomorphisms& found);
 /// While the bounds on the rank are still apart.
-Report searchReport(const EndomorphismRequest& request, const std::vector<SearchStep>& steps);
+report::Report searchReport(const drinfeld::EndomorphismRequest& request,
+                            const std::vector<drinfeld::SearchStep>& steps);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

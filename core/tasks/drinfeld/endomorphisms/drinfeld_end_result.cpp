@@ -6,7 +6,12 @@
 #include "core/tasks/drinfeld/drinfeld_input.h"
 #include "core/tasks/drinfeld/endomorphisms/drinfeld_end_report.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace jobs;
+using namespace notation;
+
 namespace {
 
 QJsonValue orNull(const std::optional<long>& value) {
@@ -41,7 +46,7 @@ QJsonObject certificateJson(const FiniteField& field, const Endomorphisms& found
     QJsonArray exclusions;
     if (const auto& certificate = found.certificate) {
         for (std::size_t i = 0; i < 2; ++i)
-            frobenius.append(QJsonObject{{"place", toJson(print(field, certificate->places.at(i), second))},
+            frobenius.append(QJsonObject{{"place", toJson(printPlace(field, certificate->places.at(i), second))},
                                          {"charpoly", toJson(field, certificate->polynomials.at(i))}});
         for (const RankCertificate::Exclusion& exclusion : certificate->exclusions)
             exclusions.append(QJsonObject{
@@ -51,7 +56,7 @@ QJsonObject certificateJson(const FiniteField& field, const Endomorphisms& found
     }
     return {{"frobenius", frobenius},
             {"exclusions", exclusions},
-            {"lifted_from", found.liftedFrom ? toJson(print(field, *found.liftedFrom, second)) : QJsonValue()}};
+            {"lifted_from", found.liftedFrom ? toJson(printPlace(field, *found.liftedFrom, second)) : QJsonValue()}};
 }
 
 } // namespace
@@ -99,4 +104,4 @@ QJsonObject toJson(const EndomorphismRequest& request, const Endomorphisms& foun
     return result;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -1,11 +1,14 @@
 #pragma once
 
 #include "core/drinfeld/endomorphisms/endomorphism_ring.h"
+#include "core/jobs/json.h"
 
 #include <QJsonObject>
 
-namespace frobscope {
+namespace frobscope::tasks {
 
-QJsonObject toJson(const EndomorphismRequest& request, const Endomorphisms& found);
+using jobs::toJson;
 
-} // namespace frobscope
+QJsonObject toJson(const drinfeld::EndomorphismRequest& request, const drinfeld::Endomorphisms& found);
+
+} // namespace frobscope::tasks

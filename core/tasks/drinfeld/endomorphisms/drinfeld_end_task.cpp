@@ -7,7 +7,12 @@
 #include "core/tasks/drinfeld/endomorphisms/drinfeld_end_result.h"
 #include "core/tasks/task_table.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace jobs;
+using namespace notation;
+
 namespace {
 
 void refuseCombinations(const Job& job) {
@@ -140,7 +145,7 @@ Task drinfeldEndTask() {
     task.subject = "drinfeld";
     task.parameters = overFiniteField({
         phiParameter(),
-        {"psi", Kind::Formula, Role::Optional, Text::of("Compare with $psi_T$"),
+        {"psi", Kind::Formula, Role::Optional, report::Text::of("Compare with $psi_T$"),
          "a second module with the same constant term, to decide isogeny"},
         {"place",
          Kind::Formula,
@@ -170,4 +175,4 @@ Task drinfeldEndTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

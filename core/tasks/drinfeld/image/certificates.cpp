@@ -2,7 +2,13 @@
 
 #include "core/notation/printing.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace groups;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 using Argument = ProofStep::Argument;
@@ -109,4 +115,4 @@ std::vector<Block> certificateOf(const GaloisImage& image, Argument argument) {
     return {};
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -4,7 +4,11 @@
 #include "core/tasks/drinfeld/drinfeld_text.h"
 #include "core/tasks/drinfeld/image/proof_text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace notation;
+using namespace report;
 
 Report surveyReport(const PrimeSurvey& survey) {
     const FiniteField& field = survey.module.field();
@@ -57,4 +61,4 @@ Report surveyReport(const PrimeSurvey& survey) {
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

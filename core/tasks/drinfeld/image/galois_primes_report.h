@@ -3,8 +3,8 @@
 #include "core/drinfeld/image/prime_survey.h"
 #include "core/report/report.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
-Report surveyReport(const PrimeSurvey& survey);
+report::Report surveyReport(const drinfeld::PrimeSurvey& survey);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -6,7 +6,12 @@
 #include "core/tasks/drinfeld/image/galois_result.h"
 #include "core/tasks/task_table.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace jobs;
+using namespace report;
+
 namespace {
 
 long readDegree(const Job& job, const FiniteField& field) {
@@ -31,7 +36,7 @@ Outcome runSurvey(const Job& job, Progress& progress, const PartialSink& partial
     const PrimeSurvey survey = surveyPrimes(module, readDegree(job, module.field()), progress, show);
     QJsonArray primes;
     for (const PrimeSurvey::Entry& entry : survey.entries) {
-        QJsonObject prime{{"l", toJson(print(module.field(), entry.l, "T"))},
+        QJsonObject prime{{"l", toJson(notation::print(module.field(), entry.l, "T"))},
                           {"verdict", toJson(name(entry.verdict))},
                           {"det_index", toJson(entry.determinantIndex)}};
         if (entry.exact)
@@ -63,4 +68,4 @@ Task galoisPrimesTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

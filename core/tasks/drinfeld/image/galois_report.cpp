@@ -4,7 +4,13 @@
 #include "core/tasks/drinfeld/drinfeld_text.h"
 #include "core/tasks/drinfeld/image/proof_text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace groups;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 Text answerOf(const GaloisImage& image) {
@@ -100,4 +106,4 @@ Report galoisReport(const GaloisImage& image, const std::optional<LevelImage>& l
     return report;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -5,19 +5,22 @@
 #include "core/drinfeld/image/level.h"
 #include "core/report/report.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// `statistics` may be null, or still running: the report is then unfinished.
-Report galoisReport(const GaloisImage& image, const std::optional<LevelImage>& level,
-                    const FrobeniusStatistics* statistics);
+report::Report galoisReport(const drinfeld::GaloisImage& image, const std::optional<drinfeld::LevelImage>& level,
+                            const drinfeld::FrobeniusStatistics* statistics);
 
 // Its parts. Each adds its sections and their details.
-void addSubgroups(Report& report, const GaloisImage& image);
-void addSwitchingGraph(Report& report, const GaloisImage& image);
-void addStatistics(Report& report, const GaloisImage& image, const FrobeniusStatistics& statistics);
-void addPlaces(Report& report, const GaloisImage& image, const FrobeniusStatistics* statistics);
+void addSubgroups(report::Report& report, const drinfeld::GaloisImage& image);
+void addSwitchingGraph(report::Report& report, const drinfeld::GaloisImage& image);
+void addStatistics(report::Report& report, const drinfeld::GaloisImage& image,
+                   const drinfeld::FrobeniusStatistics& statistics);
+void addPlaces(report::Report& report, const drinfeld::GaloisImage& image,
+               const drinfeld::FrobeniusStatistics* statistics);
 
 /// One frame for each step of the proof, drawn by `picture`. A long run of places that prove nothing is cut short.
-std::vector<Aspect> timeline(const GaloisImage& image, const std::function<Picture(std::size_t step)>& picture);
+std::vector<report::Aspect> timeline(const drinfeld::GaloisImage& image,
+                                     const std::function<report::Picture(std::size_t step)>& picture);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -6,7 +6,13 @@
 #include "core/tasks/drinfeld/image/certificates.h"
 #include "core/tasks/drinfeld/image/proof_text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace groups;
+using namespace jobs;
+using namespace notation;
+
 namespace {
 
 QJsonObject frobeniusJson(const FiniteField& field, const PlaceClass& frobenius) {
@@ -162,4 +168,4 @@ QJsonObject toJson(const FiniteField& field, const FrobeniusStatistics& statisti
     return object;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -6,7 +6,12 @@
 #include "core/tasks/drinfeld/image/galois_result.h"
 #include "core/tasks/task_table.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace jobs;
+using namespace notation;
+
 namespace {
 
 std::optional<FqPolynomial> readLevel(const Job& job, const FiniteField& field, const Progress& progress) {
@@ -34,9 +39,10 @@ struct GaloisRequest {
           statistics(job.integerUpToLimit("statistics", 0, FrobeniusStatistics::mostPlaces)) {}
 };
 
-Text echoGalois(const Job& job, Progress& progress) {
+report::Text echoGalois(const Job& job, Progress& progress) {
     const GaloisRequest request(job, progress);
-    return Text::of("{}, and $l = {}$", describe(request.module), print(request.module.field(), request.l, "T"));
+    return report::Text::of("{}, and $l = {}$", describe(request.module),
+                            print(request.module.field(), request.l, "T"));
 }
 
 Outcome runGalois(const Job& job, Progress& progress, const PartialSink& partial) {
@@ -93,4 +99,4 @@ Task galoisTask() {
     return task;
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

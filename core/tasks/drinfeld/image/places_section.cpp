@@ -4,12 +4,17 @@
 #include "core/tasks/drinfeld/image/proof_text.h"
 #include "core/tasks/drinfeld/image/statistics_keys.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 Row rowOf(const GaloisImage& image, const PlaceClass& frobenius, const Text& excludes, double position) {
     const FiniteField& field = image.model.field();
-    const ConjugacyClass& conjugacy = frobenius.conjugacy;
+    const groups::ConjugacyClass& conjugacy = frobenius.conjugacy;
     const ZZ order = conjugacy.projectiveOrder.value_or(image.size.r);
     return {
         {{print(field, frobenius.place, "u"), position},
@@ -35,7 +40,7 @@ void addPlaces(Report& report, const GaloisImage& image, const FrobeniusStatisti
         if (!step.frobenius)
             continue;
         Text& names = exclusions[step.frobenius->place];
-        for (const Family family : image.excludedBy(step))
+        for (const groups::Family family : image.excludedBy(step))
             names += (names.empty() ? Text() : ", ") + title(family);
         if (statistics == nullptr)
             places.push_back(&*step.frobenius);
@@ -64,4 +69,4 @@ void addPlaces(Report& report, const GaloisImage& image, const FrobeniusStatisti
     report.sections.push_back(std::move(section));
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

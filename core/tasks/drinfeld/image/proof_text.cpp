@@ -3,7 +3,13 @@
 #include "core/notation/printing.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace groups;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 using Argument = ProofStep::Argument;
@@ -207,4 +213,4 @@ Text reason(const FiniteField& field, const LevelImage& level) {
                     "or square-free.");
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -4,26 +4,26 @@
 #include "core/report/text.h"
 
 // The proof of a Galois image, in words.
-namespace frobscope {
+namespace frobscope::tasks {
 
 /// Short, for a node: "Borel".
-Text title(Family family);
+report::Text title(groups::Family family);
 /// With its article: "a Borel subgroup".
-Text member(Family family);
+report::Text member(groups::Family family);
 /// What its members are, as a sentence.
-Text definition(Family family, const FieldSize& size);
+report::Text definition(groups::Family family, const groups::FieldSize& size);
 /// Short, for a node of the switching graph.
-Text title(Statement statement);
+report::Text title(groups::Statement statement);
 
-std::string spoken(Verdict verdict);
-std::string spoken(FamilyStatus status);
+std::string spoken(drinfeld::Verdict verdict);
+std::string spoken(drinfeld::FamilyStatus status);
 /// A noun phrase: "the determinant".
-std::string spoken(ProofStep::Argument argument);
+std::string spoken(drinfeld::ProofStep::Argument argument);
 /// What follows "the image": "contains SL(2)".
-Text spoken(ImageType type);
+report::Text spoken(drinfeld::ImageType type);
 
 /// Why the family has the status that it has, in a sentence or two.
-Text reason(const GaloisImage& image, Family family);
-Text reason(const FiniteField& field, const LevelImage& level);
+report::Text reason(const drinfeld::GaloisImage& image, groups::Family family);
+report::Text reason(const FiniteField& field, const drinfeld::LevelImage& level);
 
-} // namespace frobscope
+} // namespace frobscope::tasks

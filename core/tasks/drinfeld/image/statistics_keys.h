@@ -3,10 +3,10 @@
 #include "core/report/blocks.h"
 
 // What links the rows of the table of places to the figures of the statistics.
-namespace frobscope {
+namespace frobscope::tasks {
 
-inline Key keyOfOrder(const ZZ& order) {
-    return Key("order:").append(decimal(order));
+inline report::Key keyOfOrder(const ZZ& order) {
+    return report::Key("order:").append(decimal(order));
 }
 
 /// Cuts F_l, in standard order, into at most 32 stretches for the map of traces and determinants.
@@ -18,8 +18,8 @@ public:
     /// Whether each tile is one pair of elements.
     [[nodiscard]] bool isExact() const { return size_ <= mostTiles; }
     [[nodiscard]] int tileOf(const ZZ& index) const { return NTL::conv<int>(index * tiles_ / size_); }
-    [[nodiscard]] Key keyOf(const ZZ& trace, const ZZ& determinant) const {
-        return Key("tile:").append(std::to_string(tileOf(trace) * tiles_ + tileOf(determinant)));
+    [[nodiscard]] report::Key keyOf(const ZZ& trace, const ZZ& determinant) const {
+        return report::Key("tile:").append(std::to_string(tileOf(trace) * tiles_ + tileOf(determinant)));
     }
 
 private:
@@ -28,4 +28,4 @@ private:
     int tiles_;
 };
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -7,7 +7,12 @@
 
 #include <cmath>
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace groups;
+using namespace report;
+
 namespace {
 
 using Kind = Series::Kind;
@@ -53,7 +58,7 @@ Figure classesFigure(Report& report, const FrobeniusStatistics& statistics,
 Figure ordersFigure(Report& report, const FrobeniusStatistics& statistics, const std::vector<Prediction>& predictions) {
     ShareChart chart = emptyChart(statistics, predictions);
     for (const auto& [order, count] : statistics.projectiveOrders) {
-        ShareChart::Group group{Formula(decimal(order)).folded(8), keyOfOrder(order), count, {}};
+        ShareChart::Group group{notation::Formula(decimal(order)).folded(8), keyOfOrder(order), count, {}};
         for (const Prediction& prediction : predictions)
             group.densities.push_back(prediction.group.orderDensity(order).value());
         report.details[group.key] = chart.detail(Text::of("Order {}", order), group);
@@ -69,7 +74,9 @@ Figure ordersFigure(Report& report, const FrobeniusStatistics& statistics, const
 Figure traceDeterminantFigure(Report& report, const GaloisImage& image, const FrobeniusStatistics& statistics) {
     const FiniteField& field = image.model.field();
     const TileGrid grid(image.size.r);
-    const auto element = [&](const ZZ& index) { return print(field, FqPolynomial::atIndex(index, field.size()), "T"); };
+    const auto element = [&](const ZZ& index) {
+        return notation::print(field, FqPolynomial::atIndex(index, field.size()), "T");
+    };
     const char* unit = grid.isExact() ? "" : ", in 32 ranges";
     HeatMap map{{Text::of("trace{}", unit)}, {Text::of("determinant{}", unit)}, "places"};
     for (int i = 0; i < grid.tiles(); ++i)
@@ -153,4 +160,4 @@ void addStatistics(Report& report, const GaloisImage& image, const FrobeniusStat
     report.sections.push_back(std::move(section));
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

@@ -4,7 +4,12 @@
 #include "core/tasks/drinfeld/image/galois_report.h"
 #include "core/tasks/drinfeld/image/proof_text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace groups;
+using namespace report;
+
 namespace {
 
 using Tone = Diagram::Tone;
@@ -29,7 +34,7 @@ Text determinantReason(const GaloisImage& image) {
 }
 
 Text orderLine(const ZZ& order) {
-    return Text::of("order {}", Formula(decimal(order)).folded(12));
+    return Text::of("order {}", notation::Formula(decimal(order)).folded(12));
 }
 
 Diagram subgroupsAfter(const GaloisImage& image, std::size_t step) {
@@ -157,4 +162,4 @@ void addSubgroups(Report& report, const GaloisImage& image) {
     report.sections.push_back(std::move(section));
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks

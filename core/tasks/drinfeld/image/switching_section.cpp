@@ -3,7 +3,13 @@
 #include "core/tasks/drinfeld/image/galois_report.h"
 #include "core/tasks/drinfeld/image/proof_text.h"
 
-namespace frobscope {
+namespace frobscope::tasks {
+
+using namespace drinfeld;
+using namespace groups;
+using namespace notation;
+using namespace report;
+
 namespace {
 
 using enum Statement;
@@ -136,4 +142,4 @@ void addSwitchingGraph(Report& report, const GaloisImage& image) {
     report.sections.push_back(std::move(section));
 }
 
-} // namespace frobscope
+} // namespace frobscope::tasks
