@@ -14,6 +14,9 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 option(FROBSCOPE_WERROR "Treat compiler warnings as errors" OFF)
 add_compile_options(-Wall -Wextra $<$<BOOL:${FROBSCOPE_WERROR}>:-Werror> -fno-semantic-interposition)
 
+# GCC would otherwise spend a tenth of its time on collecting its own garbage.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1048576>)
+
 set(FROBSCOPE_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 if(FROBSCOPE_SANITIZE)
     add_compile_options(-fsanitize=${FROBSCOPE_SANITIZE} -fno-sanitize-recover=all)
@@ -35,11 +38,34 @@ find_library(PARI_LIBRARY pari REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 
 # Every source and header below the given folders. A new file needs no entry in any list.
+# The sources of a folder are compiled as one unit, which instantiates each template once for all of them. So the
+# private names of two sources in one folder must differ.
+set(CMAKE_UNITY_BUILD ON)
+# This warning takes every included source for a header.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 function(frobscope_sources variable)
     list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE sources)
     list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
-    set(${variable} ${files} PARENT_SCOPE)
+    foreach(file IN LISTS files)
+        cmake_path(NORMAL_PATH file)
+        cmake_path(RELATIVE_PATH file BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE folder)
+        cmake_path(GET folder PARENT_PATH folder)
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
+        list(APPEND normal ${file})
+    endforeach()
+    set(${variable} ${normal} PARENT_SCOPE)
+endfunction()
+
+# Precompiles the headers for `target`, or takes them from another target: REUSE_FROM other.
+function(frobscope_precompile target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    if(ARGV1 STREQUAL "REUSE_FROM")
+        target_precompile_headers(${target} ${ARGN})
+    else()
+        target_precompile_headers(${target} PRIVATE ${FROBSCOPE_COMMON_HEADERS} ${ARGN})
+    endif()
 endfunction()
 
 # Without the dependency, Ninja does not run moc on a source that the folder has newly gained.

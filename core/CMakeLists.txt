@@ -1,22 +1,29 @@
-# The mathematics: an ordinary C++20 library with no Qt in it.
+# Three groups of sources, which differ in how much the optimiser can do for them.
+frobscope_sources(hot_sources algebra/fields algebra/integers algebra/kernels algebra/linear algebra/padic
+    algebra/polynomials algebra/residues base bounds curves/jacobians drinfeld/census groups weil zeta)
+frobscope_sources(job_sources jobs tasks)
 frobscope_sources(sources .)
-set(job_sources ${sources})
-list(FILTER sources EXCLUDE REGEX "/core/(\\./)?(jobs|tasks)/")
-list(FILTER job_sources INCLUDE REGEX "/core/(\\./)?(jobs|tasks)/")
+list(REMOVE_ITEM sources ${hot_sources} ${job_sources})
 
-add_library(frobscope_core STATIC ${sources})
+# The inner loops.
+add_library(frobscope_loops OBJECT ${hot_sources})
+target_include_directories(frobscope_loops PUBLIC ${PROJECT_SOURCE_DIR})
+frobscope_precompile(frobscope_loops)
+
+# The mathematics: an ordinary C++20 library with no Qt in it. Outside the inner loops it spends its time in them
+# or in NTL, where -O2 would only lengthen the build.
+add_library(frobscope_core STATIC $<TARGET_OBJECTS:frobscope_loops> ${sources})
 add_library(Frobscope::core ALIAS frobscope_core)
 target_include_directories(frobscope_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(frobscope_core PUBLIC ${NTL_LIBRARY} ${GMP_LIBRARY} Threads::Threads PRIVATE ${FLINT_LIBRARY} ${PARI_LIBRARY})
-set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS FROBSCOPE_VERSION="${PROJECT_VERSION}")
+target_compile_options(frobscope_core PRIVATE $<$<CONFIG:Release>:-O1>)
+frobscope_precompile(frobscope_core REUSE_FROM frobscope_loops)
 
-target_precompile_headers(frobscope_core PRIVATE ${FROBSCOPE_COMMON_HEADERS})
-list(FILTER sources INCLUDE REGEX "/core/report/")
-set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+# These have flags of their own, or the macros of FLINT and PARI, and are compiled alone.
 set_source_files_properties(base/version.cpp algebra/kernels/ntt_avx2.cpp algebra/adapters/flint_adapter.cpp
     algebra/adapters/multivariate.cpp algebra/adapters/pari_thread.cpp
-    PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-
+    PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS FROBSCOPE_VERSION="${PROJECT_VERSION}")
 # Chosen at run time. The compiler must not fuse operations on its own: the exact arithmetic counts on each rounding.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     set_source_files_properties(algebra/kernels/ntt_avx2.cpp PROPERTIES COMPILE_OPTIONS "-mavx2;-mfma;-ffp-contract=off")
@@ -25,5 +32,5 @@ endif()
 # The job interface, which adds Qt Core for JSON.
 add_library(frobscope_jobs STATIC ${job_sources})
 target_link_libraries(frobscope_jobs PUBLIC frobscope_core Qt6::Core)
-target_precompile_headers(frobscope_jobs PRIVATE ${FROBSCOPE_COMMON_HEADERS} <QJsonArray> <QJsonObject>)
-target_compile_options(frobscope_jobs PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(frobscope_jobs PRIVATE ${FROBSCOPE_LIGHT_OPTIMISATION})
+frobscope_precompile(frobscope_jobs <QJsonArray> <QJsonObject>)
