@@ -15,14 +15,15 @@ QString text(const std::string& utf8) {
 }
 
 FigureRequest parseFigure(const Task& task, const QString& value) {
-    const std::string name = value.section('=', 0, 0).toStdString();
+    const report::FigureName name(value.section('=', 0, 0).toStdString());
     const QString path = value.section('=', 1);
     if (task.figures.empty())
         throw UsageError("The task " + text(task.name) + " draws no figure.");
     if (path.isEmpty())
-        throw UsageError("--figure takes NAME=FILE, as in --figure " + text(task.figures[0]) + "=out.svg.");
+        throw UsageError("--figure takes NAME=FILE, as in --figure " + text(task.figures[0].text()) + "=out.svg.");
     if (std::ranges::find(task.figures, name) == task.figures.end())
-        throw UsageError("There is no figure \"" + text(name) + "\". " + text(suggestion(name, task.figures)));
+        throw UsageError("There is no figure \"" + text(name.text()) + "\". " +
+                         text(suggestion(name.text(), task.figureNames())));
     return {name, path};
 }
 

@@ -17,7 +17,7 @@ public:
 };
 
 struct FigureRequest {
-    std::string name;
+    report::FigureName name;
     QString path;
 };
 

@@ -107,7 +107,7 @@ std::string taskHelp(const Task& task) {
         help += entry("--figure NAME=FILE",
                       "write a figure as PNG, SVG or PDF, or its data as .csv or .tex; may be repeated. "
                       "Names: " +
-                          listed(task.figures));
+                          listed(task.figureNames()));
     if (task.merge != nullptr)
         help += entry("--checkpoint FILE", "save the state there every 10 s, and resume from it if it exists");
     help += "\nExamples:\n";

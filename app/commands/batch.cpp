@@ -23,7 +23,7 @@ QJsonObject resultOf(const LineReader::Line& line) {
     }
     try {
         Progress progress;
-        return runJob(job, progress).result;
+        return runJob(job, progress).result();
     } catch (const Error& error) {
         return errorResult(job, error);
     }

@@ -61,14 +61,14 @@ ExitStatus writeExports(const TaskCommand& command, const Outcome& outcome) {
         }
     };
     if (!command.document.isEmpty())
-        attempt([&] { writeFile(command.document, toJson(documentOf(command.job, outcome.result, report))); });
+        attempt([&] { writeFile(command.document, toJson(documentOf(command.job, outcome.result(), report))); });
     for (const QString& path : command.reports)
         attempt([&] { exportReport(report, path); });
     for (const FigureRequest& request : command.figures)
         attempt([&] {
             const report::Figure* figure = report.figure(request.name);
             if (figure == nullptr)
-                throw Unsupported("This result has no figure \"" + request.name + "\".");
+                throw Unsupported("This result has no figure \"" + request.name.text() + "\".");
             exportFigure(*figure, request.path);
         });
     return status;

@@ -55,9 +55,9 @@ ExitStatus runMerge(QStringList arguments) {
     try {
         const Outcome outcome = mergeShards(readResults(paths));
         const TaskCommand command =
-            parseTaskCommand(findTask(outcome.result["job"]["task"].toString().toStdString()), flags);
+            parseTaskCommand(findTask(outcome.fields["job"]["task"].toString().toStdString()), flags);
         checkDestinations(command);
-        printResult(outcome.result);
+        printResult(outcome.result());
         return command.exports() ? writeExports(command, outcome) : Success;
     } catch (const Error& error) {
         printError(error.what());

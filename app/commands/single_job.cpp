@@ -35,7 +35,7 @@ ExitStatus runSingleJob(const Task& task, const QStringList& arguments) {
     if (!command.checkpoint.isEmpty())
         checkpoint.emplace(command.checkpoint);
 
-    Outcome outcome;
+    Outcome outcome{};
     report::Report report;
     Progress progress;
     try {
@@ -51,11 +51,11 @@ ExitStatus runSingleJob(const Task& task, const QStringList& arguments) {
         return JobFailed;
     }
     if (command.json)
-        printResult(outcome.result);
+        printResult(outcome.result());
     else
         printOut(asText(report));
     const ExitStatus status = command.exports() ? writeExports(command, outcome) : Success;
-    return outcome.result.contains("error") ? JobFailed : status;
+    return outcome.result().contains("error") ? JobFailed : status;
 }
 
 } // namespace frobscope::app

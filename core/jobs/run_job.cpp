@@ -67,10 +67,10 @@ std::string shellQuoted(const std::string& word) {
 
 Outcome completed(const QJsonObject& job, Outcome outcome) {
     if (job.contains("id"))
-        outcome.result["id"] = job["id"];
-    const Constants constants{inputText(outcome.result.value("q")).toStdString(),
-                              outcome.result.value("modulus").toString().toStdString()};
-    outcome.report = [job, constants, build = std::move(outcome.report)] {
+        outcome.fields["id"] = job["id"];
+    const Constants constants{inputText(outcome.fields.value("q")).toStdString(),
+                              outcome.fields.value("modulus").toString().toStdString()};
+    outcome.buildReport = [job, constants, build = std::move(outcome.buildReport)] {
         Report report = guarded(build);
         report.command = commandFor(job);
         report.constants = constants;

@@ -1,5 +1,20 @@
 #pragma once
 
+// Jobs: what all tasks share. A job is a JSON object that names a task; the window, the command line, batch files and
+// lessons all build one and call runJob(), which
+//
+//   1. finds the Task (task.h) in the table of core/tasks, and refuses a field that it does not have;
+//   2. configures the Progress from `threads`, `seed` and `timeout`;
+//   3. calls the task, which reads its fields through a Job (job.h), may send partial reports, and returns
+//   4. an Outcome (outcome.h): what the answer rests on, the fields of the JSON result, and a way to build the report.
+//
+//   json.h            integers, polynomials and lists to and from JSON
+//   shards.h          part i of n of a job, and the merging of the parts
+//   suggestions.h     the nearest name to a misspelt one
+//   files/            what users store: documents, lessons and checkpoints, each with a format version
+//
+// JSON ends here and in core/tasks: the mathematics below sees only its own types, and no Qt.
+
 #include "core/base/errors.h"
 #include "core/jobs/task.h"
 

@@ -17,6 +17,12 @@ std::vector<const Parameter*> Task::allParameters() const {
     return all;
 }
 
+std::vector<std::string> Task::figureNames() const {
+    std::vector<std::string> names;
+    std::ranges::transform(figures, std::back_inserter(names), &report::FigureName::text);
+    return names;
+}
+
 const Parameter* Task::parameter(std::string_view name) const {
     for (const Parameter* candidate : allParameters())
         if (candidate->name == name)
@@ -36,10 +42,10 @@ QJsonObject Task::jobFor(const View& view, const QJsonObject& inputs) const {
     return job;
 }
 
-std::pair<const Task*, const View*> findView(std::string_view section) {
+std::pair<const Task*, const View*> findView(const report::ViewName& name) {
     for (const Task& task : allTasks())
         for (const View& view : task.views)
-            if (view.section == section)
+            if (view.name == name)
                 return {&task, &view};
     return {};
 }

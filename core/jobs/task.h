@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/jobs/outcome.h"
 #include "core/report/report.h"
 
 #include <QJsonObject>
@@ -39,20 +40,14 @@ struct Parameter {
 
 /// A tab of the window: one section of the task's report. Views with equal jobs share one computation.
 struct View {
-    std::string section;
+    report::ViewName name;
     std::string title;
     QJsonObject defaults = {}; ///< Job fields that the view needs and the user left blank.
     QJsonObject dropped = {};  ///< Its keys are fields that only slow this view down, and are left out of its job.
     std::string needs = {};    ///< An optional field without which the view has nothing to show.
 };
 
-/// What a task gives back. The report is built only if somebody asks for it.
-struct Outcome {
-    QJsonObject result;
-    std::function<report::Report()> report;
-};
-
-/// Receives reports with Proof::Unfinished, on a computing thread. May be empty: then build none.
+/// Receives partial reports, on a computing thread. May be empty: then build none.
 using PartialSink = std::function<void(report::Report)>;
 
 /// A row of the table of tasks.
@@ -62,8 +57,8 @@ struct Task {
     std::string subject; ///< The name of the Subject whose workspace shows it.
     std::vector<Parameter> parameters;
     std::vector<View> views;
-    std::vector<std::string> figures;  ///< Names that --figure accepts.
-    std::vector<std::string> examples; ///< Shell commands for --help. The tests run them.
+    std::vector<report::FigureName> figures; ///< Those that --figure accepts.
+    std::vector<std::string> examples;       ///< Shell commands for --help. The tests run them.
     /// Reads the input, and says in one line what was understood. Does nothing slow that reading does not need.
     report::Text (*echo)(const Job& job, Progress& progress) = nullptr;
     Outcome (*run)(const Job& job, Progress& progress, const PartialSink& partial) = nullptr;
@@ -74,6 +69,8 @@ struct Task {
 
     /// The job of a view for what is typed into the window, where inputs go by their inputName().
     [[nodiscard]] QJsonObject jobFor(const View& view, const QJsonObject& inputs) const;
+    /// The names of `figures`, as they are typed.
+    [[nodiscard]] std::vector<std::string> figureNames() const;
     /// Its own, then the common ones.
     [[nodiscard]] std::vector<const Parameter*> allParameters() const;
     /// Among allParameters(); null if there is none of that name.
@@ -99,8 +96,8 @@ std::span<const Subject> subjects();
 /// \throws Unsupported, suggesting the nearest name.
 const Task& findTask(std::string_view name);
 
-/// The view of that section, with its task; both null if there is none. Documents and lessons store these names.
-std::pair<const Task*, const View*> findView(std::string_view section);
+/// The view of that name, with its task; both null if there is none.
+std::pair<const Task*, const View*> findView(const report::ViewName& name);
 /// `timeout`, `threads` and `seed`, which every job may have.
 std::span<const Parameter> commonParameters();
 /// `q` and `modulus`, followed by `others`.

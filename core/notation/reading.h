@@ -1,5 +1,24 @@
 #pragma once
 
+// Notation: from what people type or paste to the plain values of core/algebra, and back. Reading has four stages, all
+// in syntax/:
+//
+//   pasted_text.h     takes off what surrounds a formula, such as the words that Sage, Magma and PARI/GP print
+//   tokens.h          splits it, reading LaTeX, superscripts and Unicode signs
+//   expression.h      parses it to a tree, with unwritten products; refuses what has two readings
+//   expansion.h       gives each name its meaning from a Vocabulary, and multiplies out (skew_terms.h, for tau)
+//
+// Each token keeps its place in the original text (source_text.h), so an error can underline its cause. The readers here
+// choose the vocabulary and check the shape of the outcome:
+//
+//   reading.h               integers, fields, curves, polynomials and Drinfeld modules
+//   algebraic_functions.h   Drinfeld modules over an extension of F_q(u)
+//   ideal_text.h            the ideals of correspondences and divisors
+//   ring_expression.h       expressions in a ring of endomorphisms
+//
+// printing.h writes values as a Formula (formula.h): the linear notation that PARI/GP and Sage read, from which HTML,
+// LaTeX and Unicode are made. What it prints reads back as the same object.
+
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
 #include "core/base/progress.h"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/report/name.h"
 #include "core/report/text.h"
 
 #include <optional>
@@ -7,10 +8,6 @@
 
 // The parts of a report that are read rather than drawn.
 namespace frobscope::report {
-
-/// Names one selectable thing throughout a report, as "family:borel" or "place:12". Marks, cells, nodes and rows
-/// that share a key are highlighted together. Empty for what cannot be selected.
-using Key = std::string;
 
 struct Heading {
     Text text;

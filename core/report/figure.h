@@ -120,7 +120,7 @@ struct Figure {
         Slider,   ///< Rests on the first frame.
         Timeline, ///< Play, step and scrub; rests on the last frame.
     };
-    std::string name; ///< For --figure and file names: "weil-circle".
+    FigureName name;
     Text title;
     Text caption;
     std::vector<Aspect> aspects; ///< At least one; all have equally many frames.

@@ -63,7 +63,7 @@ private:
     void addSection(const Report& report, const Section& section) {
         Figures figures{{}, figures_ + 1};
         for (const Figure& figure : section.figures)
-            if (shown_.insert("figure " + figure.name).second)
+            if (shown_.insert("figure " + figure.name.text()).second)
                 figures.figures.push_back(&figure);
         figures_ += figures.figures.size();
         // The window repeats the summary beside its figures; paper has it at the top.
@@ -85,7 +85,7 @@ private:
                 diagram != nullptr && sections_ == 1)
                 for (const Diagram::Node& node : diagram->nodes)
                     if (const auto found = report.details.find(node.key);
-                        found != report.details.end() && shown_.insert(node.key).second) {
+                        found != report.details.end() && shown_.insert(node.key.text()).second) {
                         pieces.emplace_back(Block(Heading{found->second.title}));
                         pieces.insert(pieces.end(), found->second.blocks.begin(), found->second.blocks.end());
                     }

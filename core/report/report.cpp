@@ -84,14 +84,14 @@ std::string Report::plainText() const {
     return all;
 }
 
-const Section* Report::section(std::string_view name) const {
+const Section* Report::section(const ViewName& name) const {
     for (const Section& section : sections)
         if (section.name == name)
             return &section;
     return nullptr;
 }
 
-const Figure* Report::figure(std::string_view name) const {
+const Figure* Report::figure(const FigureName& name) const {
     for (const Section& section : sections)
         for (const Figure& figure : section.figures)
             if (figure.name == name)

@@ -174,11 +174,11 @@ private slots:
     void exportsEveryFigureWithoutADisplay() {
         for (const Task& task : allTasks()) {
             QString command = QString::fromStdString(task.examples.front()) + " --report report.pdf";
-            for (const std::string& name : task.figures)
+            for (const std::string& name : task.figureNames())
                 command += QString(" --figure %1=%1.svg --figure %1=%1.csv").arg(name.c_str());
             const Run run = shell(command + " >/dev/null && pdftotext report.pdf -");
             QVERIFY2(run.status == 0 && run.out.contains(("frobscope " + task.name).c_str()), run.err.constData());
-            for (const std::string& name : task.figures) {
+            for (const std::string& name : task.figureNames()) {
                 QVERIFY(contentOf(folder_.filePath(name.c_str()) + ".svg").contains("<text"));
                 QVERIFY(contentOf(folder_.filePath(name.c_str()) + ".csv").count("\r\n") > 1);
             }

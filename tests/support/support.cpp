@@ -116,7 +116,7 @@ QString text(std::span<const NTL::ZZ> integers) {
 QJsonObject resultOf(const QJsonObject& job) {
     Progress progress;
     try {
-        return runJob(job, progress).result;
+        return runJob(job, progress).result();
     } catch (const Error& error) {
         return errorResult(job, error);
     }
@@ -124,6 +124,11 @@ QJsonObject resultOf(const QJsonObject& job) {
 
 QJsonObject resultOf(const QByteArray& job) {
     return resultOf(parseJsonObject(job));
+}
+
+report::Report reportOf(const QJsonObject& job) {
+    Progress progress;
+    return runJob(job, progress).report();
 }
 
 QString refusalOf(const std::function<void()>& body) {

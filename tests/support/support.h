@@ -2,6 +2,7 @@
 
 #include "core/base/errors.h"
 #include "core/base/random.h"
+#include "core/report/report.h"
 #include "tests/support/registry.h"
 
 #include <QJsonObject>
@@ -23,6 +24,7 @@ QString text(std::span<const NTL::ZZ> integers);
 /// The result of a job written as JSON; a refusal gives its error result.
 QJsonObject resultOf(const QByteArray& job);
 QJsonObject resultOf(const QJsonObject& job);
+report::Report reportOf(const QJsonObject& job);
 
 /// "code: message" of the Error that `body` throws, or "no error".
 QString refusalOf(const std::function<void()>& body);

@@ -19,7 +19,7 @@ namespace {
 void askToSaveFigure(QWidget* owner, const std::shared_ptr<const report::Figure>& figure, const FigureExport& options,
                      const QString& suffix) {
     askForFile(owner, "Save as " + suffix.toUpper(), {QString("%1 files (*.%2)").arg(suffix.toUpper(), suffix)},
-               QString::fromStdString(figure->name) + '.' + suffix, [=](const QString& path) {
+               QString::fromStdString(figure->name.text()) + '.' + suffix, [=](const QString& path) {
                    attempt(owner, "The figure was not written", [&] { exportFigure(*figure, path, options); });
                });
 }

@@ -30,7 +30,7 @@ public:
     Page(const Figure& figure, const FigureExport& options) {
         const std::size_t frame = options.frame.value_or(figure.restingFrame());
         if (options.aspect >= figure.aspects.size() || frame >= figure.aspects[options.aspect].frames.size())
-            throw InvalidInput("The figure " + figure.name + " has no such aspect or frame.");
+            throw InvalidInput("The figure " + figure.name.text() + " has no such aspect or frame.");
         frame_ = &figure.aspects[options.aspect].frames[frame];
         inches_ = options.inches == QSizeF() ? naturalInches(frame_->picture) : options.inches;
         for (const double side : {inches_.width(), inches_.height()})

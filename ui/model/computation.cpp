@@ -85,7 +85,7 @@ Computation::Computation(QJsonObject job, std::function<void()> changed)
             });
         });
         const auto report = std::make_shared<const Report>(outcome.report());
-        return [this, report, result = outcome.result, bytes = bytesOf(*report)] {
+        return [this, report, result = outcome.result(), bytes = bytesOf(*report)] {
             bytes_ = bytes;
             result_ = result;
             become(State::Finished, report);

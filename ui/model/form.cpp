@@ -28,9 +28,9 @@ std::vector<Tab> tabsOf(const Subject& subject) {
     return tabs;
 }
 
-std::optional<int> tabShowing(const Subject& subject, std::string_view section) {
+std::optional<int> tabShowing(const Subject& subject, const report::ViewName& view) {
     const std::vector<Tab> tabs = tabsOf(subject);
-    const auto found = std::ranges::find_if(tabs, [&](const Tab& tab) { return tab.view->section == section; });
+    const auto found = std::ranges::find_if(tabs, [&](const Tab& tab) { return tab.view->name == view; });
     return found == tabs.end() ? std::nullopt : std::optional(static_cast<int>(found - tabs.begin()));
 }
 

@@ -19,7 +19,7 @@ struct Tab {
 std::vector<Tab> tabsOf(const jobs::Subject& subject);
 
 /// The position among tabsOf() of the view of that section.
-std::optional<int> tabShowing(const jobs::Subject& subject, std::string_view section);
+std::optional<int> tabShowing(const jobs::Subject& subject, const report::ViewName& view);
 
 /// The parameters of those tabs' tasks, one for each name. Where a task requires it, it is that task's.
 std::vector<const jobs::Parameter*> parametersOf(const std::vector<Tab>& tabs);

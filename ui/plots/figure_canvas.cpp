@@ -92,7 +92,7 @@ const Target* FigureCanvas::neighbour(int arrowKey) const {
     std::vector<const Target*> stops;
     QSet<QByteArray> seen{QByteArray("")};
     for (const Target& target : drawing().targets)
-        if (const QByteArray key = QByteArray::fromStdString(*target.key); !seen.contains(key)) {
+        if (const QByteArray key = QByteArray::fromStdString(target.key->text()); !seen.contains(key)) {
             seen.insert(key);
             stops.push_back(&target);
         }

@@ -67,7 +67,7 @@ std::vector<Example> examplesOf(const jobs::Subject& subject) {
     for (const QJsonValue entry : entries)
         examples.push_back({report::Text::of(entry["name"].toString().toStdString()),
                             report::Text::of(entry["why"].toString().toStdString()), entry["job"].toObject(),
-                            entry["view"].toString().toStdString(), entry["group"].toString()});
+                            report::ViewName(entry["view"].toString().toStdString()), entry["group"].toString()});
     return examples;
 }
 

@@ -11,8 +11,8 @@ struct Example {
     report::Text name;
     report::Text why;
     QJsonObject fields;
-    std::string view;   ///< The section to open on; the first if empty.
-    QString group = {}; ///< The submenu that it is in, if any.
+    report::ViewName view; ///< To open on; the first if empty.
+    QString group = {};    ///< The submenu that it is in, if any.
 };
 
 /// From :/examples/SUBJECT.json. The first is the one that the workspace opens on.

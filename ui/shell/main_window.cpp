@@ -325,7 +325,7 @@ Workspace& MainWindow::bringForward(const Subject& subject) {
         connect(workspace, &Workspace::followed, this, [this](const Link& link) {
             QTimer::singleShot(0, this, [this, link] {
                 for (const Subject& target : subjects())
-                    if (tabShowing(target, link.section))
+                    if (tabShowing(target, link.view))
                         bringForward(target).follow(link);
             });
         });

@@ -1,5 +1,17 @@
 #pragma once
 
+// The window. It computes nothing and names no task: it is built from the table of tasks, and draws reports.
+//
+//   shell/        MainWindow, with its menus, history, examples, lessons, manual and document
+//   workspaces/   one Workspace for each Subject: the inputs, the answer with its badge, and a tab for each view
+//   views/        the page of a tab, which shows one Section: figures, a table and typeset blocks
+//   export/       figures as PNG, SVG, PDF and CSV; reports as PDF, HTML and LaTeX. The command line uses these too
+//   plots/        one Figure on screen; drawing/ lays a picture out, alike for the screen and for every export
+//   model/        no widgets: the job of a tab, a Computation with its results, and the Worker thread that runs it
+//
+// An edit makes a job; the workspace starts a Computation for it, unless it has one; the Worker hands partial and final
+// reports to the GUI thread; the page draws them. A click on a mark selects its Key in every figure and table.
+
 #include "ui/workspaces/workspace.h"
 
 #include <QMainWindow>

@@ -26,13 +26,13 @@ QJsonObject asTyped(const std::vector<Tab>& tabs, const QJsonObject& inputs) {
 } // namespace
 
 Document::Entry entryOf(const Snapshot& snapshot) {
-    Document::Entry entry{tabsOf(*snapshot.subject)[snapshot.tab].view->section, snapshot.fields, snapshot.ownNote, {}};
+    Document::Entry entry{tabsOf(*snapshot.subject)[snapshot.tab].view->name, snapshot.fields, snapshot.ownNote, {}};
     for (const auto& computation : snapshot.finished)
         entry.results.push_back({computation->job(), computation->result(), computation->report()});
     return entry;
 }
 
-Snapshot snapshotOf(const std::string& view, const QJsonObject& inputs) {
+Snapshot snapshotOf(const ViewName& view, const QJsonObject& inputs) {
     const Subject& subject = *std::ranges::find(subjects(), findView(view).first->subject, &Subject::name);
     return {&subject, asTyped(tabsOf(subject), inputs), tabShowing(subject, view).value_or(0)};
 }

@@ -12,7 +12,7 @@ jobs::Document::Entry entryOf(const Snapshot& snapshot);
 /// With the stored results as finished computations.
 Snapshot snapshotOf(const jobs::Document::Entry& entry);
 /// Still to be computed. \pre The view exists.
-Snapshot snapshotOf(const std::string& view, const QJsonObject& inputs);
+Snapshot snapshotOf(const report::ViewName& view, const QJsonObject& inputs);
 /// One step for each entry, which says its note.
 jobs::Lesson lessonOf(const jobs::Document& document, const QString& title);
 

@@ -83,7 +83,7 @@ void FigureBoard::setSection(const std::shared_ptr<const Section>& section) {
     setAlone(alone_);
 }
 
-void FigureBoard::showLarge(const std::string& figure) {
+void FigureBoard::showLarge(const FigureName& figure) {
     for (std::size_t i = 1; i < places_.size(); ++i)
         if (places_[i].view->figure()->name == figure)
             return promote(i);

@@ -20,7 +20,7 @@ public:
     /// A figure whose name is on the board already keeps its place and its view.
     void setSection(const std::shared_ptr<const report::Section>& section);
     void setSelection(const std::vector<report::Key>& keys);
-    void showLarge(const std::string& figure);
+    void showLarge(const report::FigureName& figure);
     /// Hides the small figures, and enlarges the type.
     void setAlone(bool alone);
     /// Null if the section has no figure.

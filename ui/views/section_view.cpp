@@ -22,11 +22,11 @@ constexpr int messageWidth = 560;
 
 } // namespace
 
-SectionView::SectionView(std::string section)
+SectionView::SectionView(ViewName section)
     : name_(std::move(section)), content_(new QSplitter), pictures_(new QSplitter(Qt::Vertical)),
       figures_(new FigureBoard), table_(new TableView), blocks_(new BlocksView), cover_(new QWidget),
       coverTitle_(new TextLabel(1.25)), coverMessage_(new TextLabel(1.05)) {
-    setObjectName(QString::fromStdString(name_));
+    setObjectName(QString::fromStdString(name_.text()));
     pictures_->addWidget(figures_);
     pictures_->addWidget(table_);
     pictures_->setSizes({2000, 1000});
@@ -112,7 +112,7 @@ void SectionView::showParts() {
     panel_->setVisible(!(presenting_ && drawn));
 }
 
-void SectionView::showLarge(const std::string& figure) {
+void SectionView::showLarge(const FigureName& figure) {
     figures_->showLarge(figure);
 }
 

@@ -20,12 +20,12 @@ class TextLabel;
 class SectionView : public QWidget {
     Q_OBJECT
 public:
-    explicit SectionView(std::string section);
+    explicit SectionView(report::ViewName section);
 
     /// Shows this view's section of the report as current. \pre The report has that section.
     void showReport(const std::shared_ptr<const report::Report>& report);
     /// Does nothing if there is no figure of that name.
-    void showLarge(const std::string& figure);
+    void showLarge(const report::FigureName& figure);
     /// One figure in large type; without figures, the text in large type.
     void setPresenting(bool presenting);
     /// Says that there is nothing current yet, over the dimmed and disabled earlier result if there is one.
@@ -55,7 +55,7 @@ private:
 
     void showParts();
 
-    std::string name_;
+    report::ViewName name_;
     bool presenting_ = false;
     QWidget* panel_ = nullptr;
     std::shared_ptr<const report::Report> report_;

@@ -87,7 +87,7 @@ const Tab& Workspace::tab() const {
 SectionView* Workspace::page() {
     SectionView*& page = pages_[tabBar_->currentIndex()];
     if (page == nullptr) {
-        page = new SectionView(tab().view->section);
+        page = new SectionView(tab().view->name);
         stack_->addWidget(page);
         connect(page, &SectionView::followed, this, &Workspace::followed);
         connect(page, &SectionView::selected, this, [this, page](const std::vector<Key>& keys) {
@@ -147,7 +147,7 @@ void Workspace::open(const Snapshot& snapshot) {
     randomWorker_.cancel();
     computations_ = snapshot.finished;
     given_ = snapshot.given;
-    wantedFigure_.clear();
+    wantedFigure_ = {};
     selection_.clear();
     inputs_->setFields(snapshot.fields);
     setNote(snapshot.note);
@@ -158,7 +158,7 @@ void Workspace::open(const Snapshot& snapshot) {
 }
 
 void Workspace::follow(const Link& link) {
-    Snapshot next{&subject_, inputs_->fields(), tabShowing(subject_, link.section).value_or(0)};
+    Snapshot next{&subject_, inputs_->fields(), tabShowing(subject_, link.view).value_or(0)};
     for (const auto& [name, value] : link.fields)
         next.fields[QString::fromStdString(name)] = QString::fromStdString(value);
     next.given = given_;
@@ -216,7 +216,7 @@ void Workspace::focusInput() {
     inputs_->focusObject();
 }
 
-void Workspace::pointAt(const std::string& figure, const std::vector<Key>& keys) {
+void Workspace::pointAt(const FigureName& figure, const std::vector<Key>& keys) {
     wantedFigure_ = figure;
     selection_ = keys;
     refresh();
@@ -353,11 +353,11 @@ void Workspace::showComputation(const Computation& computation) {
     if (report && complete)
         setConstants(*this, report->constants);
     if (report)
-        answer_->showAnswer(report->answer, complete ? report->proof : Proof::Unfinished);
+        answer_->showAnswer(report->answer, report->proof);
     else
         answer_->showRemark(computation.running() ? "Computing…" : "Cancelled before there was an answer.");
 
-    if (report && report->section(tab().view->section) != nullptr) {
+    if (report && report->section(tab().view->name) != nullptr) {
         page()->setSelection(selection_);
         page()->showReport(report);
         page()->showLarge(complete ? std::exchange(wantedFigure_, {}) : wantedFigure_);

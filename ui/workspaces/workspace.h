@@ -59,7 +59,7 @@ public:
     void stepTab(int steps);
     void focusInput();
     /// Shows that figure large, once it is there, and selects the key. Either may be empty.
-    void pointAt(const std::string& figure, const std::vector<report::Key>& keys);
+    void pointAt(const report::FigureName& figure, const std::vector<report::Key>& keys);
     /// Leaves the answer and one figure, in large type.
     void setPresenting(bool presenting);
 
@@ -107,7 +107,7 @@ private:
 
     std::vector<std::shared_ptr<Computation>> computations_;
     std::vector<report::Key> selection_;
-    std::string wantedFigure_;
+    report::FigureName wantedFigure_;
     bool given_ = false;
     bool presenting_ = false;
     bool seeking_ = false; ///< The user did not choose the current tab for this object.

@@ -19,7 +19,7 @@ constexpr QLatin1String documentFormat("frobscope document");
 
 Document::Entry storedEntry(const QJsonValue& stored) {
     Document::Entry entry{
-        stored["view"].toString().toStdString(), stored["inputs"].toObject(), stored["note"].toString(), {}};
+        ViewName(stored["view"].toString().toStdString()), stored["inputs"].toObject(), stored["note"].toString(), {}};
     for (const QJsonArray results = stored["results"].toArray(); const QJsonValue result : results)
         entry.results.push_back({result["job"].toObject(), result["result"].toObject(),
                                  std::make_shared<const Report>(storedReport(result["report"].toObject()))});
@@ -33,7 +33,7 @@ Document::Entry storedEntry(const QJsonValue& stored) {
 QByteArray toJson(const Document& document) {
     const QJsonArray entries = mapped(document.entries, [](const Document::Entry& entry) {
         return QJsonObject{
-            {"view", toJson(entry.view)},
+            {"view", toJson(entry.view.text())},
             {"inputs", entry.inputs},
             {"note", entry.note},
             {"results", mapped(entry.results, [](const Document::Result& result) {
@@ -99,12 +99,12 @@ std::vector<NotedReport> reportsOf(const Document& document) {
 
 Document documentOf(const QJsonObject& job, const QJsonObject& result, Report report) {
     const Task& task = findTask(job["task"].toString().toStdString());
-    Document::Entry entry{task.views.front().section, {}, {}, {}};
+    Document::Entry entry{task.views.front().name, {}, {}, {}};
     // The first view that the report has, and that leaves out none of what the user gave.
     for (auto view = task.views.rbegin(); view != task.views.rend(); ++view)
-        if (report.section(view->section) != nullptr &&
+        if (report.section(view->name) != nullptr &&
             std::ranges::none_of(view->dropped.keys(), [&](const QString& name) { return job.contains(name); }))
-            entry.view = view->section;
+            entry.view = view->name;
     for (const Parameter* parameter : task.allParameters())
         if (const QString name = QString::fromStdString(parameter->name); job.contains(name))
             entry.inputs[QString::fromStdString(parameter->inputName())] = inputText(job[name]);

@@ -19,8 +19,8 @@ struct Document {
     };
     /// One input, with all that was computed from it.
     struct Entry {
-        std::string view;   ///< The section that was shown.
-        QJsonObject inputs; ///< As typed into the window.
+        report::ViewName view; ///< The one that was shown.
+        QJsonObject inputs;    ///< As typed into the window.
         QString note;
         std::vector<Result> results;
     };

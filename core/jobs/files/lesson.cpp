@@ -92,13 +92,15 @@ void setInput(Lesson::Step& step, const Line& line) {
 
 void setView(Lesson::Step& step, const Line& line) {
     const Task* before = findView(step.view).first;
-    step.view = line.value.toStdString();
+    step.view = ViewName(line.value.toStdString());
     const Task* task = findView(step.view).first;
     std::vector<std::string> views;
     for (const Task& other : allTasks())
-        std::ranges::transform(other.views, std::back_inserter(views), &View::section);
+        for (const View& view : other.views)
+            views.push_back(view.name.text());
     if (task == nullptr)
-        refuse(line.number, "there is no view \"" + abridged(step.view) + "\". " + suggestion(step.view, views));
+        refuse(line.number,
+               "there is no view \"" + abridged(step.view.text()) + "\". " + suggestion(step.view.text(), views));
     if (before != nullptr && before->subject != task->subject)
         step.inputs = {};
 }
@@ -107,9 +109,9 @@ void extendStep(Lesson::Step& step, const Line& line) {
     if (line.name == "view")
         setView(step, line);
     else if (line.name == "figure")
-        step.figure = line.value.toStdString();
+        step.figure = FigureName(line.value.toStdString());
     else if (line.name == "point at")
-        step.pointAt.push_back(line.value.toStdString());
+        step.pointAt.emplace_back(line.value.toStdString());
     else if (line.name == "say")
         step.say += Text(step.say.empty() ? "" : " ") + textOf(line);
     else if (line.name == "shows")
@@ -123,7 +125,7 @@ void checkStep(const Lesson::Step& step) {
     if (task == nullptr)
         refuse(step.line, "this step has no view.");
     if (!step.figure.empty() && std::ranges::count(task->figures, step.figure) == 0)
-        refuse(step.line, "the view of this step has no figure \"" + abridged(step.figure) + "\".");
+        refuse(step.line, "the view of this step has no figure \"" + abridged(step.figure.text()) + "\".");
     for (const Parameter& parameter : task->parameters)
         if (parameter.role != Parameter::Role::Optional &&
             !jobOf(step).contains(QString::fromStdString(parameter.name)))
@@ -145,7 +147,7 @@ Lesson parseLesson(const QString& text) {
             (line.name == "title" ? lesson.title : lesson.question) = textOf(line);
         else if (line.name == "step")
             lesson.steps.push_back({.title = textOf(line),
-                                    .view = lesson.steps.empty() ? "" : lesson.steps.back().view,
+                                    .view = lesson.steps.empty() ? ViewName() : lesson.steps.back().view,
                                     .inputs = lesson.steps.empty() ? QJsonObject() : lesson.steps.back().inputs,
                                     .line = line.number});
         else if (lesson.steps.empty())
@@ -173,15 +175,15 @@ QString lessonText(const Lesson& lesson) {
                    lineOf("question", lesson.question);
     const Lesson::Step* before = nullptr;
     for (const Lesson::Step& step : lesson.steps) {
-        text += '\n' + lineOf("step", step.title.empty() ? "A step" : step.title) + lineOf("view", step.view);
+        text += '\n' + lineOf("step", step.title.empty() ? "A step" : step.title) + lineOf("view", step.view.text());
         if (before != nullptr && findView(before->view).first->subject == findView(step.view).first->subject)
             for (const QString& name : before->inputs.keys())
                 text += step.inputs.contains(name) ? QString() : name + ":\n";
         for (const QString& name : step.inputs.keys())
             text += name + ": " + inputText(step.inputs[name]).simplified() + '\n';
-        text += lineOf("figure", step.figure);
+        text += lineOf("figure", step.figure.text());
         for (const Key& key : step.pointAt)
-            text += lineOf("point at", key);
+            text += lineOf("point at", key.text());
         text += lineOf("say", step.say);
         for (const QString& phrase : step.shows)
             text += "shows: " + phrase + '\n';
@@ -202,7 +204,7 @@ std::string mismatch(const Lesson::Step& step, const Report& report) {
         return "The result lacks the view or the figure of this step.";
     for (const Key& key : step.pointAt)
         if (!key.empty() && !section->hasKey(key))
-            return "The view has nothing called " + key + " to point at.";
+            return "The view has nothing called " + key.text() + " to point at.";
     const QString all = QString::fromStdString(report.plainText()).remove(' ');
     for (const QString& phrase : step.shows) {
         // A space may also be the border between two cells.

@@ -13,9 +13,9 @@ struct Lesson {
 
     struct Step {
         report::Text title;
-        std::string view;
-        QJsonObject inputs;      ///< All of them, those of earlier steps included.
-        std::string figure = {}; ///< To show large.
+        report::ViewName view;
+        QJsonObject inputs;             ///< All of them, those of earlier steps included.
+        report::FigureName figure = {}; ///< To show large.
         std::vector<report::Key> pointAt = {};
         report::Text say = {};
         QStringList shows = {}; ///< Phrases that the result must hold, for the text to be true.

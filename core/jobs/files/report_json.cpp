@@ -49,7 +49,7 @@ void members(Figure& x, auto& f) {
     f("control", x.control);
 }
 void members(Detail& x, auto& f) { f("title", x.title); f("blocks", x.blocks); }
-void members(Link& x, auto& f) { f("label", x.label); f("section", x.section); f("fields", x.fields); }
+void members(Link& x, auto& f) { f("label", x.label); f("section", x.view); f("fields", x.fields); }
 void members(Section& x, auto& f) {
     f("name", x.name); f("title", x.title); f("figures", x.figures); f("blocks", x.blocks); f("table", x.table);
     f("links", x.links); f("wide_blocks", x.wideBlocks);
@@ -79,10 +79,12 @@ QJsonValue written(T& x) {
         return x;
     } else if constexpr (std::is_integral_v<T> || std::is_enum_v<T>) {
         return static_cast<int>(x);
-    } else if constexpr (std::same_as<T, std::string>) {
+    } else if constexpr (std::convertible_to<T, std::string>) {
         return QString::fromStdString(x);
     } else if constexpr (std::same_as<T, Formula>) {
         return QString::fromStdString(x.plain());
+    } else if constexpr (isA<std::remove_const_t<T>, Name>) {
+        return QString::fromStdString(x.text());
     } else if constexpr (isA<T, std::optional>) {
         return x ? written(*x) : QJsonValue();
     } else if constexpr (isA<T, std::variant>) {
@@ -103,7 +105,7 @@ QJsonValue written(T& x) {
     } else if constexpr (isA<T, std::map>) {
         QJsonArray pairs; // not an object, which Qt builds in quadratic time
         for (auto& entry : x)
-            pairs.append(QJsonArray{QString::fromStdString(entry.first), written(entry.second)});
+            pairs.append(QJsonArray{written(entry.first), written(entry.second)});
         return pairs;
     } else {
         QJsonObject object;
@@ -167,7 +169,7 @@ void read(T& x, const QJsonValue& value) {
             x = value.toDouble();
         else
             x = static_cast<T>(value.toInt());
-    } else if constexpr (std::same_as<T, std::string> || std::same_as<T, Formula>) {
+    } else if constexpr (std::same_as<T, std::string> || std::same_as<T, Formula> || isA<T, Name>) {
         require(value.isString());
         x = T(value.toString().toStdString());
     } else if constexpr (isA<T, std::optional>) {
@@ -183,7 +185,7 @@ void read(T& x, const QJsonValue& value) {
         require(value.isArray());
         for (const QJsonArray items = value.toArray(); const QJsonValue item : items)
             if constexpr (isA<T, std::map>)
-                read(x[item[0].toString().toStdString()], item[1]);
+                read(x[typename T::key_type(item[0].toString().toStdString())], item[1]);
             else
                 read(x.emplace_back(), item);
     } else {

@@ -2,6 +2,7 @@
 
 #include "core/tasks/bounds/removal_text.h"
 #include "core/tasks/curves/weil_figures.h"
+#include "core/tasks/names.h"
 #include "core/weil/weil_roots.h"
 
 namespace frobscope::tasks {
@@ -45,7 +46,7 @@ void addCandidates(Report& report, const BoundRequest& request, const std::vecto
     Aspect circles;
     for (const Candidate* candidate : candidates) {
         const long number = std::ssize(table.rows) + 1;
-        const Key key = "candidate:" + std::to_string(number);
+        const Key key = keys::candidate(number);
         const ZZ points = request.genus == 0 ? ZZ(request.size() + 1) : candidate->places[0];
         const Formula h = printFactored(candidate->factors);
         const Text argument = candidate->removal ? spoken(candidate->removal->argument) : "survives";
@@ -66,12 +67,12 @@ void addCandidates(Report& report, const BoundRequest& request, const std::vecto
         if (candidate->removal)
             cite(report, referenceFor(candidate->removal->argument));
     }
-    Section section{"candidates", "Candidates"};
+    Section section{views::candidates, "Candidates"};
     if (candidates.empty()) {
         section.blocks = {Paragraph{"There is no candidate to show."}};
     } else {
         section.figures = {
-            {"candidates",
+            {figures::candidates,
              "A candidate on the Weil circle",
              Text::of("The eigenvalues that a curve with this polynomial would have, marked by the factors of $L$."),
              {std::move(circles)},
@@ -79,7 +80,7 @@ void addCandidates(Report& report, const BoundRequest& request, const std::vecto
         section.table = std::move(table);
     }
     if (candidates.size() == 1)
-        section.blocks = report.details.at("candidate:1").blocks;
+        section.blocks = report.details.at(keys::candidate(1)).blocks;
     else
         section.blocks.emplace_back(
             Paragraph{Text::of("A candidate is a real Weil polynomial $h$ with $N$ points and no negative number of "
@@ -137,7 +138,7 @@ Figure descentFigure(const PointBound& bound) {
         plot.x.categories.emplace_back(name);
         data.rows.push_back({{{name}, {value}}});
     }
-    return {"bounds", "The bounds", "The four classical bounds, and the bound that the search proves.",
+    return {figures::bounds, "The bounds", "The four classical bounds, and the bound that the search proves.",
             still(std::move(plot)), std::move(data)};
 }
 
@@ -152,7 +153,6 @@ Report boundReport(const PointBound& bound) {
                   Text::of("{}: no curve of genus {} over {} has more points.{}", claim, request.genus,
                            printFieldSize(request.q),
                            bound.witness ? "" : " This much is proved, but the search is unfinished."),
-                  bound.witness ? Proof::Proved : Proof::Unfinished,
                   {{"Weil", classical.weil},
                    {"Serre", classical.serre},
                    {"Ihara", classical.ihara},
@@ -161,9 +161,9 @@ Report boundReport(const PointBound& bound) {
                    {"Search", bound.witness ? Text::of("finished: {} can do no better", spoken(request.criteria))
                                             : "unfinished"}}};
     report.references = {koehnleinReference()};
-    Section overview{"bound", "The bound", {descentFigure(bound)}, {report.summary}};
+    Section overview{views::bound, "The bound", {descentFigure(bound)}, {report.summary}};
     Table steps{{Formula("N"), "Candidates", "Removed"}};
-    Section proof{"proof", "Proof"};
+    Section proof{views::proof, "Proof"};
     proof.blocks = {Paragraph{
         Text::of("The least of the bounds of Weil, Serre, Ihara and Oesterlé is {}. A curve with $N$ points has a real "
                  "Weil polynomial $h$, monic of degree {} over $ZZ$, whose roots are real and at most $2*sqrt({})$ in "
@@ -171,10 +171,10 @@ Report boundReport(const PointBound& bound) {
                  classical.least(), request.genus, request.size())}};
     std::vector<const Candidate*> candidates;
     const auto addStep = [&](long points, const Text& count, const Text& removed) {
-        const Key key = "points:" + std::to_string(points);
+        const Key key = keys::points(points);
         steps.rows.push_back({{{points, static_cast<double>(points)}, {count}, {removed}}, {key}});
         report.links[key] = {Text::of("All candidates with {} points", points),
-                             "candidates",
+                             views::candidates,
                              {{"points", std::to_string(points)}, {"h", ""}}};
     };
     for (const Examination& step : bound.eliminated) {
@@ -208,7 +208,6 @@ Report examinationReport(const BoundRequest& request, const Examination& examina
                            examination.survivors > 0 ? Text::of("{} cannot be removed", examination.survivors)
                            : examination.finished    ? "no curve has that many"
                                                      : "none survives"),
-                  examination.finished ? Proof::Proved : Proof::Unfinished,
                   {{"Candidates", examination.count}, {"Survivors", examination.survivors}}};
     report.input.push_back({"Points", examination.points});
     if (!examination.removed.empty())
@@ -221,7 +220,7 @@ Report examinationReport(const BoundRequest& request, const Examination& examina
     addCandidates(report, request, candidates);
     report.sections[0].blocks.insert(report.sections[0].blocks.begin(), report.summary);
     if (examination.finished && examination.survivors == 0)
-        addProofOf(examination, report.sections.emplace_back(Section{"proof", "Proof"}).blocks);
+        addProofOf(examination, report.sections.emplace_back(Section{views::proof, "Proof"}).blocks);
     return report;
 }
 
@@ -232,7 +231,6 @@ Report candidateReport(const BoundRequest& request, const Candidate& candidate, 
                       ? Text::of("No curve has this polynomial, with its {} points: it is removed by {}.", points,
                                  spoken(candidate.removal->argument))
                       : Text::of("This polynomial, with its {} points, survives {}.", points, spoken(request.criteria)),
-                  Proof::Proved,
                   {{"Places", printPlaces(candidate)}, {"Verdict", verdictOn(candidate)}}};
     report.input.push_back({Formula("h"), printFactored(candidate.factors)});
     report.references = {koehnleinReference()};

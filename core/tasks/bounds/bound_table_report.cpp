@@ -1,6 +1,7 @@
 #include "core/tasks/bounds/bound_table_report.h"
 
 #include "core/tasks/bounds/removal_text.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -12,7 +13,7 @@ namespace {
 using Entry = BoundTable::Cell;
 
 Key keyOf(const Entry& cell) {
-    return "cell:" + std::to_string(cell.q) + "," + std::to_string(cell.genus);
+    return keys::cell(std::to_string(cell.q) + "," + std::to_string(cell.genus));
 }
 
 Text labelOf(const Entry& cell) {
@@ -53,7 +54,7 @@ Figure genusFigure(const BoundTable& table) {
     }
     if (plot.series.back().marks.empty())
         plot.series.pop_back();
-    return {"by-genus", Text::of("Bounds on $N_{}(g)$", q),
+    return {figures::byGenus, Text::of("Bounds on $N_{}(g)$", q),
             "The classical bounds against the genus, and the bound that the search proves.", still(std::move(plot)),
             std::move(data)};
 }
@@ -77,7 +78,7 @@ Figure tableFigure(const BoundTable& table) {
                              static_cast<double>(cell.classical.least() - cell.upper), keyOf(cell), tipOf(cell),
                              labelOf(cell)});
     }
-    return {"bound-table", Text::of("Upper bounds on $N_q(g)$"),
+    return {figures::boundTable, Text::of("Upper bounds on $N_q(g)$"),
             "A star marks a bound that is proved, but whose search is unfinished.", still(std::move(map)),
             std::move(data)};
 }
@@ -96,21 +97,20 @@ Report tableReport(const BoundTable& table) {
         {{"Fields", fields}, {"Genus", Text::of("1 to {}", table.largestGenus)}, {"Criteria", spoken(table.criteria)}},
         Text::of("The search beats all four classical bounds in {} of {} cells, and is finished in {}.", gains,
                  table.cells.size(), finished),
-        finished == std::ssize(table.cells) ? Proof::Proved : Proof::Unfinished,
         {{"Cells", table.cells.size()},
          {"Finished", finished},
          {"Improved", gains},
          {"Budget", Text::of("{} s for each", rounded(table.budget, 1))}}};
     for (const Entry& cell : table.cells)
         report.links[keyOf(cell)] = {Text::of("Prove {}", tipOf(cell)),
-                                     "proof",
+                                     views::proof,
                                      {{"q", std::to_string(cell.q)}, {"g", std::to_string(cell.genus)}}};
     const std::vector<Block> blocks{report.summary,
                                     Paragraph{"Every bound is proved. A star says that more time might lower it. In "
                                               "the window, a click on a bound opens its proof.",
                                               true}};
-    report.sections = {{"by-genus", "By genus", {genusFigure(table)}, blocks},
-                       {"bound-table", "Table", {tableFigure(table)}, blocks}};
+    report.sections = {{views::byGenus, "By genus", {genusFigure(table)}, blocks},
+                       {views::boundTable, "Table", {tableFigure(table)}, blocks}};
     for (Section& section : report.sections)
         section.table = section.figures[0].data;
     report.references = {koehnleinReference()};

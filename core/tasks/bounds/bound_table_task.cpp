@@ -2,6 +2,7 @@
 #include "core/tasks/bounds/bound_table_report.h"
 #include "core/tasks/bounds/bounds_input.h"
 #include "core/tasks/bounds/removal_text.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 #include "core/weil/weil_count.h"
 
@@ -52,7 +53,8 @@ Outcome runTable(const Job& job, Progress& progress, const PartialSink& partial)
         addClassicalBounds(entry, cell.q, cell.genus, cell.classical);
         cells.append(entry);
     }
-    return {{{"cells", cells}, {"proof", "proved"}}, [table] { return tableReport(table); }};
+    const bool finished = std::ranges::all_of(table.cells, &BoundTable::Cell::finished);
+    return {finished ? Proof::Proved : Proof::Unfinished, {{"cells", cells}}, [table] { return tableReport(table); }};
 }
 
 Text echoTable(const Job& job, Progress&) {
@@ -86,8 +88,8 @@ Task boundTableTask() {
          "cell_budget"},
     };
     const QJsonObject others{{"also", "2, 3, 4, 5, 7, 8, 9, 16"}};
-    task.views = {{"by-genus", "By genus", {}, others}, {"bound-table", "Table", others}};
-    task.figures = {"by-genus", "bound-table"};
+    task.views = {{views::byGenus, "By genus", {}, others}, {views::boundTable, "Table", others}};
+    task.figures = {figures::byGenus, figures::boundTable};
     task.examples = {"frobscope bound_table --q 2,3,4 --max-genus 8 --figure bound-table=table.tex"};
     task.echo = echoTable;
     task.run = runTable;

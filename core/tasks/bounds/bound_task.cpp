@@ -4,6 +4,7 @@
 #include "core/tasks/bounds/bound_report.h"
 #include "core/tasks/bounds/bounds_input.h"
 #include "core/tasks/bounds/removal_text.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 #include "core/weil/weil_roots.h"
 
@@ -104,7 +105,7 @@ Outcome judgeOne(const BoundRequest& request, const NTL::ZZX& h, const Progress&
     const ZZ points = placesOf(h, request.q, 1)[0];
     QJsonObject result = candidateJson(candidate);
     result["points"] = toJson(points);
-    return {result, [=] { return candidateReport(request, candidate, points); }};
+    return {Proof::Proved, result, [=] { return candidateReport(request, candidate, points); }};
 }
 
 Outcome examineOne(const BoundRequest& request, long points, Progress& progress, const PartialSink& partial) {
@@ -115,7 +116,8 @@ Outcome examineOne(const BoundRequest& request, long points, Progress& progress,
     QJsonObject result = examinationJson(found);
     result["survivors"] = toJson(found.survivors);
     result["finished"] = found.finished;
-    return {result, [=] { return examinationReport(request, found); }};
+    return {found.finished ? Proof::Proved : Proof::Unfinished, result,
+            [=] { return examinationReport(request, found); }};
 }
 
 Outcome walkDown(const BoundRequest& request, Progress& progress, const PartialSink& partial) {
@@ -126,7 +128,8 @@ Outcome walkDown(const BoundRequest& request, Progress& progress, const PartialS
     QJsonArray eliminated;
     for (const Examination& step : bound.eliminated)
         eliminated.append(examinationJson(step));
-    return {{{"upper", toJson(bound.upper)},
+    return {bound.witness ? Proof::Proved : Proof::Unfinished,
+            {{"upper", toJson(bound.upper)},
              {"finished", bound.witness.has_value()},
              {"witness", bound.witness ? QJsonValue(toJson(bound.witness->h)) : QJsonValue()},
              {"eliminated", eliminated}},
@@ -139,8 +142,7 @@ Outcome runBound(const Job& job, Progress& progress, const PartialSink& partial)
     Outcome outcome = read.h        ? judgeOne(request, *read.h, progress)
                       : read.points ? examineOne(request, *read.points, progress, partial)
                                     : walkDown(request, progress, partial);
-    addClassicalBounds(outcome.result, request.size(), request.genus, {request.size(), request.genus});
-    outcome.result["proof"] = "proved";
+    addClassicalBounds(outcome.fields, request.size(), request.genus, {request.size(), request.genus});
     return outcome;
 }
 
@@ -175,8 +177,9 @@ Task boundTask() {
          "how many to give for each number of points (default 1000)"},
     };
     const QJsonObject single{{"points", 0}, {"h", 0}};
-    task.views = {{"bound", "Bound", {}, single}, {"proof", "Proof", {}, single}, {"candidates", "Candidates"}};
-    task.figures = {"bounds", "candidates"};
+    task.views = {
+        {views::bound, "Bound", {}, single}, {views::proof, "Proof", {}, single}, {views::candidates, "Candidates"}};
+    task.figures = {figures::bounds, figures::candidates};
     task.examples = {"frobscope bound --q 2 --g 7", "frobscope bound --q 4 --g 6 --points 20 --json",
                      "frobscope bound --q 3 --g 2 --h '(x+2)*(x+3)'"};
     task.echo = echoBound;

@@ -2,6 +2,7 @@
 
 #include "core/tasks/bounds/removal_text.h"
 #include "core/tasks/curves/weil_figures.h"
+#include "core/tasks/names.h"
 #include "core/weil/weil_roots.h"
 
 namespace frobscope::tasks {
@@ -17,7 +18,6 @@ Report weilReport(const WeilRequest& request, const WeilCount& count) {
                   {{"Field", printFieldSize(request.q)}, {"Degree", request.genus}},
                   Text::of("The number of such real Weil polynomials of degree {} for {} is {}{}.", request.genus,
                            printFieldSize(request.q), finished ? "" : "at least ", count.count),
-                  finished ? Proof::Proved : Proof::Unfinished,
                   {{"Count", count.count}}};
     for (std::size_t n = 1; n <= request.points.size(); ++n)
         report.input.push_back({Text::of("$N_{}$", n), request.points[n - 1]});
@@ -28,14 +28,14 @@ Report weilReport(const WeilRequest& request, const WeilCount& count) {
             report.input.push_back({"Required", words});
     if (request.shard.count > 1)
         report.input.push_back({"Shard", Text::of("{} of {}", request.shard.index, request.shard.count)});
-    Section section{"weil-polynomials", "Weil polynomials", {}, {report.summary}};
+    Section section{views::weilPolynomials, "Weil polynomials", {}, {report.summary}};
     Table table{{"No.", notation::Formula("h"), "Points", "LMFDB label"}};
     Aspect circles;
     for (const NTL::ZZX& h :
          std::span(count.polynomials).first(finished ? std::min(mostRows, count.polynomials.size()) : 0)) {
         const LPolynomial l = fromRealWeilPolynomial(h, request.q);
         const long number = std::ssize(table.rows) + 1;
-        const Key key = "polynomial:" + std::to_string(number);
+        const Key key = keys::polynomial(number);
         const notation::Formula factored = printFactored(factorise(h));
         const ZZ points = l.pointCounts(1)[0];
         table.rows.push_back({{{number, static_cast<double>(number)},
@@ -47,7 +47,7 @@ Report weilReport(const WeilRequest& request, const WeilCount& count) {
             circles.frames.push_back({weilCirclePlot(l), factored.folded(40), key});
     }
     if (!table.rows.empty()) {
-        section.figures = {{"weil-polynomials",
+        section.figures = {{figures::weilPolynomials,
                             "One of them on the Weil circle",
                             Text::of("The slider goes through the first {}.", circles.frames.size()),
                             {circles},

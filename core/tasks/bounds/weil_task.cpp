@@ -4,6 +4,7 @@
 #include "core/tasks/bounds/bounds_input.h"
 #include "core/tasks/bounds/removal_text.h"
 #include "core/tasks/bounds/weil_report.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 
 #include <array>
@@ -61,7 +62,6 @@ QJsonObject stamped(const WeilRequest& request) {
 QJsonObject resultOf(const WeilRequest& request, const WeilCount& found) {
     QJsonObject result = stamped(request);
     result["count"] = toJson(found.count);
-    result["proof"] = "proved";
     QJsonArray polynomials;
     for (const NTL::ZZX& h : found.polynomials)
         polynomials.append(toJson(h));
@@ -99,7 +99,7 @@ WeilCount storedResult(const WeilRequest& request, const QJsonObject& stored) {
 
 Outcome outcomeOf(const WeilRequest& request, WeilCount found) {
     const auto shared = std::make_shared<const WeilCount>(std::move(found));
-    return {resultOf(request, *shared), [request, shared] { return weilReport(request, *shared); }};
+    return {Proof::Proved, resultOf(request, *shared), [request, shared] { return weilReport(request, *shared); }};
 }
 
 Outcome runWeil(const Job& job, Progress& progress, const PartialSink& partial) {
@@ -158,8 +158,8 @@ Task weilTask() {
         {"list", Kind::Boolean, Role::Optional, "List", "give the polynomials too, up to a million"},
         shardParameter(),
     };
-    task.views = {{"weil-polynomials", "Weil polynomials"}};
-    task.figures = {"weil-polynomials"};
+    task.views = {{views::weilPolynomials, "Weil polynomials"}};
+    task.figures = {figures::weilPolynomials};
     task.examples = {"frobscope weil --q 3 --g 4 --points 10,10 --require places --list",
                      "frobscope weil --q 2 --g 5 --json"};
     task.echo = echoWeil;

@@ -1,6 +1,7 @@
 #include "core/tasks/common/rings.h"
 
 #include "core/notation/printing.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -21,7 +22,7 @@ Figure chainFigure(const std::vector<ChainLink>& chain) {
             diagram.edges.push_back({position - 1, position, true});
         data.rows.push_back({{{link.title}, {listOf(link.lines)}}});
     }
-    return {"ring-chain", "The chain of rings", "Each arrow is an inclusion. The endomorphisms are marked.",
+    return {figures::ringChain, "The chain of rings", "Each arrow is an inclusion. The endomorphisms are marked.",
             still(std::move(diagram)), std::move(data)};
 }
 

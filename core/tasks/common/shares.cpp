@@ -14,7 +14,7 @@ Text percent(double value) {
     return Text::of("{} %", rounded(100 * value, 2));
 }
 
-Figure ShareChart::figure(std::string name, Text title, Text caption, const Text& axis) const {
+Figure ShareChart::figure(FigureName name, Text title, Text caption, const Text& axis) const {
     using Kind = Series::Kind;
     Plot plot{{axis}, {Text::of("share of {}", unit), 0, 0.01}, {{Kind::Bars, "observed", {0}}}};
     Table data{{axis, unit, "share"}};

@@ -23,7 +23,7 @@ struct ShareChart {
     std::vector<Group> groups = {};
 
     /// `axis` says what the groups are.
-    [[nodiscard]] report::Figure figure(std::string name, report::Text title, report::Text caption,
+    [[nodiscard]] report::Figure figure(report::FigureName name, report::Text title, report::Text caption,
                                         const report::Text& axis) const;
     [[nodiscard]] report::Detail detail(report::Text title, const Group& group) const;
     /// Keeps the most frequent groups, in their order, and adds one for all others unless nothing is left for it.

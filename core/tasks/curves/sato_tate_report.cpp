@@ -3,6 +3,7 @@
 #include "core/notation/printing.h"
 #include "core/tasks/common/shares.h"
 #include "core/tasks/curves/weil_figures.h"
+#include "core/tasks/names.h"
 
 #include <cmath>
 #include <numbers>
@@ -62,7 +63,7 @@ Figure tracesFigure(const SatoTate& result) {
     const auto reach = static_cast<double>(2 * result.genus);
     Figure figure = histogram({Formula("t_p/sqrt(p)"), -reach, reach}, result.histogram,
                               traceDensity(result.genus, grid(-reach, reach)), result.genus);
-    figure.name = "traces";
+    figure.name = figures::traces;
     figure.title = "Traces of Frobenius";
     figure.caption =
         Text::of("The scaled traces at {} good primes, under the density for a generic curve.", result.goodCount);
@@ -74,7 +75,7 @@ Figure anglesFigure(const SatoTate& result) {
     for (double& value : expected)
         value = angleDensity(result.genus, value);
     Figure figure = histogram({"angle in radians", 0, std::numbers::pi}, result.angleHistogram, expected, result.genus);
-    figure.name = "angles";
+    figure.name = figures::angles;
     figure.title = "Angles of Frobenius";
     figure.caption = "The angles of the eigenvalues at all these primes together.";
     return figure;
@@ -100,7 +101,7 @@ Figure typesFigure(Report& report, const SatoTate& result, const ZZ& ell,
         chart.predictions = {Text::of("$GSp({}, FF_{})$", 2 * result.genus, ell)};
     for (const auto& [type, count] : counts) {
         chart.total += count;
-        chart.groups.push_back({printType(type), "type:" + printType(type).plain(), count, {}});
+        chart.groups.push_back({printType(type), keys::type(printType(type).plain()), count, {}});
         if (!densities.empty())
             chart.groups.back().densities = {densities.at(type).value()};
     }
@@ -110,7 +111,7 @@ Figure typesFigure(Report& report, const SatoTate& result, const ZZ& ell,
         if (!group.key.empty())
             report.details[group.key] = chart.detail(Text::of("Factorisation type {}", group.label), group);
     Figure figure =
-        chart.figure("factor-types", Text::of("Factorisation mod {}", ell),
+        chart.figure(figures::factorTypes, Text::of("Factorisation mod {}", ell),
                      Text::of("The degrees of the factors of the Frobenius polynomial; exponents are multiplicities.{}",
                               densities.empty() ? " The group is too large for exact densities." : ""),
                      "type");
@@ -136,7 +137,7 @@ Section primesSection(Report& report, const SatoTate& result) {
     if (result.request.full)
         table.columns.emplace_back(Formula("L_p"));
     for (const PrimeFrobenius& prime : std::span(result.listed).first(std::min(mostRows, result.listed.size()))) {
-        const Key key = Key("prime:").append(std::to_string(prime.p));
+        const Key key = keys::prime(prime.p);
         const auto p = static_cast<double>(prime.p);
         const auto t = static_cast<double>(prime.trace);
         table.rows.push_back({{{prime.p, p},
@@ -147,16 +148,16 @@ Section primesSection(Report& report, const SatoTate& result) {
         if (result.request.full && prime.l)
             table.rows.back().cells.push_back({printL(prime.l->coefficients())});
         report.links[key] = {Text::of("Open the Weil circle at {}", prime.p),
-                             "weil",
+                             views::weil,
                              {{"q", std::to_string(prime.p)}, {"modulus", ""}, {"method", ""}}};
         if (table.rows.size() <= mostMarks) {
             plot.series[0].marks.push_back({p, t / std::sqrt(p), key, Text::of("$t_{} = {}$", prime.p, prime.trace)});
             plot.x.max = std::max(plot.x.max, 1.02 * p);
         }
     }
-    Section section{"primes", "The first primes"};
-    section.figures.push_back(
-        {"primes", "Prime by prime", "The scaled trace at the first good primes.", still(std::move(plot)), table});
+    Section section{views::primes, "The first primes"};
+    section.figures.push_back({figures::primes, "Prime by prime", "The scaled trace at the first good primes.",
+                               still(std::move(plot)), table});
     section.blocks = {Paragraph{Text::of(
         "The curve has $p + 1 - t_p$ points over $FF_p$. In the window, a click on a prime opens its Weil circle.")}};
     section.table = std::move(table);
@@ -196,10 +197,7 @@ Report satoTateReport(const RationalCurve& curve, const SatoTate& result,
             : Text::of(
                   "In genus {}, at {} good primes up to {}, the moments $M_2$, $M_4$ are {}, {}; generically {}, {}.",
                   result.genus, result.goodCount, result.reached, rounded(moments[1], 3), rounded(moments[3], 3),
-                  genericMoment(result.genus, 2), genericMoment(result.genus, 4)),
-        result.reached < request.bound ? Proof::Unfinished
-        : curve.errorBound()           ? Proof::Probable
-                                       : Proof::Proved};
+                  genericMoment(result.genus, 2), genericMoment(result.genus, 4))};
     const char* method =
         std::array{"baby and giant steps at each prime", "accumulating remainder trees", "prime by prime"}.at(
             static_cast<std::size_t>(methodFor(curve, request)));
@@ -210,7 +208,7 @@ Report satoTateReport(const RationalCurve& curve, const SatoTate& result,
         {"Bad primes", badPrimesOf(result)},
         {"Trace 0", Text::of("{} ({})", result.zeroCount, percent(share(result.zeroCount, result.goodCount)))},
         {"Method", method}};
-    Section section{"across", "Frobenius across primes", {tracesFigure(result)}};
+    Section section{views::across, "Frobenius across primes", {tracesFigure(result)}};
     if (request.full)
         section.figures.push_back(anglesFigure(result));
     if (request.ell)

@@ -3,6 +3,7 @@
 #include "core/notation/reading.h"
 #include "core/tasks/curves/curve_input.h"
 #include "core/tasks/curves/sato_tate_report.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 
 #include <limits>
@@ -78,10 +79,7 @@ QJsonObject resultOf(const RationalCurve& curve, const SatoTate& found) {
                        {"trace_square_sum", toJson(found.squareSum)},
                        {"zero_count", toJson(found.zeroCount)},
                        {"moments", moments},
-                       {"histogram", listToJson(found.histogram)},
-                       {"proof", curve.errorBound() ? "probable" : "proved"}};
-    if (curve.errorBound())
-        result["error_bound"] = *curve.errorBound();
+                       {"histogram", listToJson(found.histogram)}};
     if (found.request.full)
         addFullResult(result, found);
     return result;
@@ -106,7 +104,8 @@ Outcome runSatoTate(const Job& job, Progress& progress, const PartialSink& parti
             partial(satoTateReport(*curve, sofar, densities));
         };
     const auto found = std::make_shared<const SatoTate>(satoTate(*curve, request, progress, show));
-    return {resultOf(*curve, *found), [=] { return satoTateReport(*curve, *found, densitiesOf(Progress())); }};
+    return {curve->errorBound() ? Proof::Probable : Proof::Proved, resultOf(*curve, *found),
+            [=] { return satoTateReport(*curve, *found, densitiesOf(Progress())); }, curve->errorBound().value_or(0)};
 }
 
 } // namespace
@@ -128,8 +127,8 @@ Task satoTateTask() {
         {"list", Kind::Integer, Role::Optional, "Primes listed", "how many good primes to list (default 100)"},
     };
     const QJsonObject usual{{"bound", 10000}, {"ell", 3}, {"list", 300}};
-    task.views = {{"across", "Across primes", usual}, {"primes", "Prime by prime", usual}};
-    task.figures = {"traces", "angles", "factor-types", "primes"};
+    task.views = {{views::across, "Across primes", usual}, {views::primes, "Prime by prime", usual}};
+    task.figures = {figures::traces, figures::angles, figures::factorTypes, figures::primes};
     task.examples = {"frobscope sato_tate --bound 100000 'y^2 + y = x^3 - x'",
                      "frobscope sato_tate --bound 1000 --ell 3 --json 'y^2 = x^5 - x + 1'"};
     task.echo = echoSatoTate;

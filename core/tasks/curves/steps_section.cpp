@@ -2,6 +2,7 @@
 #include "core/tasks/common/field_facts.h"
 #include "core/tasks/curves/weil_figures.h"
 #include "core/tasks/curves/zeta_report.h"
+#include "core/tasks/names.h"
 
 #include <cmath>
 
@@ -140,6 +141,8 @@ Text describe(const ZetaCheck& check, long genus) {
         clauses += Text::of("; $N_{}$ agrees with a count", check.countedDegree);
     if (check.killsClass)
         clauses += Text::of("; $L(1)$ kills a random divisor class");
+    if (genus > 0 && check.countedDegree == 0 && !check.killsClass)
+        clauses += "; no independent check ran, since neither a count nor a divisor class is within reach";
     return clauses;
 }
 
@@ -150,7 +153,7 @@ Text whyChosen(const ZetaFunction& zeta) {
 Section stepsSection(const ZetaFunction& zeta) {
     const FiniteField& field = fieldOf(zeta.curve.model);
     const ZetaSteps& steps = zeta.steps;
-    Section section{"steps", "The steps"};
+    Section section{views::steps, "The steps"};
     Blocks& blocks = section.blocks;
     addModel(blocks, zeta.curve);
     if (zeta.l.genus() == 0)

@@ -1,6 +1,7 @@
 #include "core/tasks/curves/weil_figures.h"
 
 #include "core/notation/printing.h"
+#include "core/tasks/names.h"
 
 #include <cmath>
 #include <numbers>
@@ -17,7 +18,7 @@ using Kind = Series::Kind;
 using std::numbers::pi;
 
 Key keyOfRoot(std::size_t factor, std::size_t index, bool conjugate) {
-    return Key("root:").append(std::to_string(factor)).append(conjugate ? "-" : "+").append(std::to_string(index));
+    return keys::root(std::to_string(factor).append(conjugate ? "-" : "+").append(std::to_string(index)));
 }
 
 Text degrees(double angle) {
@@ -130,12 +131,12 @@ Formula printFactored(const std::vector<WeilFactor>& factors) {
 }
 
 Key keyOfExtension(long n) {
-    return Key("extension:").append(std::to_string(n));
+    return keys::extension(n);
 }
 
 Figure weilCircle(const LPolynomial& l, const std::vector<WeilFactor>& factors, long extensions,
                   std::map<Key, Detail>& details) {
-    Figure figure{"weil-circle",
+    Figure figure{figures::weilCircle,
                   "The Weil circle",
                   l.genus() == 0 ? Text("In genus 0 Frobenius has no eigenvalues.")
                                  : Text::of("The eigenvalues of Frobenius, marked by the irreducible factor of $L$."),
@@ -156,7 +157,7 @@ Plot weilCirclePlot(const LPolynomial& l) {
     Plot plot = circlePlot(factors, eigenvaluePowers(l, factors, 1), Scale(l, 1, false), false);
     for (Series& series : plot.series)
         for (Mark& mark : series.marks)
-            mark.key.clear();
+            mark.key = {};
     return plot;
 }
 
@@ -188,8 +189,9 @@ Figure newtonPolygonFigure(const LPolynomial& l) {
         plot.y.max = std::max(plot.y.max, 1.1 * y);
         plot.series[2].marks.push_back({static_cast<double>(k), y, {}, Text::of("$v(a_{}) = {}$", k, height)});
     }
-    return {"newton-polygon", "Newton polygon", Text::of("The valuations of the coefficients of $L$, with $v(q) = 1$."),
-            still(std::move(plot)), std::move(data)};
+    return {figures::newtonPolygon, "Newton polygon",
+            Text::of("The valuations of the coefficients of $L$, with $v(q) = 1$."), still(std::move(plot)),
+            std::move(data)};
 }
 
 Figure pointCountsFigure(const LPolynomial& l, std::span<const ZZ> counts) {
@@ -215,8 +217,9 @@ Figure pointCountsFigure(const LPolynomial& l, std::span<const ZZ> counts) {
             {{{n, static_cast<double>(n)}, {count, static_cast<double>(n)}, {rounded(deviation, 6), deviation}},
              {keyOfExtension(n)}});
     }
-    return {"point-counts", "Point counts", Text::of("By Weil's theorem, $N_n$ is within $2*g*q^(n/2)$ of $q^n+1$."),
-            still(std::move(plot)), std::move(data)};
+    return {figures::pointCounts, "Point counts",
+            Text::of("By Weil's theorem, $N_n$ is within $2*g*q^(n/2)$ of $q^n+1$."), still(std::move(plot)),
+            std::move(data)};
 }
 
 } // namespace frobscope::tasks

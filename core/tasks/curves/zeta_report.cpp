@@ -4,6 +4,7 @@
 #include "core/notation/printing.h"
 #include "core/tasks/common/field_facts.h"
 #include "core/tasks/curves/weil_figures.h"
+#include "core/tasks/names.h"
 #include "core/weil/weil_count.h"
 
 namespace frobscope::tasks {
@@ -55,9 +56,9 @@ void compareWithBounds(const LPolynomial& l, const ZZ& points, Facts& facts, std
                                      : Text::of("{} short of {}, the least classical bound", bound - points, bound)});
     std::map<std::string, std::string> fields{
         {"q", decimal(l.q())}, {"g", std::to_string(l.genus())}, {"points", ""}, {"h", ""}};
-    links.push_back({"Sharpen the point bound", "bound", fields});
+    links.push_back({"Sharpen the point bound", views::bound, fields});
     fields["h"] = print(realWeilPolynomial(l), "x").plain();
-    links.push_back({"Judge its polynomial", "candidates", fields});
+    links.push_back({"Judge its polynomial", views::candidates, fields});
 }
 
 std::vector<Text> referencesFor(ZetaMethod method) {
@@ -95,16 +96,15 @@ Report zetaReport(const ZetaFunction& zeta, std::vector<ZZ> counts) {
                   Text::of("The curve, of genus {}, has {} {} over {}; $L(t) = {}$.", l.genus(),
                            Text(counts[0]).folded(30), counts[0] == 1 ? "point" : "points", print(zeta.field),
                            printL(l.coefficients()).folded(56)),
-                  Proof::Proved,
                   summaryOf(zeta, factors, counts[0])};
     // Raising to powers gets slow with the size of L.
     const long extensions = l.genus() * l.genus() * NTL::NumBits(l.q()) < 5000 ? leastShown : 3;
-    Section circle{"weil", "The Weil circle"};
+    Section circle{views::weil, "The Weil circle"};
     circle.figures = {weilCircle(l, factors, extensions, report.details), newtonPolygonFigure(l),
                       pointCountsFigure(l, std::span(counts).first(std::min(mostPlotted, std::ssize(counts))))};
     compareWithBounds(l, counts[0], report.summary, circle.links);
     circle.blocks = {report.summary};
-    Section points{"points", "Point counts"};
+    Section points{views::points, "Point counts"};
     points.table = pointCountsFigure(l, counts).data;
     points.blocks = {Paragraph{Text::of("$N_n$ is the number of points of the smooth projective model over $FF_(q^n)$. "
                                         "It is $q^n+1$ less the sum of the $n$-th powers of the eigenvalues.")},

@@ -2,6 +2,7 @@
 #include "core/notation/printing.h"
 #include "core/tasks/curves/curve_input.h"
 #include "core/tasks/curves/zeta_report.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 
 namespace frobscope::tasks {
@@ -63,8 +64,8 @@ Outcome runZeta(const Job& job, Progress& progress, const PartialSink&) {
     result["lmfdb_label"] = label ? toJson(*label) : QJsonValue();
     result["method"] = toJson(name(zeta->method));
     result["check"] = toJson(describe(zeta->check, l.genus()).plain());
-    result["proof"] = "proved";
-    return {result, [zeta, counts] { return zetaReport(*zeta, counts); }};
+    result["checked"] = l.genus() == 0 || zeta->check.countedDegree > 0 || zeta->check.killsClass;
+    return {report::Proof::Proved, result, [zeta, counts] { return zetaReport(*zeta, counts); }};
 }
 
 } // namespace
@@ -82,8 +83,8 @@ Task zetaTask() {
         {"terms", Kind::Integer, Role::Optional, "Point counts",
          "how many point counts to give, 0 to 1000 (default: the genus)"},
     });
-    task.views = {{"weil", "Weil circle"}, {"points", "Point counts"}, {"steps", "Show the steps"}};
-    task.figures = {"weil-circle", "newton-polygon", "point-counts"};
+    task.views = {{views::weil, "Weil circle"}, {views::points, "Point counts"}, {views::steps, "Show the steps"}};
+    task.figures = {figures::weilCircle, figures::newtonPolygon, figures::pointCounts};
     task.examples = {"frobscope zeta --q 7 'y^2 = x^5 + x + 3'",
                      "frobscope zeta --q 8 --terms 6 --json 'x^3*y + y^3*z + z^3*x = 0'",
                      "frobscope zeta --q 1009 --method harvey 'y^3 = x^4 + x + 1'"};

@@ -2,6 +2,7 @@
 
 #include "core/notation/printing.h"
 #include "core/tasks/common/field_facts.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -32,7 +33,7 @@ std::string spoken(ClassType type) {
 }
 
 Key keyOf(ClassType type) {
-    return Key("class:").append(name(type));
+    return keys::classType(name(type));
 }
 
 Formula matrixGroup(std::string_view group, const FieldSize& size) {
@@ -54,7 +55,7 @@ Facts placeFacts(const FiniteField& field, const PlaceClass& frobenius) {
 }
 
 Key keyOfPlace(const FiniteField& field, const FqPolynomial& place) {
-    return Key("place:").append(decimal(place.index(field.size())));
+    return keys::place(decimal(place.index(field.size())));
 }
 
 Text gebhardtReference() {

@@ -2,6 +2,7 @@
 
 #include "core/notation/printing.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -44,8 +45,7 @@ Report frobeniusReport(const FrobeniusResult& result) {
     const Formula charpoly = printCharpoly(field, result.charpoly);
     Report report{"Frobenius of a Drinfeld module", moduleFacts(result.module),
                   Text::of("At the place {} Frobenius has the characteristic polynomial {}.", place.folded(40),
-                           charpoly.folded(90)),
-                  Proof::Proved};
+                           charpoly.folded(90))};
     report.input.push_back({"Place", place});
     const Text reduction = result.isSupersingular() ? "supersingular" : result.height == 1 ? "ordinary" : "mixed";
     report.summary = {{"Polynomial", charpoly},
@@ -60,7 +60,7 @@ Report frobeniusReport(const FrobeniusResult& result) {
     report.summary.push_back({"Checked by", Text::of("the degree bounds, and $phi_m$ kills a random element of the "
                                                      "residue field, where $m$ is the value at $X = 1$")});
 
-    Section section{"frobenius", "Frobenius at one place"};
+    Section section{views::frobenius, "Frobenius at one place"};
     section.blocks = {report.summary, Heading{"The steps"},
                       Paragraph{Text::of("Let $theta$ be $u$ modulo the place. Frobenius acts on the motive of the "
                                          "reduction by a matrix $Pi$ over $FF_q(theta)[T]$, and the polynomial is "

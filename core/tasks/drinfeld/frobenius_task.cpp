@@ -4,6 +4,7 @@
 #include "core/tasks/drinfeld/drinfeld_input.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
 #include "core/tasks/drinfeld/frobenius_report.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 
 namespace frobscope::tasks {
@@ -38,7 +39,6 @@ QJsonObject resultOf(const FrobeniusResult& found) {
     result["charpoly"] = toJson(field, found.charpoly);
     result["height"] = toJson(found.height);
     result["supersingular"] = found.isSupersingular();
-    result["proof"] = "proved";
     if (const auto& reduced = found.modL) {
         QJsonObject modL{{"charpoly", toJson(field, reduced->charpoly)}};
         if (const auto& conjugacy = reduced->conjugacy) {
@@ -65,7 +65,7 @@ Outcome runFrobenius(const Job& job, Progress& progress, const PartialSink&) {
     const FrobeniusRequest request(job, progress);
     const FrobeniusResult found =
         blaming("place", [&] { return frobeniusAt(request.module, request.place, request.l, progress); });
-    return {resultOf(found), [found] { return frobeniusReport(found); }};
+    return {report::Proof::Proved, resultOf(found), [found] { return frobeniusReport(found); }};
 }
 
 } // namespace
@@ -82,7 +82,7 @@ Task frobeniusTask() {
         {"place", Kind::Formula, Role::Required, "Place", "a prime of F_q[u] of good reduction"},
         {"l", Kind::Formula, Role::Optional, Formula("l"), "a prime of F_q[T], for the class mod l"},
     });
-    task.views = {{"frobenius", "One place"}};
+    task.views = {{views::frobenius, "One place"}};
     task.examples = {"frobscope frobenius --q 5 --place 'u^2+2' --l 'T+2' 'u + u*tau + (u+2)*tau^2'",
                      "frobscope frobenius --q 4 --place 'u+a' --json 'u + tau + u*tau^3'"};
     task.echo = echoFrobenius;

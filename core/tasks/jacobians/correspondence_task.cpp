@@ -4,6 +4,7 @@
 #include "core/notation/reading.h"
 #include "core/tasks/curves/curve_input.h"
 #include "core/tasks/jacobians/jacobian_report.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 
 namespace frobscope::tasks {
@@ -118,14 +119,13 @@ Outcome runCorrespondence(const Job& job, Progress& progress, const PartialSink&
     QJsonObject result = resultOver(field);
     result["curve"] = toJson(printEquation(field, request.curve.equation));
     result["expression"] = toJson(print(request.expression));
-    result["proof"] = "proved";
     if (!request.target)
         result["is_endomorphism"] = value.invariants.has_value();
     if (value.invariants)
         addInvariants(result, field, *value.invariants);
     if (value.image)
         result["image"] = listToJson(printIdeal(field, *value.image, true));
-    return {result, [request, value] { return correspondenceReport(request, value); }};
+    return {report::Proof::Proved, result, [request, value] { return correspondenceReport(request, value); }};
 }
 
 } // namespace
@@ -153,7 +153,7 @@ Task correspondenceTask() {
          "false leaves out the ideal, which can be huge",
          {"true", "false"}},
     });
-    task.views = {{"calculator", "Calculator", {{"expression", "rosati(pi)"}}}};
+    task.views = {{views::calculator, "Calculator", {{"expression", "rosati(pi)"}}}};
     task.examples = {"frobscope correspondence --q 5 --define 'I: X + x, Y - 2*y' --expression 'rosati(pi - 1)*I + 2' "
                      "--divisor 'x - 2, y' 'y^2 = x^3 + x'"};
     task.echo = [](const Job& job, Progress& progress) {

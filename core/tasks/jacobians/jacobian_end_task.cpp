@@ -3,6 +3,7 @@
 #include "core/notation/printing.h"
 #include "core/tasks/curves/curve_input.h"
 #include "core/tasks/jacobians/jacobian_report.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 
 namespace frobscope::tasks {
@@ -42,7 +43,6 @@ void addAlgebra(QJsonObject& result, const FrobeniusAlgebra& algebra) {
     result["genus"] = toJson(algebra.l.genus());
     result["frobenius_polynomial"] = toJson(algebra.chi);
     result["rank"] = toJson(algebra.rank);
-    result["proof"] = "proved";
     result["factors"] = mapped(algebra.factors, [&](const SimpleFactor& factor) {
         return QJsonObject{{"min_poly", toJson(factor.h)},
                            {"multiplicity", toJson(factor.multiplicity())},
@@ -109,7 +109,7 @@ Outcome runRing(const Job& job, Progress& progress, const PartialSink& partial) 
     const auto ring = std::make_shared<const JacobianRing>(
         jacobianRing(zeta, request.detail, request.thetaTerms, progress, [&](const JacobianRing& sofar) {
             if (partial)
-                partial(jacobianReport(sofar, true));
+                partial(jacobianReport(sofar));
         }));
     QJsonObject result = request.curve.result();
     addAlgebra(result, ring->algebra);
@@ -129,7 +129,8 @@ Outcome runRing(const Job& job, Progress& progress, const PartialSink& partial) 
                                {"ideal", listToJson(printIdeal(ring->field, generator.ideal))},
                                {"bidegree", listToJson(std::array{generator.ideal.degree(), generator.secondDegree})}};
         });
-    return {result, [ring] { return jacobianReport(*ring, false); }};
+    return {ring->obstacle ? report::Proof::Undecided : report::Proof::Proved, result,
+            [ring] { return jacobianReport(*ring); }};
 }
 
 } // namespace
@@ -149,9 +150,9 @@ Task jacobianEndTask() {
          "count the endomorphisms of each height up to this, at most 50"},
     });
     const QJsonObject explicitly{{"detail", "generators"}};
-    task.views = {{"jacobian-ring", "Endomorphisms", {{"detail", "basis"}}},
-                  {"generators", "Generators", explicitly, explicitly}};
-    task.figures = {"ring-chain", "decomposition", "ring-lattice"};
+    task.views = {{views::jacobianRing, "Endomorphisms", {{"detail", "basis"}}},
+                  {views::generators, "Generators", explicitly, explicitly}};
+    task.figures = {figures::ringChain, figures::decomposition, figures::ringLattice};
     task.examples = {"frobscope jacobian_end --q 31 'y^2 = x^3 + x + 2'",
                      "frobscope jacobian_end --q 3 --detail generators --json 'y^2 = x^5 + x^4 + x^3 + 2*x^2 + x'"};
     task.echo = [](const Job& job, Progress& progress) { return RingRequest(job, progress).curve.echo(); };

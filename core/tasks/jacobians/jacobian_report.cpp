@@ -5,6 +5,7 @@
 #include "core/tasks/common/field_facts.h"
 #include "core/tasks/common/rings.h"
 #include "core/tasks/curves/weil_figures.h"
+#include "core/tasks/names.h"
 
 #include <cmath>
 
@@ -17,7 +18,7 @@ using namespace report;
 namespace {
 
 Report emptyReport(const char* title, const FiniteField& field, const BivariatePolynomial& equation) {
-    Report report{title, {{"Field", describe(field)}, {"Curve", printEquation(field, equation)}}, {}, Proof::Proved};
+    Report report{title, {{"Field", describe(field)}, {"Curve", printEquation(field, equation)}}, {}};
     report.references = {
         "J. Tate, Endomorphisms of abelian varieties over finite fields, Invent. Math. 2, 1966.",
         "M. Deuring, Arithmetische Theorie der Korrespondenzen algebraischer Funktionenkörper, 1937 and 1940."};
@@ -46,10 +47,10 @@ Table decompositionOf(const FrobeniusAlgebra& algebra) {
 }
 
 Figure chainOf(const JacobianRing& ring) {
-    std::vector<ChainLink> chain{{"order:powers", Formula("ZZ[pi]"), {}},
-                                 {"order:frobenius", Formula("ZZ[pi, q/pi]"), {}},
-                                 {"order:centre", Formula("End ∩ K"), {"not known yet"}, true, true},
-                                 {"order:maximal", Formula("O_K"), {}}};
+    std::vector<ChainLink> chain{{keys::order("powers"), Formula("ZZ[pi]"), {}},
+                                 {keys::order("frobenius"), Formula("ZZ[pi, q/pi]"), {}},
+                                 {keys::order("centre"), Formula("End ∩ K"), {"not known yet"}, true, true},
+                                 {keys::order("maximal"), Formula("O_K"), {}}};
     if (const auto& orders = ring.orders) {
         ZZ open(1);
         for (const JacobianRing::Undecided& undecided : orders->undecided)
@@ -93,7 +94,7 @@ Figure latticeOf(const JacobianRing& ring, const ZZ& conductor) {
         }
     if (plot.series[0].marks.empty())
         plot.series.erase(plot.series.begin());
-    return {"ring-lattice", "The ring in the plane",
+    return {figures::ringLattice, "The ring in the plane",
             Text::of("The order of conductor {} in the field of discriminant {}.", conductor, discriminant),
             still(std::move(plot)), std::move(data)};
 }
@@ -168,7 +169,7 @@ void addBasis(const JacobianRing::Basis& basis, const FiniteField& field, std::v
 }
 
 Section generatorsOf(const JacobianRing& ring, const std::vector<JacobianRing::Generator>& generators) {
-    Section section{"generators", "Generators"};
+    Section section{views::generators, "Generators"};
     section.blocks = {Paragraph{generators.empty()
                                     ? Text::of("Frobenius $pi$ and its adjoint $q/pi$ generate the ring.")
                                     : Text::of("With $pi$ and $q/pi$, these generate the ring. Each ideal gives the "
@@ -183,7 +184,7 @@ Section generatorsOf(const JacobianRing& ring, const std::vector<JacobianRing::G
             definition.append(definition.empty() ? "G: " : ", ").append(line.plain());
         }
         section.links.push_back({Text::of("Calculate with {}", print(generator.element).folded(40)),
-                                 "calculator",
+                                 views::calculator,
                                  {{"define", definition}, {"expression", "G"}, {"pair_with", ""}, {"target", ""}}});
     }
     return section;
@@ -203,17 +204,16 @@ std::string spoken(LocalRing::Method method) {
         .at(static_cast<std::size_t>(method));
 }
 
-Report jacobianReport(const JacobianRing& ring, bool running) {
+Report jacobianReport(const JacobianRing& ring) {
     Report report = emptyReport("The endomorphism ring of a Jacobian", ring.field, ring.equation);
     report.answer = answerOf(ring);
-    report.proof = running ? Proof::Unfinished : ring.obstacle ? Proof::Undecided : Proof::Proved;
     report.summary = summaryOf(ring);
-    Section section{"jacobian-ring", "Endomorphisms", {}, {report.summary}};
+    Section section{views::jacobianRing, "Endomorphisms", {}, {report.summary}};
     section.wideBlocks = true;
     if (ring.algebra.rank > 0) {
         const Table decomposition = decompositionOf(ring.algebra);
         section.figures = {chainOf(ring),
-                           {"decomposition", "The simple factors",
+                           {figures::decomposition, "The simple factors",
                             "The eigenvalues of Frobenius, marked by simple factor as on the Weil circle.",
                             still(weilCirclePlot(ring.algebra.l)), decomposition}};
         section.blocks.emplace_back(Heading{"Up to isogeny"});
@@ -229,7 +229,7 @@ Report jacobianReport(const JacobianRing& ring, bool running) {
     if (ring.generators)
         report.sections.push_back(generatorsOf(ring, *ring.generators));
     else if (ring.obstacle)
-        report.sections.push_back({"generators", "Generators", {}, {Paragraph{*ring.obstacle}}});
+        report.sections.push_back({views::generators, "Generators", {}, {Paragraph{*ring.obstacle}}});
     return report;
 }
 
@@ -271,7 +271,7 @@ Report correspondenceReport(const CorrespondenceRequest& request, const Correspo
     }
     if (value.image)
         facts.push_back({"Image of the divisor", idealText(field, *value.image, true)});
-    report.sections = {{"calculator", "The value", {}, {facts}}};
+    report.sections = {{views::calculator, "The value", {}, {facts}}};
     report.sections[0].blocks.emplace_back(
         Paragraph{Text::of("An expression has integers, pi, defined names, + − * ^, division by an integer and "
                            "rosati(…); $A*B$ applies $B$ first. Under Options, define names as in “I: X + x, Y - 2*y”, "

@@ -2,7 +2,6 @@
 #include "core/jobs/files/lesson.h"
 #include "core/jobs/json.h"
 #include "core/jobs/run_job.h"
-#include "core/report/source_code.h"
 #include "tests/support/paths.h"
 #include "tests/support/support.h"
 
@@ -12,7 +11,6 @@
 
 using namespace frobscope;
 using namespace frobscope::jobs;
-using namespace frobscope::notation;
 using namespace frobscope::report;
 
 namespace {
@@ -74,7 +72,7 @@ private slots:
     void readsTheFirstVersions() {
         const Document document = parseDocument(sample("document-1.frobscope"));
         QCOMPARE(document.entries.back().results[0].result["l_polynomial"].toArray(), QJsonArray({1, 3, 5}));
-        QVERIFY(document.entries.back().results[0].report->figure("weil-circle") != nullptr);
+        QVERIFY(document.entries.back().results[0].report->figure(FigureName("weil-circle")) != nullptr);
         const Lesson lesson = parseLesson(sample("lesson-1.lesson"));
         QCOMPARE(lesson.steps[0].say.plain(), "This curve has 9 points over FF_5, and costs $0.");
         QCOMPARE(lesson.steps[1].inputs.keys(), QStringList({"curve", "q"}));
@@ -148,19 +146,6 @@ private slots:
                                 echo({{"task", "frobenius"}, {"q", 4}, {"place", "u+1"}, {"phi", QString(text)}});
                             }),
                  "");
-    }
-
-    /// Each of these ran in its system, and printed the `outcome` that is kept beside it.
-    void writesCodeThatOtherSystemsRan() {
-        const QJsonArray runs = QJsonDocument::fromJson(sample("source-code.json")).array();
-        QVERIFY(runs.size() >= 10);
-        for (const QJsonValue run : runs) {
-            const auto field = [&](const char* name) { return run[name].toString().toStdString(); };
-            QCOMPARE(sourceCode(Formula(field("formula")), field("system") == "sage" ? System::Sage : System::Pari,
-                                {field("q"), field("modulus")}),
-                     field("code"));
-        }
-        QCOMPARE(sourceCode(Formula("system(x)"), System::Pari, {}), "");
     }
 };
 

@@ -1,12 +1,10 @@
 #include "core/algebra/arithmetic.h"
 #include "core/notation/printing.h"
 #include "core/notation/reading.h"
-#include "core/report/csv.h"
 #include "tests/support/support.h"
 
 using namespace frobscope;
 using namespace frobscope::notation;
-using namespace frobscope::report;
 
 namespace {
 
@@ -168,13 +166,6 @@ private slots:
         QCOMPARE(formula.latex(), R"(\varphi _{T}=-u^{12}+2\cdot 3\tau ^{q-1}\le \sqrt{q})");
         QCOMPARE(Formula("FF_(q^n)<b>").html(), "𝔽<sub><i>q</i>ⁿ</sub>&nbsp;&lt; <i>b</i>&nbsp;&gt; ");
         QCOMPARE(Formula("x^9+x^8+x^7+x^6+x^5+x^4+x^3+1").folded(18).plain(), "x^9+x^8+x^7+...+x^3+1");
-    }
-
-    void keepsUsersTextAsText() {
-        const Text text = Text::of("{} has $N_1 = {}$.", std::string("<b>$x$ & {}"), 6);
-        QCOMPARE(text.html(), "&lt;b&gt;$x$ &amp; {} has <i>N</i><sub>1</sub>&nbsp;= 6.");
-        const Table table{{"a,b", "c"}, {Row{{{"=1+\"2\""}, {-3}}}, Row{{{Formula("-x+1")}, {"@"}}}}};
-        QCOMPARE(toCsv(table), "\"a,b\",c\r\n\"'=1+\"\"2\"\"\",-3\r\n'-x+1,'@\r\n");
     }
 };
 

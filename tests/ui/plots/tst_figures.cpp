@@ -1,16 +1,8 @@
-#include "core/jobs/json.h"
-#include "core/jobs/run_job.h"
-#include "tests/support/paths.h"
+#include "core/tasks/names.h"
 #include "tests/support/support.h"
-#include "ui/export/figure_export.h"
-#include "ui/export/report_export.h"
 #include "ui/model/form.h"
 #include "ui/plots/drawing/drawing.h"
 #include "ui/shell/examples.h"
-
-#include <QProcess>
-#include <QSvgRenderer>
-#include <QTemporaryDir>
 
 using namespace frobscope;
 using namespace frobscope::jobs;
@@ -19,19 +11,8 @@ using namespace frobscope::ui;
 
 namespace {
 
-Report reportOf(const QJsonObject& job) {
-    Progress progress;
-    return runJob(job, progress).report();
-}
-
 Report genusThree() {
-    return reportOf({{"task", "zeta"}, {"q", 13}, {"curve", "y^2 = x^7 + 3*x + 1"}});
-}
-
-QString outputOf(const QString& program, const QStringList& arguments) {
-    QProcess process;
-    process.start(program, arguments);
-    return process.waitForFinished() && process.exitCode() == 0 ? process.readAllStandardOutput() : "failed";
+    return test::reportOf({{"task", "zeta"}, {"q", 13}, {"curve", "y^2 = x^7 + 3*x + 1"}});
 }
 
 /// The first label that is cut off or lies on another; empty if there is none.
@@ -53,7 +34,7 @@ class TestFigures : public QObject {
 private slots:
     void theCircleIsRoundWithTheRootsOnIt() {
         const Report report = genusThree();
-        for (const Aspect& aspect : report.figure("weil-circle")->aspects)
+        for (const Aspect& aspect : report.figure(tasks::figures::weilCircle)->aspects)
             for (const Frame& frame : aspect.frames)
                 for (const QSizeF size : {QSizeF(900, 300), QSizeF(300, 700)}) {
                     const Drawing drawing = layOut(frame.picture, {size, Theme::of(QPalette())});
@@ -73,7 +54,7 @@ private slots:
     void theRadiusIsTheRootOfQ() {
         const Report report = genusThree();
         for (const Mark& root :
-             std::get<Plot>(report.figure("weil-circle")->aspects[0].frames[0].picture).series[1].marks)
+             std::get<Plot>(report.figure(tasks::figures::weilCircle)->aspects[0].frames[0].picture).series[1].marks)
             QVERIFY(std::abs(root.x * root.x + root.y * root.y - 13) < 1e-9);
     }
 
@@ -86,39 +67,16 @@ private slots:
                 const QJsonObject fields = (own != examples.end() ? *own : examples.front()).fields;
                 if (tab.missing(fields) != nullptr)
                     continue;
-                const Report report = reportOf(tab.job(fields));
-                const Section* section = report.section(tab.view->section);
-                QVERIFY2(section != nullptr, tab.view->section.c_str());
+                const Report report = test::reportOf(tab.job(fields));
+                const Section* section = report.section(tab.view->name);
+                QVERIFY2(section != nullptr, tab.view->name.text().c_str());
                 for (const Figure& figure : section->figures)
                     for (const QSizeF size : {QSizeF(780, 400), QSizeF(280, 190)}) {
                         const QString found = clash(figure.aspects[0].frames[figure.restingFrame()].picture, size);
-                        QVERIFY2(found.isEmpty(), qPrintable(QString::fromStdString(figure.name) + ": " + found));
+                        QVERIFY2(found.isEmpty(),
+                                 qPrintable(QString::fromStdString(figure.name.text()) + ": " + found));
                     }
             }
-    }
-
-    void exportsAreTrueVectorsOrHaveTheChosenSize() {
-        const QTemporaryDir folder;
-        const Report report = genusThree();
-        const Figure& figure = *report.figure("weil-circle");
-        for (const char* name : {"f.png", "f.svg", "f.pdf", "f.csv"})
-            exportFigure(figure, folder.filePath(name), {.inches = {4, 3}, .dpi = 100});
-        QCOMPARE(QImage(folder.filePath("f.png")).size(), QSize(400, 300));
-        const QByteArray svg = test::contentOf(folder.filePath("f.svg"));
-        QVERIFY(QSvgRenderer(svg).isValid() && svg.contains("<text") && !svg.contains("<image"));
-        QVERIFY(outputOf("pdftotext", {folder.filePath("f.pdf"), "-"}).contains("real part"));
-        QCOMPARE(outputOf("pdfimages", {"-list", folder.filePath("f.pdf")}).count('\n'), 2);
-        QCOMPARE(test::contentOf(folder.filePath("f.csv")).count('\n'), 7);
-    }
-
-    void aReportStatesInputAnswerAndCommand() {
-        const QTemporaryDir folder;
-        exportReport(genusThree(), folder.filePath("r.pdf"));
-        const QString text = outputOf("pdftotext", {folder.filePath("r.pdf"), "-"}).simplified();
-        for (const char* words :
-             {"The zeta function of a curve", "proved", "Newton polygon", "frobscope zeta --q 13", "Böttle"})
-            QVERIFY2(text.contains(words, Qt::CaseInsensitive), words);
-        QCOMPARE(outputOf("pdfimages", {"-list", folder.filePath("r.pdf")}).count('\n'), 2);
     }
 };
 

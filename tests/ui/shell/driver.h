@@ -139,7 +139,8 @@ public:
         return QTest::qWaitFor([this] { return current()->report() != nullptr; }, patience) && current()->running();
     }
 
-    bool clickMark(const report::Key& key) {
+    bool clickMark(const char* name) {
+        const report::Key key(name);
         ui::FigureView* figure = window.workspace().currentFigure();
         if (figure == nullptr || !QTest::qWaitFor([&] { return figure->positionOf(key).has_value(); }))
             return false;

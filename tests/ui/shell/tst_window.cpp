@@ -127,7 +127,7 @@ private slots:
     void tellsTheWitnessOfANode() {
         Driver user;
         QVERIFY(user.computeModule());
-        const Detail& split = user.current()->report()->details.at("family:split");
+        const Detail& split = user.current()->report()->details.at(Key("family:split"));
         QVERIFY(!user.facts().startsWith(asShown(split.title)));
         QVERIFY(user.clickMark("family:split"));
         QVERIFY2(user.facts().startsWith(asShown(split.title)), qPrintable(user.facts()));
@@ -188,7 +188,7 @@ private slots:
         QTRY_VERIFY(user.find("q") != nullptr);
         QCOMPARE(user.find<QLineEdit>("q")->text(), "1009");
         QVERIFY(user.finishes());
-        QCOMPARE(user.window.workspace().currentFigure()->figure()->name, "weil-circle");
+        QCOMPARE(user.window.workspace().currentFigure()->figure()->name.text(), "weil-circle");
         user.openTab("Across primes");
         QCOMPARE(user.current(), survey);
     }

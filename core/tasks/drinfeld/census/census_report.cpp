@@ -4,6 +4,7 @@
 #include "core/tasks/common/field_facts.h"
 #include "core/tasks/common/shares.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -41,8 +42,8 @@ Figure placesFigure(const CensusCounts& counts) {
         plot.x.max = std::max(plot.x.max, static_cast<double>(places) + 0.5);
         plot.y.max = std::max(plot.y.max, 1.08 * share(pairs, counts.surjective));
     }
-    return {"places-needed", "Places needed", "How many witnesses prove a pair surjective.", still(std::move(plot)),
-            std::move(data)};
+    return {figures::placesNeeded, "Places needed", "How many witnesses prove a pair surjective.",
+            still(std::move(plot)), std::move(data)};
 }
 
 Figure exceptionsFigure(const CensusCounts& counts) {
@@ -63,13 +64,13 @@ Figure exceptionsFigure(const CensusCounts& counts) {
         plot.x.categories.emplace_back(degree);
         plot.y.max = std::max(plot.y.max, 1.08 * static_cast<double>(some.notSurjective));
     }
-    return {"exceptions", "Not surjective",
+    return {figures::exceptions, "Not surjective",
             "All such pairs, those with a stable line, and those whose determinant is not onto.",
             still(std::move(plot)), std::move(data)};
 }
 
 Table exceptionsTable(Report& report, const CensusRequest& request, const CensusCounts& counts) {
-    const std::size_t mostRows = report.proof == Proof::Unfinished ? 200 : 20000;
+    const std::size_t mostRows = counts.modules < request.modules() ? 200 : 20000;
     const FiniteField& field = request.field;
     const auto known = [](const std::optional<ZZ>& n) { return n ? Cell{*n, NTL::conv<double>(*n)} : Cell{"?"}; };
     Table table{{Formula("g"), Formula("Delta"), Formula("l"), "Index of det", "Stable lines"}};
@@ -77,7 +78,7 @@ Table exceptionsTable(Report& report, const CensusRequest& request, const Census
         table.columns.emplace_back("Order");
     for (const CensusCounts::Exception& pair :
          std::span(counts.exceptions).first(std::min(mostRows, counts.exceptions.size()))) {
-        const Key key = Key("exception:").append(std::to_string(table.rows.size()));
+        const Key key = keys::exception(table.rows.size());
         const auto number = static_cast<double>(pair.module);
         table.rows.push_back({{{print(field, pair.g, "u"), number},
                                {print(field, pair.delta, "u")},
@@ -89,7 +90,7 @@ Table exceptionsTable(Report& report, const CensusRequest& request, const Census
             table.rows.back().cells.push_back(known(pair.order));
         const SkewPolynomial phi({{FqPolynomial::fromCodes({0, 1})}, {pair.g}, {pair.delta}});
         report.links[key] = {"Open this pair",
-                             "subgroups",
+                             views::subgroups,
                              {{"phi", print(field, phi).plain()}, {"l", print(field, pair.l, "T").plain()}}};
     }
     return table;
@@ -115,9 +116,6 @@ Report censusReport(const CensusRequest& request, const CensusCounts& counts) {
                   Text::of("Of {} pairs of a module and a prime, {} are not surjective{}.", counts.pairs(),
                            counts.notSurjective,
                            counts.undecided > 0 ? Text::of(" and {} are undecided", counts.undecided) : Text()),
-                  counts.modules < request.modules() ? Proof::Unfinished
-                  : counts.undecided > 0             ? Proof::Undecided
-                                                     : Proof::Proved,
                   {{"Modules", counts.modules},
                    {"With CM, skipped", counts.cmModules},
                    {"Primes", counts.primes},
@@ -127,7 +125,7 @@ Report censusReport(const CensusRequest& request, const CensusCounts& counts) {
                    {"Undecided", counts.undecided}}};
     if (request.shard.count > 1)
         report.input.push_back({"Shard", Text::of("{} of {}, from 0", request.shard.index, request.shard.count)});
-    Section section{"census", "The census", {placesFigure(counts), exceptionsFigure(counts)}};
+    Section section{views::census, "The census", {placesFigure(counts), exceptionsFigure(counts)}};
     section.blocks = {report.summary, Heading{"Not surjective"}, section.figures[1].data};
     if (request.orders)
         section.blocks.insert(section.blocks.end(), {Heading{"Orders of those images"}, ordersTable(counts)});

@@ -91,7 +91,6 @@ QJsonObject toJson(const CensusRequest& request, const CensusCounts& counts) {
     result["not_surjective"] = toJson(counts.notSurjective);
     result["undecided"] = toJson(counts.undecided);
     result["places_needed"] = countsToJson(counts.placesNeeded);
-    result["proof"] = "proved";
     QJsonObject byDegree;
     for (const auto& [degree, some] : counts.byDegree)
         byDegree[QString::number(degree)] = degreeJson(some, request.orders);

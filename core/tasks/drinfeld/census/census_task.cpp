@@ -9,6 +9,7 @@
 #include "core/tasks/common/field_facts.h"
 #include "core/tasks/drinfeld/census/census_report.h"
 #include "core/tasks/drinfeld/census/census_result.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 
 #include <QRegularExpression>
@@ -110,7 +111,8 @@ report::Text echoCensus(const Job& job, Progress& progress) {
 
 Outcome outcomeOf(const CensusRequest& request, CensusCounts counts) {
     const auto shared = std::make_shared<const CensusCounts>(std::move(counts));
-    return {toJson(request, *shared), [request, shared] { return censusReport(request, *shared); }};
+    return {shared->undecided > 0 ? report::Proof::Undecided : report::Proof::Proved, toJson(request, *shared),
+            [request, shared] { return censusReport(request, *shared); }};
 }
 
 Outcome runCensus(const Job& job, Progress& progress, const PartialSink& partial) {
@@ -170,8 +172,9 @@ Task censusTask() {
         {"list", Kind::Boolean, Role::Optional, "List exceptions", "list the pairs that are not surjective"},
         shardParameter(),
     });
-    task.views = {{"census", "Census", {{"g", "deg <= 1"}, {"delta", "deg <= 2"}, {"l", "deg <= 3"}, {"list", true}}}};
-    task.figures = {"places-needed", "exceptions"};
+    task.views = {
+        {views::census, "Census", {{"g", "deg <= 1"}, {"delta", "deg <= 2"}, {"l", "deg <= 3"}, {"list", true}}}};
+    task.figures = {figures::placesNeeded, figures::exceptions};
     task.examples = {
         "frobscope census --q 3 --g 'deg <= 3' --delta 'deg 0..3' --l 'deg 1..4'",
         "frobscope census --q 2 --g '1, u+1' --delta 'deg <= 4' --l 'T, T^2+T+1' --orders --list --shard 0/2 --json"};

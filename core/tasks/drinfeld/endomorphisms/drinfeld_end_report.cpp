@@ -5,6 +5,7 @@
 #include "core/tasks/common/field_facts.h"
 #include "core/tasks/common/rings.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -74,31 +75,31 @@ Figure chainOf(const EndomorphismRequest& request, const Endomorphisms& found, R
     const FiniteField& field = request.field();
     const auto inT = [&](const FqPolynomial& f) { return print(field, f, "T").folded(22); };
     const auto maximalOrder = [&](const EndomorphismRing& ring) {
-        return ChainLink{"ring:maximal",
+        return ChainLink{keys::ring("maximal"),
                          "a maximal order",
                          {ring.order      ? Text::of("index {}", inT(ring.order->index))
                           : !ring.maximal ? "index not computed"
                           : *ring.maximal ? "index 1"
                                           : "index above 1"}};
     };
-    std::vector<ChainLink> chain{{"ring:A", Formula("A"), {"rank 1"}}};
+    std::vector<ChainLink> chain{{keys::ring("A"), Formula("A"), {"rank 1"}}};
     if (found.frobenius)
-        chain.push_back({"ring:frobenius",
+        chain.push_back({keys::ring("frobenius"),
                          Formula("A[pi]"),
                          {Text::of("rank {}", request.rank() * request.rank() / found.ring.table.rank())}});
-    chain.push_back({"ring:rational", Formula("End_K"), {Text::of("rank {}", found.ring.table.rank())}, true});
-    report.details["ring:rational"] = {Text::of("The endomorphisms over $K$"), {factsOn(field, found.ring)}};
+    chain.push_back({keys::ring("rational"), Formula("End_K"), {Text::of("rank {}", found.ring.table.rank())}, true});
+    report.details[keys::ring("rational")] = {Text::of("The endomorphisms over $K$"), {factsOn(field, found.ring)}};
     if (found.frobenius && found.frobenius->index)
         chain.back().lines.push_back(Text::of("index {} over $A[pi]$", inT(*found.frobenius->index)));
     if (!found.frobenius)
         chain.push_back(
-            {"ring:geometric",
+            {keys::ring("geometric"),
              "the geometric ring",
              {Text::of("rank {}", found.geometricRank), Text::of("over a field of degree {}", found.fieldDegree)},
              true});
     if (found.geometricRing)
-        report.details["ring:geometric"] = {"The endomorphisms over the algebraic closure",
-                                            {factsOn(field, *found.geometricRing)}};
+        report.details[keys::ring("geometric")] = {"The endomorphisms over the algebraic closure",
+                                                   {factsOn(field, *found.geometricRing)}};
     chain.push_back(maximalOrder(found.frobenius ? found.ring : found.geometricRing.value()));
     return chainFigure(chain);
 }
@@ -158,7 +159,7 @@ Section stepsSection(const EndomorphismRequest& request, const std::vector<Searc
     Table table{{"Place", "Height", "Degrees of short endomorphisms", "Candidates", "Rank", "Upper bound"}};
     for (const SearchStep& step : steps) {
         const auto x = static_cast<double>(table.rows.size() + 1);
-        const Key key = "step:" + std::to_string(table.rows.size());
+        const Key key = keys::step(table.rows.size());
         const Formula place = printPlace(request.field(), step.place, secondLetter(request));
         Text candidates;
         for (const auto& [rank, outcome] : step.candidates)
@@ -176,13 +177,13 @@ Section stepsSection(const EndomorphismRequest& request, const std::vector<Searc
         plot.series[1].marks.push_back({x, static_cast<double>(step.rank)});
         plot.series[2].marks.push_back({x, static_cast<double>(step.rank), key, place});
     }
-    Section section{"ring-steps", "The search"};
+    Section section{views::ringSteps, "The search"};
     section.blocks = {Paragraph{
         steps.empty() ? "No place was needed."
                       : "At each place the short endomorphisms of the reduction are candidates to lift, which raises "
                         "the rank. Two Frobenius fields with a small common subfield lower the bound."}};
     if (!steps.empty()) {
-        section.figures = {{"rank-bounds", "The bounds close in",
+        section.figures = {{figures::rankBounds, "The bounds close in",
                             "The rank of the ring that has been lifted, and the proved upper bound.",
                             still(std::move(plot)), table}};
         section.table = std::move(table);
@@ -205,7 +206,7 @@ Section isogenySection(const EndomorphismRequest& request, const Isogenies& hom,
     if (hom.witness)
         facts.push_back({"Told apart at", printPlace(request.field(), *hom.witness, "")});
     report.summary.insert(report.summary.end(), facts.begin(), facts.end());
-    return {"isogeny",
+    return {views::isogeny,
             "Isogenies",
             {},
             {facts, Paragraph{Text::of("An isogeny has $f*phi_T = psi_T*f$, and its degree is that in $tau$; 0 means "
@@ -236,7 +237,6 @@ Report searchReport(const EndomorphismRequest& request, const std::vector<Search
     Report report = emptyReport(request);
     report.answer =
         Text::of("The geometric rank is at least {} and at most {}.", steps.back().rank, steps.back().upper);
-    report.proof = Proof::Unfinished;
     report.sections = {stepsSection(request, steps)};
     return report;
 }
@@ -246,7 +246,6 @@ Report endomorphismReport(const EndomorphismRequest& request, const Endomorphism
     const std::string second = secondLetter(request);
     Report report = emptyReport(request);
     report.answer = answerOf(request, found);
-    report.proof = Proof::Proved;
     report.summary = factsOn(field, found.ring);
     report.summary.push_back({"Geometric rank", found.geometricRank});
     if (found.fieldPolynomial && found.fieldDegree > 1)
@@ -264,7 +263,7 @@ Report endomorphismReport(const EndomorphismRequest& request, const Endomorphism
                                                   printCharpoly(field, lift->minimalPolynomial))
                                        : "none"});
     }
-    Section ring{"endomorphisms", "Endomorphisms", {chainOf(request, found, report)}, {report.summary}};
+    Section ring{views::endomorphisms, "Endomorphisms", {chainOf(request, found, report)}, {report.summary}};
     addBasis(request, found.ring, Text::of("A basis of $End_K$"), ring.blocks);
     if (found.geometricRing && found.fieldDegree > 1)
         addBasis(request, *found.geometricRing, "A basis of the geometric ring", ring.blocks);

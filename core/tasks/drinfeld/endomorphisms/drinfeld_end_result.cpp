@@ -67,7 +67,6 @@ QJsonObject toJson(const EndomorphismRequest& request, const Endomorphisms& foun
     QJsonObject result = resultOver(field);
     result["phi"] = toJson(print(request.phi, "tau", second));
     result["module_rank"] = toJson(request.rank());
-    result["proof"] = "proved";
     result["rank"] = toJson(found.ring.table.rank());
     result["geometric_rank"] = toJson(found.geometricRank);
     result["field_degree"] = toJson(found.fieldDegree);

@@ -5,6 +5,7 @@
 #include "core/tasks/drinfeld/drinfeld_input.h"
 #include "core/tasks/drinfeld/endomorphisms/drinfeld_end_report.h"
 #include "core/tasks/drinfeld/endomorphisms/drinfeld_end_result.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 
 namespace frobscope::tasks {
@@ -131,7 +132,8 @@ Outcome runEndomorphisms(const Job& job, Progress& progress, const PartialSink& 
             if (partial)
                 partial(searchReport(*request, steps));
         }));
-    return {toJson(*request, *found), [request, found] { return endomorphismReport(*request, *found); }};
+    return {report::Proof::Proved, toJson(*request, *found),
+            [request, found] { return endomorphismReport(*request, *found); }};
 }
 
 } // namespace
@@ -163,10 +165,10 @@ Task drinfeldEndTask() {
          "a list of skew polynomials that commute with the module and enlarge A"},
     });
     const QJsonObject alone{{"psi", ""}};
-    task.views = {{"endomorphisms", "Endomorphisms", {}, alone},
-                  {"ring-steps", "Show the steps", {}, alone},
-                  {"isogeny", "Compare with…", {}, {}, "psi"}};
-    task.figures = {"ring-chain", "rank-bounds"};
+    task.views = {{views::endomorphisms, "Endomorphisms", {}, alone},
+                  {views::ringSteps, "Show the steps", {}, alone},
+                  {views::isogeny, "Compare with…", {}, {}, "psi"}};
+    task.figures = {figures::ringChain, figures::rankBounds};
     task.examples = {"frobscope drinfeld_end --q 2 'u + tau + 1/u^6*tau^2'",
                      "frobscope drinfeld_end --q 3 --psi 'u + u*tau + u^4*tau^2' --json 'u + tau + tau^2'",
                      "frobscope drinfeld_end --q 3 --place 'u^3+2*u+1' 'u + tau^2'"};

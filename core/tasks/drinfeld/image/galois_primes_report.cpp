@@ -3,6 +3,7 @@
 #include "core/notation/printing.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
 #include "core/tasks/drinfeld/image/proof_text.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -20,9 +21,6 @@ Report surveyReport(const PrimeSurvey& survey) {
                   moduleFacts(survey.module),
                   Text::of("Of the {} primes up to degree {}, the image is surjective at {} and smaller at {}.",
                            survey.primes, survey.degree, counted(Verdict::Surjective), counted(Verdict::NotSurjective)),
-                  std::ssize(survey.entries) < survey.primes ? Proof::Unfinished
-                  : undecided > 0                            ? Proof::Undecided
-                                                             : Proof::Proved,
                   {{"Surjective", counted(Verdict::Surjective)},
                    {"Not surjective", counted(Verdict::NotSurjective)},
                    {"Undecided", undecided}}};
@@ -34,7 +32,7 @@ Report surveyReport(const PrimeSurvey& survey) {
     Text exceptional;
     for (const PrimeSurvey::Entry& entry : survey.entries) {
         const Formula l = print(field, entry.l, "T");
-        const Key key = "l:" + l.plain();
+        const Key key = keys::torsionPrime(l.plain());
         const auto position = static_cast<double>(table.rows.size() + 1);
         table.rows.push_back({{{l, position},
                                {spoken(entry.verdict)},
@@ -43,16 +41,16 @@ Report surveyReport(const PrimeSurvey& survey) {
                               {key}});
         plot.series[static_cast<std::size_t>(entry.verdict)].marks.push_back(
             {position, static_cast<double>(entry.l.degree()), key, Text::of("{}: {}", l, spoken(entry.verdict))});
-        report.links[key] = {Text::of("Open $l = {}$", l.folded(24)), "subgroups", {{"l", l.plain()}}};
+        report.links[key] = {Text::of("Open $l = {}$", l.folded(24)), views::subgroups, {{"l", l.plain()}}};
         if (entry.verdict == Verdict::NotSurjective && counted(entry.verdict) <= 12)
             exceptional += (exceptional.empty() ? Text() : ", ") + l;
     }
     if (!exceptional.empty())
         report.summary.push_back({"Smaller at", exceptional});
     Section section{
-        "all-primes",
+        views::allPrimes,
         "All primes",
-        {{"all-primes", "The verdict at each prime",
+        {{figures::allPrimes, "The verdict at each prime",
           "Without complex multiplication, only finitely many primes are exceptions.", still(std::move(plot)), table}}};
     section.blocks = {report.summary, Paragraph{"In the window, a click on a prime opens its subgroups.", true}};
     section.table = std::move(table);

@@ -4,6 +4,7 @@
 #include "core/tasks/drinfeld/drinfeld_text.h"
 #include "core/tasks/drinfeld/image/galois_primes_report.h"
 #include "core/tasks/drinfeld/image/galois_result.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 
 namespace frobscope::tasks {
@@ -46,7 +47,8 @@ Outcome runSurvey(const Job& job, Progress& progress, const PartialSink& partial
     QJsonObject result = resultOn(module);
     result["max_degree"] = toJson(survey.degree);
     result["primes"] = primes;
-    return {result, [survey] { return surveyReport(survey); }};
+    const bool undecided = std::ranges::count(survey.entries, Verdict::Undecided, &PrimeSurvey::Entry::verdict) > 0;
+    return {undecided ? Proof::Undecided : Proof::Proved, result, [survey] { return surveyReport(survey); }};
 }
 
 } // namespace
@@ -60,8 +62,8 @@ Task galoisPrimesTask() {
         {phiParameter(),
          {"max_degree", Parameter::Kind::Integer, Parameter::Role::Optional, Text::of("Degree of $l$ up to"),
           "the greatest degree of l (default: that of about 100 primes; at most that of 2000)"}});
-    task.views = {{"all-primes", "All primes"}};
-    task.figures = {"all-primes"};
+    task.views = {{views::allPrimes, "All primes"}};
+    task.figures = {figures::allPrimes};
     task.examples = {"frobscope galois_primes --q 3 --max-degree 3 'u + tau + u*tau^2'"};
     task.echo = echoSurvey;
     task.run = runSurvey;

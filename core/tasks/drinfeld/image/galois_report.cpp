@@ -3,6 +3,7 @@
 #include "core/notation/printing.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
 #include "core/tasks/drinfeld/image/proof_text.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -64,8 +65,7 @@ std::vector<Aspect> timeline(const GaloisImage& image, const std::function<Pictu
     for (std::size_t i = 0; i < image.steps.size(); ++i) {
         const ProofStep& step = image.steps[i];
         if (!step.frobenius)
-            aspect.frames.push_back(
-                {picture(i), Text::of("after {}", spoken(step.argument)), Key("stage:").append(std::to_string(i))});
+            aspect.frames.push_back({picture(i), Text::of("after {}", spoken(step.argument)), keys::stage(i)});
         else if (i <= mostIdleFrames || !step.fresh.empty() || i + 1 == image.steps.size())
             aspect.frames.push_back(
                 {picture(i), Text::of("after the place {}", print(field, step.frobenius->place, "u").folded(30)),
@@ -76,11 +76,7 @@ std::vector<Aspect> timeline(const GaloisImage& image, const std::function<Pictu
 
 Report galoisReport(const GaloisImage& image, const std::optional<LevelImage>& level,
                     const FrobeniusStatistics* statistics) {
-    const bool running = statistics != nullptr && statistics->visited < statistics->asked;
     Report report{"The Galois image of a Drinfeld module", moduleFacts(image.module), answerOf(image),
-                  running                               ? Proof::Unfinished
-                  : image.verdict == Verdict::Undecided ? Proof::Undecided
-                                                        : Proof::Proved,
                   summaryOf(image)};
     report.input.push_back({"Prime", Text::of("$l = {}$", print(image.model.field(), image.l, "T"))});
     if (level) {
@@ -89,13 +85,11 @@ Report galoisReport(const GaloisImage& image, const std::optional<LevelImage>& l
         report.answer += Text::of(" Modulo {}: {}.", shown.folded(40), spoken(level->verdict));
         report.summary.push_back(
             {"At the level", Text::of("{}. {}", spoken(level->verdict), reason(image.model.field(), *level))});
-        if (!running && level->verdict == Verdict::Undecided)
-            report.proof = Proof::Undecided;
     }
     addSubgroups(report, image);
     if (image.cm)
         report.sections.back().links.push_back({"The reason: complex multiplication",
-                                                "endomorphisms",
+                                                views::endomorphisms,
                                                 {{"reduce_at", ""}, {"extension", ""}, {"variables", ""}}});
     addSwitchingGraph(report, image);
     if (statistics != nullptr)

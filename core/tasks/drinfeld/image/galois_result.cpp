@@ -123,8 +123,6 @@ QJsonObject toJson(const GaloisImage& image) {
     QJsonObject result = resultOn(image.module);
     result["l"] = toJson(print(field, image.l, "T"));
     result["verdict"] = toJson(name(image.verdict));
-    if (image.verdict != Verdict::Undecided)
-        result["proof"] = "proved";
     result["field_size"] = toJson(image.size.r);
     result["minimal_model"] = QJsonObject{{"g", toJson(print(field, image.model.g(), "u"))},
                                           {"delta", toJson(print(field, image.model.delta(), "u"))}};

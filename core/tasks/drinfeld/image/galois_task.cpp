@@ -4,6 +4,7 @@
 #include "core/tasks/drinfeld/drinfeld_text.h"
 #include "core/tasks/drinfeld/image/galois_report.h"
 #include "core/tasks/drinfeld/image/galois_result.h"
+#include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
 
 namespace frobscope::tasks {
@@ -64,7 +65,9 @@ Outcome runGalois(const Job& job, Progress& progress, const PartialSink& partial
             frobeniusStatistics(image->model, request.l, *request.statistics, progress, show));
         result["statistics"] = toJson(request.module.field(), *statistics);
     }
-    return {result, [image, level, statistics] { return galoisReport(*image, level, statistics.get()); }};
+    const bool undecided = image->verdict == Verdict::Undecided || (level && level->verdict == Verdict::Undecided);
+    return {undecided ? report::Proof::Undecided : report::Proof::Proved, result,
+            [image, level, statistics] { return galoisReport(*image, level, statistics.get()); }};
 }
 
 } // namespace
@@ -87,11 +90,12 @@ Task galoisTask() {
          "count Frobenius classes over this many places"},
     });
     const QJsonObject sample{{"statistics", 5000}};
-    task.views = {{"subgroups", "Subgroups", {}, sample},
-                  {"switching", "Switching graph", {}, sample},
-                  {"statistics", "Frobenius statistics", sample},
-                  {"places", "Places", sample}};
-    task.figures = {"subgroups", "orbits", "switching-graph", "classes", "trace-det", "orders", "convergence"};
+    task.views = {{views::subgroups, "Subgroups", {}, sample},
+                  {views::switching, "Switching graph", {}, sample},
+                  {views::statistics, "Frobenius statistics", sample},
+                  {views::places, "Places", sample}};
+    task.figures = {figures::subgroups, figures::orbits, figures::switchingGraph, figures::classes,
+                    figures::traceDet,  figures::orders, figures::convergence};
     task.examples = {"frobscope galois --q 3 --l 'T^2+1' 'u + tau + u*tau^2'",
                      "frobscope galois --q 5 --l 'T+1' --statistics 1000 --json 'u + u*tau + (u^2+2)*tau^2'"};
     task.echo = echoGalois;

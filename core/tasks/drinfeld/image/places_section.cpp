@@ -3,6 +3,7 @@
 #include "core/tasks/drinfeld/image/galois_report.h"
 #include "core/tasks/drinfeld/image/proof_text.h"
 #include "core/tasks/drinfeld/image/statistics_keys.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -51,7 +52,7 @@ void addPlaces(Report& report, const GaloisImage& image, const FrobeniusStatisti
     }
     if (statistics != nullptr)
         for (const PlaceClass& frobenius : statistics->listed)
-            if (report.proof != Proof::Unfinished || places.size() < listedWhileRunning)
+            if (statistics->visited == statistics->asked || places.size() < listedWhileRunning)
                 places.push_back(&frobenius);
 
     Table table{{"Place", "Type", "Order", "Excludes", "Trace", "Det", "Characteristic polynomial"}};
@@ -60,7 +61,7 @@ void addPlaces(Report& report, const GaloisImage& image, const FrobeniusStatisti
         table.rows.push_back(rowOf(image, *frobenius, found == exclusions.end() ? Text() : found->second,
                                    static_cast<double>(table.rows.size())));
     }
-    Section section{"places", "Places"};
+    Section section{views::places, "Places"};
     section.blocks = {
         Paragraph{statistics != nullptr ? Text::of("The first {} good places, other than $l(u)$.", places.size())
                                         : Text("The places that were tried as witnesses.")},

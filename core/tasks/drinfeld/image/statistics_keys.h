@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/report/blocks.h"
+#include "core/tasks/names.h"
 
 // What links the rows of the table of places to the figures of the statistics.
 namespace frobscope::tasks {
 
 inline report::Key keyOfOrder(const ZZ& order) {
-    return report::Key("order:").append(decimal(order));
+    return keys::order(decimal(order));
 }
 
 /// Cuts F_l, in standard order, into at most 32 stretches for the map of traces and determinants.
@@ -19,7 +20,7 @@ public:
     [[nodiscard]] bool isExact() const { return size_ <= mostTiles; }
     [[nodiscard]] int tileOf(const ZZ& index) const { return NTL::conv<int>(index * tiles_ / size_); }
     [[nodiscard]] report::Key keyOf(const ZZ& trace, const ZZ& determinant) const {
-        return report::Key("tile:").append(std::to_string(tileOf(trace) * tiles_ + tileOf(determinant)));
+        return keys::tile(tileOf(trace) * tiles_ + tileOf(determinant));
     }
 
 private:

@@ -4,6 +4,7 @@
 #include "core/tasks/drinfeld/drinfeld_text.h"
 #include "core/tasks/drinfeld/image/galois_report.h"
 #include "core/tasks/drinfeld/image/statistics_keys.h"
+#include "core/tasks/names.h"
 
 #include <cmath>
 
@@ -51,7 +52,7 @@ Figure classesFigure(Report& report, const FrobeniusStatistics& statistics,
         detail.blocks.emplace_back(Paragraph{Text::of(meanings.at(chart.groups.size())), true});
         chart.groups.push_back(std::move(group));
     }
-    return chart.figure("classes", "Frobenius classes",
+    return chart.figure(figures::classes, "Frobenius classes",
                         Text::of("The types of {} places, beside Chebotarev's densities.", chart.total), "class type");
 }
 
@@ -65,7 +66,7 @@ Figure ordersFigure(Report& report, const FrobeniusStatistics& statistics, const
         chart.groups.push_back(std::move(group));
     }
     chart.keepFrequent(10);
-    return chart.figure("orders", "Orders",
+    return chart.figure(figures::orders, "Orders",
                         statistics.hasOrders ? Text("The most frequent orders of Frobenius in PGL(2).")
                                              : Text::of("Orders are not computed if $FF_l$ has over $2^64$ elements."),
                         "order in PGL(2)");
@@ -88,7 +89,7 @@ Figure traceDeterminantFigure(Report& report, const GaloisImage& image, const Fr
         const Key key = grid.keyOf(invariants.trace, invariants.determinant);
         const HeatMap::Tile empty{grid.tileOf(invariants.trace), grid.tileOf(invariants.determinant), 0, key};
         tiles.try_emplace(key, empty).first->second.value += static_cast<double>(tally.count);
-        if (report.proof != Proof::Unfinished || grid.isExact())
+        if (statistics.visited == statistics.asked || grid.isExact())
             data.rows.push_back({{{element(invariants.trace)},
                                   {element(invariants.determinant)},
                                   {spoken(tally.conjugacy.type)},
@@ -102,8 +103,9 @@ Figure traceDeterminantFigure(Report& report, const GaloisImage& image, const Fr
         report.details[key] = {where, {Facts{{"Places", std::lround(tile.value)}}}};
         map.tiles.push_back(tile);
     }
-    return {"trace-det", "Trace and determinant", Text::of("How many places have each trace and determinant mod $l$."),
-            still(std::move(map)), std::move(data)};
+    return {figures::traceDet, "Trace and determinant",
+            Text::of("How many places have each trace and determinant mod $l$."), still(std::move(map)),
+            std::move(data)};
 }
 
 Figure convergenceFigure(const FrobeniusStatistics& statistics, const Prediction& prediction) {
@@ -127,7 +129,7 @@ Figure convergenceFigure(const FrobeniusStatistics& statistics, const Prediction
         plot.series.push_back({Kind::DashedLine, {}, ink, {{0, limit}, {last, limit}}});
         plot.series.push_back(std::move(line));
     }
-    return {"convergence", "Convergence",
+    return {figures::convergence, "Convergence",
             Text::of("The shares as places are added. Level lines are the densities in {}.", prediction.name),
             still(std::move(plot)), std::move(data)};
 }
@@ -136,7 +138,7 @@ Figure convergenceFigure(const FrobeniusStatistics& statistics, const Prediction
 
 void addStatistics(Report& report, const GaloisImage& image, const FrobeniusStatistics& statistics) {
     const std::vector<Prediction> predictions = predictionsFor(image);
-    Section section{"statistics", "Frobenius statistics"};
+    Section section{views::statistics, "Frobenius statistics"};
     section.figures = {classesFigure(report, statistics, predictions),
                        traceDeterminantFigure(report, image, statistics), ordersFigure(report, statistics, predictions),
                        convergenceFigure(statistics, predictions.back())};

@@ -3,6 +3,7 @@
 #include "core/tasks/drinfeld/image/certificates.h"
 #include "core/tasks/drinfeld/image/galois_report.h"
 #include "core/tasks/drinfeld/image/proof_text.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -15,7 +16,7 @@ namespace {
 using Tone = Diagram::Tone;
 
 Key keyOf(Family family) {
-    return Key("family:").append(name(family));
+    return keys::family(name(family));
 }
 
 Tone toneOf(FamilyStatus status) {
@@ -41,7 +42,8 @@ Diagram subgroupsAfter(const GaloisImage& image, std::size_t step) {
     // The lower row stands in the gaps of the upper one.
     constexpr std::array<std::pair<double, double>, families.size()> positions{
         {{0, 1}, {1, 1}, {2, 1}, {3, 1}, {0.5, 2}, {1.5, 2}, {2.5, 2}, {3.5, 2}}};
-    Diagram diagram{{{"group", 2, 0, matrixGroup("PGL", image.size), {orderLine(image.size.projectiveGroupOrder())}}}};
+    Diagram diagram{
+        {{keys::group, 2, 0, matrixGroup("PGL", image.size), {orderLine(image.size.projectiveGroupOrder())}}}};
     for (const Family family : families) {
         const FamilyStatus status = image.statusAfter(family, step);
         const auto [x, y] = positions.at(static_cast<std::size_t>(family));
@@ -61,7 +63,7 @@ Diagram subgroupsAfter(const GaloisImage& image, std::size_t step) {
     }
     const FamilyStatus status = determinantStatus(image);
     diagram.edges.push_back({0, diagram.nodes.size()});
-    diagram.nodes.push_back({"determinant",
+    diagram.nodes.push_back({keys::determinant,
                              4,
                              1,
                              "Determinant",
@@ -105,7 +107,7 @@ Figure orbitsFigure(const GaloisImage& image, const ProjectiveGroup& group) {
             plot.y.max = std::max(plot.y.max, NTL::conv<double>(length) + 1);
             data.rows.push_back({{{data.rows.size() + 1}, {length}}});
         }
-    return {"orbits", Text::of("Orbits on $PP^1(FF_l)$"),
+    return {figures::orbits, Text::of("Orbits on $PP^1(FF_l)$"),
             Text::of("The {} lines of the torsion; each column is one orbit of the image.", image.size.r + 1),
             still(std::move(plot)), std::move(data)};
 }
@@ -131,15 +133,15 @@ Table statusTable(const GaloisImage& image) {
             {{{title(family)}, {size}, {spoken(image.status(family))}, {reason(image, family)}}, {keyOf(family)}});
     }
     table.rows.push_back(
-        {{{"Determinant"}, {}, {spoken(determinantStatus(image))}, {determinantReason(image)}}, {"determinant"}});
+        {{{"Determinant"}, {}, {spoken(determinantStatus(image))}, {determinantReason(image)}}, {keys::determinant}});
     return table;
 }
 
 } // namespace
 
 void addSubgroups(Report& report, const GaloisImage& image) {
-    Section section{"subgroups", "Subgroups"};
-    section.figures.push_back({"subgroups", Text::of("Subgroups of {}", matrixGroup("PGL", image.size)),
+    Section section{views::subgroups, "Subgroups"};
+    section.figures.push_back({figures::subgroups, Text::of("Subgroups of {}", matrixGroup("PGL", image.size)),
                                "Every proper subgroup lies in a member of one of these families.",
                                timeline(image, [&](std::size_t step) { return subgroupsAfter(image, step); }),
                                statusTable(image), Figure::Control::Timeline});
@@ -154,11 +156,11 @@ void addSubgroups(Report& report, const GaloisImage& image) {
                 Paragraph{Text::of("{}, {}. {}", title(family), spoken(image.status(family)), reason(image, family))});
     }
     addCertificates(section.blocks, image);
-    report.details["determinant"] = {Text::of("Determinant: {}", spoken(determinantStatus(image))),
-                                     {Paragraph{determinantReason(image)}}};
-    report.details["group"] = {matrixGroup("PGL", image.size),
-                               {Paragraph{"The image is all of GL(2) exactly if every family below is excluded or "
-                                          "does not occur, and the determinant is onto."}}};
+    report.details[keys::determinant] = {Text::of("Determinant: {}", spoken(determinantStatus(image))),
+                                         {Paragraph{determinantReason(image)}}};
+    report.details[keys::group] = {matrixGroup("PGL", image.size),
+                                   {Paragraph{"The image is all of GL(2) exactly if every family below is excluded or "
+                                              "does not occur, and the determinant is onto."}}};
     report.sections.push_back(std::move(section));
 }
 

@@ -2,6 +2,7 @@
 #include "core/tasks/drinfeld/drinfeld_text.h"
 #include "core/tasks/drinfeld/image/galois_report.h"
 #include "core/tasks/drinfeld/image/proof_text.h"
+#include "core/tasks/names.h"
 
 namespace frobscope::tasks {
 
@@ -54,7 +55,7 @@ constexpr auto positions = std::to_array<Position>({
 constexpr Statements ofTheField{OddCharacteristic, SizeTwo, SizeThree, SizeFive};
 
 Key keyOf(Statement statement) {
-    return Key("statement:").append(std::to_string(static_cast<int>(statement)));
+    return keys::statement(static_cast<int>(statement));
 }
 
 Formula numberOf(Statement statement) {
@@ -127,8 +128,8 @@ void addSwitchingGraph(Report& report, const GaloisImage& image) {
             detail.blocks.emplace_back(placeFacts(image.model.field(), *step->frobenius));
         report.details[keyOf(statement)] = std::move(detail);
     }
-    Section section{"switching", "Switching graph"};
-    section.figures.push_back({"switching-graph", "The switching graph",
+    Section section{views::switching, "Switching graph"};
+    section.figures.push_back({figures::switchingGraph, "The switching graph",
                                "An arrow is a rule; it starts at a dot if it needs several statements.",
                                timeline(image, [&](std::size_t step) { return graphAfter(image.steps[step]); }),
                                std::move(data), Figure::Control::Timeline});

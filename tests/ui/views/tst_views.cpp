@@ -1,16 +1,13 @@
 #include "tests/support/registry.h"
-#include "ui/model/worker.h"
 #include "ui/plots/figure_view.h"
 #include "ui/views/blocks_view.h"
 #include "ui/views/section_view.h"
 #include "ui/views/table_view.h"
-#include "ui/workspaces/formula_edit.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QContextMenuEvent>
 #include <QMenu>
-#include <QSemaphore>
 #include <QTest>
 #include <QToolButton>
 
@@ -18,24 +15,24 @@ using namespace frobscope;
 using namespace frobscope::notation;
 using namespace frobscope::report;
 using namespace frobscope::ui;
-using namespace std::chrono_literals;
 
 namespace {
 
 Figure dots(const char* name) {
-    const Series series{Series::Kind::Points, "dots", {}, {{1, 1, "dot:1"}, {2, 3, "dot:2"}}};
-    return {name, name, {}, still(Plot{{"x", 0, 3}, {"y", 0, 4}, {series}}), {}};
+    const Series series{Series::Kind::Points, "dots", {}, {{1, 1, Key("dot:1")}, {2, 3, Key("dot:2")}}};
+    return {FigureName(name), name, {}, still(Plot{{"x", 0, 3}, {"y", 0, 4}, {series}}), {}};
 }
 
 /// Two figures, and a table whose last two rows count towards the second dot.
 std::shared_ptr<const Report> linkedReport() {
-    Section section{"page", "Page", {dots("first"), dots("second")}};
-    section.table =
-        Table{{"Name"}, {{{{"a"}}, {"dot:1"}}, {{{"b"}}, {"row:b", "dot:2"}}, {{{"c"}}, {"row:c", "dot:2"}}}};
+    Section section{ViewName("page"), "Page", {dots("first"), dots("second")}};
+    section.table = Table{
+        {"Name"},
+        {{{{"a"}}, {Key("dot:1")}}, {{{"b"}}, {Key("row:b"), Key("dot:2")}}, {{{"c"}}, {Key("row:c"), Key("dot:2")}}}};
     Report report;
     report.sections = {section};
-    report.details["dot:1"] = {"The first dot", {}};
-    report.details["dot:2"] = {"The second dot", {}};
+    report.details[Key("dot:1")] = {"The first dot", {}};
+    report.details[Key("dot:2")] = {"The second dot", {}};
     return std::make_shared<const Report>(report);
 }
 
@@ -55,73 +52,9 @@ QString copyAt(QAbstractScrollArea& view, QPoint point, const QString& entry) {
 
 } // namespace
 
-class TestWorkspaceParts : public QObject {
+class TestViews : public QObject {
     Q_OBJECT
 private slots:
-    void cancelDoesNotWaitForWorkThatNeverPolls() {
-        const auto gate = std::make_shared<QSemaphore>();
-        bool delivered = false;
-        Worker worker;
-        worker.start(
-            [gate, &delivered](Progress&, const Worker::Post&) -> Worker::Callback {
-                gate->acquire();
-                return [&delivered] { delivered = true; };
-            },
-            [&](const Error&) { delivered = true; });
-        worker.cancel();
-        const bool stillThere = !awaitWorkerThreads(0ms);
-        gate->release();
-        QVERIFY(stillThere && !worker.running());
-        QVERIFY(awaitWorkerThreads(60s));
-        QApplication::processEvents();
-        QVERIFY(!delivered);
-    }
-
-    void dropsAResultThatWasAlreadyOnItsWay() {
-        QString delivered;
-        Worker worker;
-        const auto answer = [&](const char* text) {
-            worker.start([&, text](Progress&, const Worker::Post&) { return [&, text] { delivered += text; }; }, {});
-            return awaitWorkerThreads(60s);
-        };
-        QVERIFY(answer("old") && answer("new"));
-        QTRY_VERIFY(!worker.running());
-        QCOMPARE(delivered, "new");
-    }
-
-    void deliversOnlyTheLatestPartialResult() {
-        const auto posted = std::make_shared<QSemaphore>();
-        const auto gate = std::make_shared<QSemaphore>();
-        QList<int> seen;
-        QString failure;
-        Worker worker;
-        worker.start(
-            [posted, gate, &seen](Progress&, const Worker::Post& post) -> Worker::Callback {
-                for (int i = 1; i <= 1000; ++i)
-                    post([&seen, i] { seen << i; });
-                posted->release();
-                gate->acquire();
-                throw std::logic_error("broken");
-            },
-            [&](const Error& error) { failure = error.code() == ErrorCode::Internal ? error.what() : "wrong code"; });
-        posted->acquire();
-        const bool drawn = QTest::qWaitFor([&] { return !seen.isEmpty(); }, 60000);
-        gate->release();
-        QVERIFY(drawn);
-        QTRY_COMPARE(failure, "broken");
-        QCOMPARE(seen, QList{1000});
-    }
-
-    void underlinesByUnicodeCharacters() {
-        FormulaEdit edit;
-        edit.setText("𝔽𝔽 τ?x");
-        edit.underline(TextSpan{3, 2});
-        QCOMPARE(edit.underlined().value_or(""), "τ?");
-        edit.setText(QString(100000, 'x'));
-        QVERIFY(!edit.underlined());
-        QCOMPARE(edit.text().size(), 100000);
-    }
-
     void sortsByValueAndCopiesInThatOrder() {
         TableView view;
         view.setTable(std::make_shared<const Table>(Table{{"n", "f", "size"},
@@ -145,11 +78,11 @@ private slots:
     void findsARowAmongAHundredThousand() {
         Table table{{"n"}};
         for (int i = 0; i < 100000; ++i)
-            table.rows.push_back({{{i}}, {std::to_string(i)}});
+            table.rows.push_back({{{i}}, {Key(std::to_string(i))}});
         TableView view;
         view.setTable(std::make_shared<const Table>(std::move(table)));
         view.show();
-        view.setSelectedKey("99990");
+        view.setSelectedKey(Key("99990"));
         QVERIFY(view.viewport()->rect().intersects(view.visualRect(view.rows().index(99990, 0))));
         view.sortByColumn(0, Qt::DescendingOrder);
         QCOMPARE(view.currentIndex().row(), 9);
@@ -171,7 +104,7 @@ private slots:
     }
 
     void linksRowsAndMarks() {
-        SectionView view("page");
+        SectionView view(ViewName("page"));
         connect(&view, &SectionView::selected, &view, &SectionView::setSelection);
         view.resize(1100, 700);
         view.showReport(linkedReport());
@@ -181,8 +114,8 @@ private slots:
         const auto facts = [&] { return view.findChild<QTextEdit*>("facts")->toPlainText(); };
         FigureView* figure = view.currentFigure();
 
-        QTRY_VERIFY(figure->positionOf("dot:2"));
-        QTest::mouseClick(figure->canvas(), Qt::LeftButton, {}, figure->positionOf("dot:2").value_or(QPoint()));
+        QTRY_VERIFY(figure->positionOf(Key("dot:2")));
+        QTest::mouseClick(figure->canvas(), Qt::LeftButton, {}, figure->positionOf(Key("dot:2")).value_or(QPoint()));
         QVERIFY(facts().contains("The second dot"));
         QVERIFY(!table->isMarked(0) && table->isMarked(1) && table->isMarked(2));
 
@@ -194,16 +127,16 @@ private slots:
     }
 
     void keepsAPromotedFigureLargeThroughUpdates() {
-        SectionView view("page");
+        SectionView view(ViewName("page"));
         view.showReport(linkedReport());
-        QCOMPARE(view.currentFigure()->figure()->name, "first");
+        QCOMPARE(view.currentFigure()->figure()->name.text(), "first");
         view.findChild<QToolButton*>("enlarge")->click();
         view.showReport(linkedReport());
-        QCOMPARE(view.currentFigure()->figure()->name, "second");
+        QCOMPARE(view.currentFigure()->figure()->name.text(), "second");
         view.showPending("Computing");
         QVERIFY(view.currentFigure() == nullptr);
     }
 };
 
-FROBSCOPE_TEST(TestWorkspaceParts)
-#include "tst_workspace_parts.moc"
+FROBSCOPE_TEST(TestViews)
+#include "tst_views.moc"
