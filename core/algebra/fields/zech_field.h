@@ -38,6 +38,7 @@ public:
         return multiply(x, successors_[y >= x ? y - x : y + units_ - x]);
     }
     [[nodiscard]] Element subtract(Element x, Element y) const { return add(x, negative(y)); }
+    [[nodiscard]] bool isSquare(Element x) const { return units_ % 2 != 0 || x == 0 || x % 2 != 0; }
 
 private:
     Element units_; ///< q - 1.
