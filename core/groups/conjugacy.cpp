@@ -1,6 +1,7 @@
 #include "core/groups/conjugacy.h"
 
 #include "core/algebra/adapters/flint_adapter.h"
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
 
 #include <span>
@@ -8,7 +9,9 @@
 namespace frobscope::groups {
 namespace {
 
-/// x^n + x^-n from s = x + 1/x. It is 2 exactly if x^n = 1, in characteristic 2 as well.
+/// V_n = x^n + x^-n from s = x + 1/x. It is 2 exactly if x^n = 1, in characteristic 2 as well.
+/// A ladder on (V_k, V_(k+1)), with V_2k = V_k^2 - 2 and V_(2k+1) = V_k V_(k+1) - s. It takes two products a bit, where
+/// binaryPower() would take a third for each bit that is set.
 Residue lucas(const Residue& s, const ZZ& n, const Residue& two) {
     Residue low = two;
     Residue high = s;
@@ -81,20 +84,18 @@ int smallOrder(const Residue& z) {
 
 /// The scalar X^n modulo X^2 - trace X + determinant.
 Residue scalarPower(const Residue& trace, const Residue& determinant, const ZZ& n) {
-    Residue a = trace.field().one(); // X^k = a + b X
-    Residue b = trace.field().zero();
-    for (long bit = NTL::NumBits(n) - 1; bit >= 0; --bit) {
-        const Residue top = b * b;
-        b = (a + a) * b + top * trace;
-        a = a * a - top * determinant;
-        if (NTL::bit(n, bit) != 0) {
-            Residue constant = -(b * determinant);
-            b = a + b * trace;
-            a = std::move(constant);
-        }
-    }
-    ensure(b.isZero(), "the power to the projective order is scalar");
-    return a;
+    struct Power { // a + b X
+        Residue a;
+        Residue b;
+    };
+    const auto square = [&](const Power& x) {
+        const Residue top = x.b * x.b;
+        return Power{x.a * x.a - top * determinant, (x.a + x.a) * x.b + top * trace};
+    };
+    const auto timesX = [&](const Power& x) { return Power{-(x.b * determinant), x.a + x.b * trace}; };
+    const Power power = binaryPower(Power{trace.field().zero(), trace.field().one()}, n, square, timesX);
+    ensure(power.b.isZero(), "the power to the projective order is scalar");
+    return power.a;
 }
 
 } // namespace

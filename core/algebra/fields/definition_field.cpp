@@ -1,9 +1,8 @@
 #include "core/algebra/fields/definition_field.h"
 
 #include "core/algebra/polynomials/field_polynomials.h"
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
-
-#include <map>
 
 namespace frobscope::inline algebra {
 
@@ -52,7 +51,8 @@ AlgebraicFunction AlgebraicFunction::inverse() const {
     const DefinitionField& k = *field_;
     if (!k.equation_ || value_.numerator.degree(k.algebraic_) < 1)
         return {field_, {value_.denominator, value_.numerator}};
-    // By Cayley and Hamilton.
+    // By Cayley and Hamilton the numerator x is a root of its characteristic polynomial, the sum of the c_i e^i. So
+    // 1/x is -(c_1 + c_2 x + ...)/c_0.
     const Multivariate characteristic =
         resultant(*k.equation_, k.ring_.monomial(VariableE) - value_.numerator, k.algebraic_);
     AlgebraicFunction sum = k.zero();
@@ -65,11 +65,11 @@ AlgebraicFunction AlgebraicFunction::frobenius() const {
     const DefinitionField& k = *field_;
     if (!k.equation_ || value_.numerator.degree(k.algebraic_) < 1)
         return {field_, {value_.numerator.frobenius(), value_.denominator.frobenius()}};
+    // The q-th power is additive: the sum of c_i x^i, for the algebraic variable x, goes to that of c_i^q (x^q)^i.
     if (k.twistedPowers_.empty()) {
-        AlgebraicFunction power = k.one();
-        for (long bit = NTL::NumBits(k.constants().size()) - 1; bit >= 0; --bit)
-            power =
-                (power * power * k.of(k.ring_.monomial(k.algebraic_, NTL::bit(k.constants().size(), bit)))).reduced();
+        const AlgebraicFunction power =
+            binaryPower(k.of(k.ring_.monomial(k.algebraic_)), k.constants().size(),
+                        [](const AlgebraicFunction& x, const AlgebraicFunction& y) { return (x * y).reduced(); });
         k.twistedPowers_ = {k.one()};
         while (std::ssize(k.twistedPowers_) < k.equation_->degree(k.algebraic_))
             k.twistedPowers_.push_back((k.twistedPowers_.back() * power).reduced());
@@ -121,6 +121,7 @@ AlgebraicFunction operator*(const AlgebraicFunction& x, const AlgebraicFunction&
 DefinitionField::DefinitionField(const Multivariate& ring, std::optional<Multivariate> equation,
                                  const Progress& progress)
     : ring_(ring.with({})), one_(ring.monomial(VariableU, 0)), equation_(std::move(equation)), progress_(progress) {
+    // If the equation is a polynomial in w^p, it is none in u^p, being irreducible: u is then separable over w.
     const auto inseparable = [&](const Multivariate::Term& term) {
         return ZZ(term.exponents[VariableW]) % constants().characteristic() == 0;
     };

@@ -7,13 +7,16 @@ namespace frobscope::inline algebra {
 
 class DefinitionField;
 
-/// The meaning of the variables of a Multivariate.
+/// The meaning of the variables of a Multivariate: u and w generate the field, e is the variable of polynomials over
+/// it, and T that of F_q[T].
 enum Variable : int { VariableU, VariableW, VariableE, VariableT };
 
 /// Not always in lowest terms.
 struct MultivariateFraction {
     Multivariate numerator;
     Multivariate denominator;
+
+    [[nodiscard]] bool isZero() const { return numerator.isZero(); }
 };
 
 /// An element of a DefinitionField, which must outlive it. Arithmetic cancels nothing; reduced() does.
@@ -22,12 +25,14 @@ public:
     [[nodiscard]] const DefinitionField& field() const { return *field_; }
     [[nodiscard]] const MultivariateFraction& fraction() const { return value_; }
     [[nodiscard]] bool isZero() const { return value_.numerator.isZero(); }
+    /// The largest degree of the numerator or the denominator in any one variable.
     [[nodiscard]] long height() const {
         return std::max(value_.numerator.largestDegree(), value_.denominator.largestDegree());
     }
     [[nodiscard]] AlgebraicFunction reduced() const;
     /// \pre It is not zero.
     [[nodiscard]] AlgebraicFunction inverse() const;
+    /// The q-th power.
     [[nodiscard]] AlgebraicFunction frobenius() const;
     /// At the point (u, w). Empty where the denominator vanishes.
     [[nodiscard]] std::optional<Residue> valueAt(const Residue& u, const Residue& w) const;
@@ -47,8 +52,8 @@ private:
     MultivariateFraction value_;
 };
 
-/// F_q(u), F_q(u, w), or the field of a curve M(u, w) = 0. Then one of u and w is separable over the other, and
-/// denominators are polynomials in that other.
+/// A field over which Drinfeld modules are defined: F_q(u), F_q(u, w), or the field of a curve M(u, w) = 0. On a curve
+/// one of u and w, the algebraic variable, is separable over the other, and denominators are polynomials in that other.
 class DefinitionField {
 public:
     /// `progress` must outlive the field; its products poll it. \pre An equation is irreducible.
@@ -80,6 +85,7 @@ private:
     friend AlgebraicFunction operator*(const AlgebraicFunction& x, const AlgebraicFunction& y);
     /// Lowers the degree in the algebraic variable.
     [[nodiscard]] AlgebraicFunction normal(Multivariate numerator, Multivariate denominator) const;
+    /// The coefficients of 1, e, e^2, ...
     [[nodiscard]] std::vector<AlgebraicFunction> split(const Multivariate& f) const;
 
     Multivariate ring_;

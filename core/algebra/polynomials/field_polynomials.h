@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algebra/integers/integers.h"
+#include "core/algebra/power.h"
 
 #include <vector>
 
@@ -110,15 +111,12 @@ std::vector<C> commonDivisor(std::vector<C> f, std::vector<C> g, bool skew = fal
     return f.empty() ? f : madeMonic(std::move(f));
 }
 
+/// \pre exponent > 0
 template <class C>
 std::vector<C> powerModulo(const std::vector<C>& f, const ZZ& exponent, const std::vector<C>& modulus) {
-    std::vector<C> power{modulus.back().field().one()};
-    for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
-        power = remainderOf(polynomialProduct(power, power), modulus);
-        if (NTL::bit(exponent, bit) != 0)
-            power = remainderOf(polynomialProduct(power, f), modulus);
-    }
-    return power;
+    return binaryPower(remainderOf(f, modulus), exponent, [&](const std::vector<C>& g, const std::vector<C>& h) {
+        return remainderOf(polynomialProduct(g, h), modulus);
+    });
 }
 
 } // namespace frobscope::inline algebra

@@ -1,6 +1,7 @@
 #include "core/algebra/polynomials/polynomial_ring.h"
 
 #include "core/algebra/arithmetic.h"
+#include "core/algebra/power.h"
 
 namespace frobscope::inline algebra {
 namespace {
@@ -23,13 +24,9 @@ FqPolynomial PolynomialRing::multiply(const FqPolynomial& f, const FqPolynomial&
 }
 
 FqPolynomial PolynomialRing::power(const FqPolynomial& f, const ZZ& exponent) const {
-    FqPolynomial result = integer(1);
-    for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
-        result = multiply(result, result);
-        if (NTL::bit(exponent, bit) != 0)
-            result = multiply(result, f);
-    }
-    return result;
+    if (exponent == 0)
+        return integer(1);
+    return binaryPower(f, exponent, [&](const FqPolynomial& g, const FqPolynomial& h) { return multiply(g, h); });
 }
 
 PolynomialRing::Division PolynomialRing::divide(const FqPolynomial& f, const FqPolynomial& g) const {
@@ -45,6 +42,7 @@ FqPolynomial PolynomialRing::gcd(const FqPolynomial& f, const FqPolynomial& g) c
     return combine(field_, progress_, f, g, [](const auto& a, const auto& b) { return store(NTL::GCD(a, b)); });
 }
 
+// Dividing by prime^2, prime^4, ... first takes a number of steps that is logarithmic in the exponent.
 PolynomialRing::Valuation PolynomialRing::valuation(const FqPolynomial& f, const FqPolynomial& prime) const {
     if (f.degree() < prime.degree() || !divide(f, prime).remainder.isZero())
         return {0, f};

@@ -14,12 +14,13 @@ F elementPower(const F& c, const ZZ& exponent, const Progress& progress) {
     if constexpr (!std::same_as<F, NTL::zz_p>)
         if (NTL::NumBits(fieldSize<F>()) < 600)
             return NTL::power(c, exponent);
-    F power(1);
-    for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
+    if (exponent == 0)
+        return F(1);
+    const auto square = [&](const F& power) {
         progress.poll();
-        power = NTL::bit(exponent, bit) != 0 ? NTL::sqr(power) * c : NTL::sqr(power);
-    }
-    return power;
+        return NTL::sqr(power);
+    };
+    return binaryPower(c, exponent, square, [&](const F& power) { return power * c; });
 }
 
 /// By Tonelli and Shanks. \pre q is odd, and c is a square and not 0.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algebra/arithmetic.h"
+#include "core/algebra/power.h"
 #include "core/base/progress.h"
 
 // Powers and roots in NTL's types. Unlike NTL's own, these can be cancelled. All need an open Scope.
@@ -9,14 +10,14 @@ namespace frobscope::inline algebra {
 /// h^e mod f. \pre e > 0, deg h < deg f
 template <class P, class Modulus>
 P powerPolling(const P& h, const ZZ& e, const Modulus& f, const Progress& progress) {
-    P power = h;
-    for (long bit = NTL::NumBits(e) - 2; bit >= 0; --bit) {
+    // Both steps work in place, since assigning one of NTL's polynomials copies it.
+    const auto square = [&](P& power) -> const P& {
         progress.poll();
         SqrMod(power, power, f);
-        if (NTL::bit(e, bit) != 0)
-            power = deg(h) < 2 ? power * h % f : MulMod(power, h, f);
-    }
-    return power;
+        return power;
+    };
+    const auto advance = [&](P& power) -> const P& { return power = deg(h) < 2 ? power * h % f : MulMod(power, h, f); };
+    return binaryPower(h, e, square, advance);
 }
 
 /// The product of the distinct linear factors. \pre f is monic.

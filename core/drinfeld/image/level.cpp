@@ -3,6 +3,7 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/frobenius.h"
 #include "core/drinfeld/image/witness_places.h"
@@ -35,23 +36,23 @@ bool forPlaces(const MinimalModel& model, const FqPolynomial& level, long maxPla
 /// Whether the roots are distinct modulo l, and X^(r^2 - 1) is not constant modulo l^2 and the polynomial.
 template <FieldType F>
 bool escapesScalars(const CharacteristicPolynomial& c, const FqPolynomial& l, const Progress& progress) {
-    const Poly<F> square = NTL::sqr(load<F>(l));
+    const Poly<F> modulus = NTL::sqr(load<F>(l));
     const Poly<F> c0 = load<F>(c[0]);
     const Poly<F> c1 = load<F>(c[1]);
     if ((c1 * c1 - 4 * c0) % load<F>(l) == 0)
         return false;
     const ZZ exponent = NTL::power(fieldSize<F>(), 2 * l.degree()) - 1;
-    Poly<F> low(NTL::INIT_MONO, 0); // the power is low + high X
-    Poly<F> high;
-    for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
+    struct Power { // a + b X
+        Poly<F> a;
+        Poly<F> b;
+    };
+    const auto square = [&](const Power& x) {
         progress.poll();
-        const Poly<F> top = high * high % square;
-        high = (2 * low * high - top * c1) % square;
-        low = (low * low - top * c0) % square;
-        if (NTL::bit(exponent, bit) != 0)
-            low = -std::exchange(high, (low - high * c1) % square) * c0 % square;
-    }
-    return high != 0;
+        const Poly<F> top = x.b * x.b % modulus;
+        return Power{(x.a * x.a - top * c0) % modulus, (2 * x.a * x.b - top * c1) % modulus};
+    };
+    const auto timesX = [&](const Power& x) { return Power{-x.b * c0 % modulus, (x.a - x.b * c1) % modulus}; };
+    return binaryPower(Power{{}, Poly<F>(F(1))}, exponent, square, timesX).b != 0;
 }
 
 /// The minimal polynomial over F_p of trace^2/determinant modulo l, raised to a power that depends only on its degree.

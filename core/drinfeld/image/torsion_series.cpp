@@ -1,6 +1,7 @@
 #include "core/drinfeld/image/torsion_series.h"
 
 #include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
 
 #include <NTL/mat_lzz_p.h>
@@ -30,8 +31,9 @@ Series truncatedPower(const Series& x, long exponent, long precision, const Prog
         return NTL::MulTrunc(
             frobeniusPower(truncatedPower(x, exponent / p, (precision + p - 1) / p, progress), p, precision),
             truncatedPower(x, exponent % p, precision, progress), precision);
-    const Series square = NTL::SqrTrunc(truncatedPower(x, exponent / 2, precision, progress), precision);
-    return exponent % 2 == 0 ? square : NTL::MulTrunc(square, x, precision);
+    return binaryPower(
+        NTL::trunc(x, precision), ZZ(exponent), [&](const Series& y) { return NTL::SqrTrunc(y, precision); },
+        [&](const Series& y) { return NTL::MulTrunc(y, x, precision); });
 }
 
 /// f(x + c).
