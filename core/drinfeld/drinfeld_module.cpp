@@ -12,7 +12,8 @@ namespace frobscope::drinfeld {
 
 using namespace notation;
 
-DrinfeldModule::DrinfeldModule(FiniteField field, SkewPolynomial phi) : field_(std::move(field)), phi_(std::move(phi)) {
+DrinfeldModule::DrinfeldModule(FiniteField field, SkewPolynomial<RationalFunction> phi)
+    : field_(std::move(field)), phi_(std::move(phi)) {
     if (rank() < 1)
         throw InvalidInput("A Drinfeld module needs a term in tau whose coefficient is not 0, as in u + tau + tau^2.");
     if (phi_[0] != RationalFunction{FqPolynomial::fromCodes({0, 1})})
@@ -41,7 +42,7 @@ std::optional<DrinfeldModule> DrinfeldModule::goodModelAt(const FqPolynomial& pl
     }
     if (units.back().isZero())
         return std::nullopt;
-    return DrinfeldModule(field_, SkewPolynomial(std::move(units)));
+    return DrinfeldModule(field_, SkewPolynomial<RationalFunction>(std::move(units)));
 }
 
 long minimalTwist(const std::vector<std::optional<long>>& valuations, const ZZ& q) {

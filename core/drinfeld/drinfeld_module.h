@@ -2,6 +2,7 @@
 
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
+#include "core/algebra/polynomials/skew_polynomial.h"
 
 namespace frobscope::drinfeld {
 
@@ -9,10 +10,10 @@ namespace frobscope::drinfeld {
 class DrinfeldModule {
 public:
     /// \throws InvalidInput if tau does not occur; Unsupported if the constant term is not u.
-    DrinfeldModule(FiniteField field, SkewPolynomial phi);
+    DrinfeldModule(FiniteField field, SkewPolynomial<RationalFunction> phi);
 
     [[nodiscard]] const FiniteField& field() const { return field_; }
-    [[nodiscard]] const SkewPolynomial& phi() const { return phi_; }
+    [[nodiscard]] const SkewPolynomial<RationalFunction>& phi() const { return phi_; }
     [[nodiscard]] long rank() const { return phi_.degree(); }
 
     /// An isomorphic module whose reduction at `place` has the same rank; empty if there is none. Coefficients that
@@ -21,7 +22,7 @@ public:
 
 private:
     FiniteField field_;
-    SkewPolynomial phi_;
+    SkewPolynomial<RationalFunction> phi_;
 };
 
 /// The m with which a twist by P^-m makes a module integral and minimal at P: the least floor(v_i/(q^i - 1)).

@@ -132,7 +132,7 @@ MinimalModel::MinimalModel(const DrinfeldModule& module, const Progress& progres
     const std::vector<RationalFunction> coefficients{module.phi()[0],
                                                      {product(g().leading(), parts_, inG, ring)},
                                                      {product(delta().leading(), parts_, inDelta, ring)}};
-    module_ = DrinfeldModule(field(), SkewPolynomial(coefficients));
+    module_ = DrinfeldModule(field(), SkewPolynomial<RationalFunction>(coefficients));
     for (Part& part : parts_)
         part = {part.primes, NTL::conv<long>(inG(part)), NTL::conv<long>(inDelta(part))};
 }

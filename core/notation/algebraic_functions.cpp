@@ -5,10 +5,22 @@
 #include "core/notation/syntax/skew_terms.h"
 
 namespace frobscope::notation {
+namespace {
 
-std::vector<MultivariateFraction> readSkewFractions(const Multivariate& ring, std::string_view text,
-                                                    const std::string& second, const Progress& progress) {
+std::vector<Formula> printFractions(const std::vector<MultivariateFraction>& fractions, const std::string& second) {
+    std::vector<Formula> printed;
+    printed.reserve(fractions.size());
+    for (const MultivariateFraction& c : fractions)
+        printed.push_back(print(c, second));
+    return printed;
+}
+
+} // namespace
+
+SkewPolynomial<MultivariateFraction> readSkewFractions(const Multivariate& ring, std::string_view text,
+                                                       const std::string& second, const Progress& progress) {
     const FiniteField::Scope scope(ring.field());
+    // One row for each power of tau. The exponents of a term that was read are those of u, tau and the second letter.
     const auto rowsOf = [&](const Terms<NTL::ZZ_pE>& terms) {
         std::vector<std::vector<Multivariate::Term>> rows(degrees(terms)[1] + 1);
         for (const auto& [exponents, c] : terms)
@@ -26,9 +38,7 @@ std::vector<MultivariateFraction> readSkewFractions(const Multivariate& ring, st
             coefficients.push_back({numerator / common, denominator / common});
         }
     }
-    while (coefficients.size() > 1 && coefficients.back().numerator.isZero())
-        coefficients.pop_back();
-    return coefficients;
+    return SkewPolynomial<MultivariateFraction>(std::move(coefficients));
 }
 
 Formula print(const Multivariate& f, const std::string& second) {
@@ -59,13 +69,12 @@ Formula print(const MultivariateFraction& f, const std::string& second) {
     return printQuotient(print(f.numerator, second), print(f.denominator, second));
 }
 
-Formula print(const std::vector<MultivariateFraction>& coefficients, std::string_view variable,
-              const std::string& second) {
-    std::vector<Formula> printed;
-    printed.reserve(coefficients.size());
-    for (const MultivariateFraction& c : coefficients)
-        printed.push_back(print(c, second));
-    return printSum(printed, variable, variable == "tau" ? TermOrder::Ascending : TermOrder::Descending);
+Formula print(const SkewPolynomial<MultivariateFraction>& f, const std::string& second) {
+    return printSum(printFractions(f.coefficients(), second), "tau", TermOrder::Ascending);
+}
+
+Formula printInE(const std::vector<MultivariateFraction>& coefficients, const std::string& second) {
+    return printSum(printFractions(coefficients, second), "e");
 }
 
 } // namespace frobscope::notation

@@ -119,7 +119,7 @@ Formula printEquation(const FiniteField& field, const BivariatePolynomial& f) {
     return Formula(print(field, store(left)).plain() + " = " + print(field, right, "x").plain());
 }
 
-Formula print(const FiniteField& field, const SkewPolynomial& f) {
+Formula print(const FiniteField& field, const SkewPolynomial<RationalFunction>& f) {
     return printEach(f.coefficients(), "tau", TermOrder::Ascending,
                      [&](const RationalFunction& c) { return print(field, c, "u"); });
 }

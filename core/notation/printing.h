@@ -2,6 +2,7 @@
 
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
+#include "core/algebra/polynomials/skew_polynomial.h"
 #include "core/notation/formula.h"
 
 #include <span>
@@ -21,7 +22,7 @@ Formula print(const FiniteField& field, const BivariatePolynomial& f);
 /// f = 0, with the terms free of y moved to the right.
 Formula printEquation(const FiniteField& field, const BivariatePolynomial& f);
 /// In u and tau, by ascending powers of tau.
-Formula print(const FiniteField& field, const SkewPolynomial& f);
+Formula print(const FiniteField& field, const SkewPolynomial<RationalFunction>& f);
 
 /// With brackets where they are needed, and without a denominator 1.
 Formula printQuotient(const Formula& numerator, const Formula& denominator);

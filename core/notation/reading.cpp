@@ -131,7 +131,8 @@ std::vector<Quotient<ZZ_pE>> readSkewTerms(const FiniteField& field, std::string
     return parts;
 }
 
-SkewPolynomial readSkewPolynomial(const FiniteField& field, std::string_view text, const Progress& progress) {
+SkewPolynomial<RationalFunction> readSkewPolynomial(const FiniteField& field, std::string_view text,
+                                                    const Progress& progress) {
     const FiniteField::Scope scope(field);
     std::vector<RationalFunction> coefficients;
     for (const auto& [numerator, denominator] : readSkewTerms(field, text, "", progress)) {
@@ -140,7 +141,7 @@ SkewPolynomial readSkewPolynomial(const FiniteField& field, std::string_view tex
             coefficients.push_back(lowestTerms(row, asRows<ZZ_pEX>(denominator)[0]));
         }
     }
-    return SkewPolynomial(std::move(coefficients));
+    return SkewPolynomial<RationalFunction>(std::move(coefficients));
 }
 
 } // namespace frobscope::notation

@@ -2,6 +2,7 @@
 
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
+#include "core/algebra/polynomials/skew_polynomial.h"
 #include "core/base/progress.h"
 
 #include <string_view>
@@ -27,8 +28,8 @@ BivariatePolynomial readCurve(const FiniteField& field, std::string_view text, c
 std::vector<NTL::ZZX> readRationalCurve(std::string_view text, const Progress& progress = Progress());
 
 /// phi_T of a Drinfeld module. Says nothing on its rank or its constant term.
-SkewPolynomial readSkewPolynomial(const FiniteField& field, std::string_view text,
-                                  const Progress& progress = Progress());
+SkewPolynomial<RationalFunction> readSkewPolynomial(const FiniteField& field, std::string_view text,
+                                                    const Progress& progress = Progress());
 
 /// A polynomial in any one of the letters T, u, t and theta.
 FqPolynomial readPolynomial(const FiniteField& field, std::string_view text, const Progress& progress = Progress());

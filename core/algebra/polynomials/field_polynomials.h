@@ -8,8 +8,10 @@
 namespace frobscope::inline algebra {
 
 // Schoolbook arithmetic on short polynomials, constant term first, over any field whose elements have the operators,
-// isZero(), inverse(), frobenius(), and field() with zero() and one(). Where they have reduced(), it is used.
+// isZero(), inverse(), and field() with zero() and one(). The variable commutes with the coefficients; for tau, which
+// does not, see skew_polynomial.h.
 
+/// In lowest terms, for the kinds of element that are not always so.
 template <class C>
 C tidied(const C& c) {
     if constexpr (requires { c.reduced(); })
@@ -43,14 +45,6 @@ void addShifted(std::vector<C>& f, const C& c, const std::vector<C>& g, std::siz
             f[i + shift] = f[i + shift] + c * g[i];
 }
 
-template <class C>
-std::vector<C> twisted(std::vector<C> f) {
-    for (C& c : f)
-        if (!c.isZero())
-            c = c.frobenius();
-    return f;
-}
-
 /// \pre f is trimmed and not zero.
 template <class C>
 std::vector<C> madeMonic(std::vector<C> f) {
@@ -60,37 +54,37 @@ std::vector<C> madeMonic(std::vector<C> f) {
     return f;
 }
 
-/// With `skew`, the variable is tau, and tau c = c^q tau.
 template <class C>
-std::vector<C> polynomialProduct(const std::vector<C>& f, std::vector<C> g, bool skew = false) {
+std::vector<C> polynomialProduct(const std::vector<C>& f, const std::vector<C>& g) {
     std::vector<C> product;
-    for (std::size_t i = 0; i < f.size(); ++i) {
-        if (skew && i > 0)
-            g = twisted(std::move(g));
+    for (std::size_t i = 0; i < f.size(); ++i)
         addShifted(product, f[i], g, i);
-    }
     return trimmed(std::move(product));
 }
 
-/// Replaces f by its remainder and returns the quotient, which with `skew` stands on the left.
-template <class C>
-std::vector<C> divideBy(std::vector<C>& f, const std::vector<C>& g, bool skew = false) {
-    if (f.size() < g.size()) {
-        f = trimmed(std::move(f));
-        return {};
-    }
-    std::vector<std::vector<C>> twists{g};
-    while (skew && twists.size() <= f.size() - g.size())
-        twists.push_back(twisted(twists.back()));
-    const bool monic = g.back() == g.back().field().one();
-    std::vector<C> quotient(f.size() - g.size() + 1, g.back().field().zero());
-    for (std::size_t shift = quotient.size(); shift-- > 0; f.pop_back()) {
-        const std::vector<C>& divisor = twists[skew ? shift : 0];
-        quotient[shift] = tidied(monic ? f.back() : f.back() * divisor.back().inverse());
-        addShifted(f, -quotient[shift], divisor, shift);
+/// Replaces f by its remainder and returns the quotient. The divisor times x^shift is divisorAt(shift), shifted.
+template <class C, class DivisorAt>
+std::vector<C> longDivision(std::vector<C>& f, const DivisorAt& divisorAt) {
+    const std::vector<C>& g = divisorAt(0);
+    std::vector<C> quotient;
+    if (f.size() >= g.size()) {
+        const bool monic = g.back() == g.back().field().one();
+        quotient.resize(f.size() - g.size() + 1, g.back().field().zero());
+        for (std::size_t shift = quotient.size(); shift-- > 0; f.pop_back()) {
+            const std::vector<C>& divisor = divisorAt(shift);
+            quotient[shift] = tidied(monic ? f.back() : f.back() * divisor.back().inverse());
+            addShifted(f, -quotient[shift], divisor, shift);
+        }
     }
     f = trimmed(std::move(f));
     return quotient;
+}
+
+/// Replaces f by its remainder and returns the quotient. \pre g is trimmed and not zero.
+template <class C>
+std::vector<C> divideBy(std::vector<C>& f, const std::vector<C>& g) {
+    return longDivision(
+        f, [&](std::size_t) -> const auto& { return g; });
 }
 
 template <class C>
@@ -101,12 +95,12 @@ std::vector<C> remainderOf(std::vector<C> f, const std::vector<C>& g) {
     return f;
 }
 
-/// Monic, or zero. With `skew`, the greatest common right divisor.
+/// Monic, or zero.
 template <class C>
-std::vector<C> commonDivisor(std::vector<C> f, std::vector<C> g, bool skew = false) {
+std::vector<C> commonDivisor(std::vector<C> f, std::vector<C> g) {
     for (f = trimmed(std::move(f)), g = trimmed(std::move(g)); !g.empty(); f.swap(g)) {
         g = madeMonic(std::move(g));
-        divideBy(f, g, skew);
+        divideBy(f, g);
     }
     return f.empty() ? f : madeMonic(std::move(f));
 }

@@ -90,7 +90,4 @@ struct RationalFunction {
     friend bool operator==(const RationalFunction&, const RationalFunction&) = default;
 };
 
-/// The sum of c_i tau^i, with c_i in F_q(u) written on the left: tau c = c^q tau.
-using SkewPolynomial = DensePolynomial<RationalFunction>;
-
 } // namespace frobscope::inline algebra

@@ -100,9 +100,9 @@ private:
 
     [[nodiscard]] DrinfeldModule moduleAt(long number) const {
         const ZZ& q = request_.field.size();
-        return {request_.field, SkewPolynomial({{FqPolynomial::fromCodes({0, 1})},
-                                                {request_.g.at(number / deltas_, q)},
-                                                {request_.delta.at(number % deltas_, q)}})};
+        return {request_.field, SkewPolynomial<RationalFunction>({{FqPolynomial::fromCodes({0, 1})},
+                                                                  {request_.g.at(number / deltas_, q)},
+                                                                  {request_.delta.at(number % deltas_, q)}})};
     }
 
     [[nodiscard]] bool hasCm(long number, const WitnessSieve::Module& module) const {

@@ -36,7 +36,7 @@ public:
         tryCandidates(*point, *reduced, step);
         if (!ended()) {
             const OverA polynomial = characteristicPolynomialAt(*reduced);
-            step.height = heightOf(polynomial, reduced->front());
+            step.height = heightOf(polynomial, (*reduced)[0]);
             if (step.height == ring.inseparableDegree)
                 bound_.add(point->name, polynomial, ring.inseparableDegree, ring.table.rank(), points_.random());
         }
@@ -55,7 +55,7 @@ private:
         using enum SearchStep::Outcome;
         std::vector<FiniteSkew> basis = homomorphisms(reduced, reduced, point.field->degree());
         for (const FiniteSkew& element : basis)
-            step.degrees.push_back(std::ssize(element) - 1);
+            step.degrees.push_back(element.degree());
         for (long n = std::min(upper(), std::ssize(basis)); n > ring.table.rank(); --n) {
             if (module_.rank() % n != 0 || n % ring.table.rank() != 0)
                 continue;
@@ -86,10 +86,10 @@ std::vector<OverA> coordinatesOfOperators(const GenericModule& module, const Lif
                                           const std::vector<SkewFractions>& operators) {
     std::vector<OverA> all;
     for (const SkewFractions& given : operators) {
-        const std::vector<AlgebraicFunction> f = module.load(given);
+        const GenericSkew f = module.load(given);
         if (!commutesWith(module, f))
             throw InvalidInput("Operator " + std::to_string(all.size() + 1) + " does not commute with phi_T.");
-        all.push_back(coordinatesIn(module, rational, f.empty() ? module.base.zero() : f[0]).value());
+        all.push_back(coordinatesIn(module, rational, f.isZero() ? module.base.zero() : f[0]).value());
     }
     return all;
 }
@@ -104,8 +104,8 @@ void describeRings(const EndomorphismRequest& request, const GenericModule& modu
     found.fieldDegree = std::ssize(geometric.modulus) - 1;
     found.geometricRing =
         found.fieldDegree == 1 ? found.ring : describedRing(field, geometric.table, geometric.basis, progress);
-    found.fieldPolynomial = stored(geometric.modulus);
-    for (const MultivariateFraction& given : request.lift.value_or(SkewFractions())) {
+    found.fieldPolynomial = fractionsOf(geometric.modulus);
+    for (const MultivariateFraction& given : request.lift.value_or(std::vector<MultivariateFraction>())) {
         const AlgebraicFunction constant = blaming("lift", [&] { return module.base.of(given); });
         std::optional<Lift>& lift = found.lifts.emplace_back();
         if (const auto coordinates = coordinatesIn(module, rational, constant))
@@ -141,7 +141,7 @@ Endomorphisms endomorphisms(const EndomorphismRequest& request, Progress& progre
     std::optional<GenericModule> other;
     if (request.psi)
         blaming("psi", [&] {
-            if (!(base.of(request.psi->front()) == module.phi[0]))
+            if (!(base.of((*request.psi)[0]) == module.phi[0]))
                 throw InvalidInput("The two modules must have the same constant term.");
             other.emplace(base, *request.psi);
         });

@@ -1,20 +1,21 @@
 #pragma once
 
 #include "core/algebra/fields/definition_field.h"
+#include "core/algebra/polynomials/skew_polynomial.h"
 #include "core/drinfeld/endomorphisms/ring_structure.h"
 
 #include <functional>
 
 namespace frobscope::drinfeld {
 
-/// The coefficients of 1, tau, tau^2, ... as fractions in u, w and e.
-using SkewFractions = std::vector<MultivariateFraction>;
+/// A skew polynomial as plain data, which outlives its field: its coefficients are fractions in u, w and e.
+using SkewFractions = SkewPolynomial<MultivariateFraction>;
 
 struct EndomorphismRequest {
     static constexpr long largestPlaceDegree = 200;
     static constexpr long largestRank = 64;
 
-    SkewFractions phi; ///< Its last coefficient is not zero.
+    SkewFractions phi; ///< Not zero.
     // The base field K is F_q(u), or what at most one of these three makes of it.
     std::optional<FqPolynomial> place = {};
     std::optional<Multivariate> extension = {}; ///< Irreducible, in u and w.
@@ -25,7 +26,7 @@ struct EndomorphismRequest {
     std::optional<std::vector<SkewFractions>> operators = {};
 
     [[nodiscard]] const FiniteField& field() const { return phi[0].numerator.field(); }
-    [[nodiscard]] long rank() const { return std::ssize(phi) - 1; }
+    [[nodiscard]] long rank() const { return phi.degree(); }
 };
 
 struct EndomorphismRing {

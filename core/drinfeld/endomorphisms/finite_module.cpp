@@ -10,8 +10,8 @@ namespace frobscope::drinfeld {
 namespace {
 
 long countOfProducts(const FiniteSkew& step, const FiniteSkew& generator, long largestDegree, long powers) {
-    const long room = largestDegree + 1 - std::ssize(generator);
-    return room < 0 ? 0 : step.size() == 1 ? powers : std::min(powers, room / (std::ssize(step) - 1) + 1);
+    const long room = largestDegree - generator.degree();
+    return room < 0 ? 0 : step.degree() < 1 ? powers : std::min(powers, room / step.degree() + 1);
 }
 
 /// A basis over F_q, by rising degree. Each k with theta^(q^k) = theta leaves y_k free, and gives a condition instead.
@@ -19,7 +19,7 @@ std::vector<FiniteSkew> allHomomorphisms(const FiniteSkew& phi, const FiniteSkew
     const ResidueField& k = phi[0].field();
     const TwistedSpace<Residue> parameters;
     Recurrence<Residue> recurrence(phi, psi, parameters);
-    std::vector<FiniteSkew> conditions;
+    std::vector<Echelon::Row> conditions;
     std::size_t count = 0;
     for (long i = 0; i < bound; ++i) {
         k.poll();
@@ -28,7 +28,7 @@ std::vector<FiniteSkew> allHomomorphisms(const FiniteSkew& phi, const FiniteSkew
             continue;
         }
         conditions.push_back(recurrence.rightSide(i));
-        FiniteSkew free(count, k.zero());
+        Echelon::Row free(count, k.zero());
         for (long j = 0; j < k.degree(); ++j, ++count)
             free.push_back(j == 0 ? k.one() : free.back() * k.root());
         recurrence.append(std::move(free));
@@ -36,9 +36,9 @@ std::vector<FiniteSkew> allHomomorphisms(const FiniteSkew& phi, const FiniteSkew
     std::ranges::move(recurrence.residuals(), std::back_inserter(conditions));
     Echelon echelon;
     for (std::size_t parameter = 0; parameter < count; ++parameter) {
-        FiniteSkew row;
+        Echelon::Row row;
         for (long i = 0; i < bound + std::ssize(conditions); ++i) {
-            const FiniteSkew& column = i < bound ? recurrence.coefficient(i) : conditions[i - bound];
+            const Echelon::Row& column = i < bound ? recurrence.coefficient(i) : conditions[i - bound];
             row.push_back(parameter < column.size() ? column[parameter] : k.zero());
         }
         echelon.insert(std::move(row));
@@ -46,7 +46,7 @@ std::vector<FiniteSkew> allHomomorphisms(const FiniteSkew& phi, const FiniteSkew
     std::vector<FiniteSkew> solutions;
     for (const auto& [position, row] : echelon.rows())
         if (position.first < bound)
-            solutions.push_back(row);
+            solutions.emplace_back(row);
     return solutions;
 }
 
@@ -64,7 +64,7 @@ OverA negatedAndMonic(const ResidueField& k, const OverA& lower) {
 
 } // namespace
 
-std::optional<Echelon::Position> Echelon::reduce(FiniteSkew& v) const {
+std::optional<Echelon::Position> Echelon::reduce(Row& v) const {
     while (std::ssize(v) > ignored_) {
         if (v.back().isZero()) {
             v.pop_back();
@@ -82,7 +82,7 @@ std::optional<Echelon::Position> Echelon::reduce(FiniteSkew& v) const {
     return std::nullopt;
 }
 
-const FiniteSkew* Echelon::insert(FiniteSkew v) {
+const Echelon::Row* Echelon::insert(Row v) {
     const auto position = reduce(v);
     if (!position)
         return nullptr;
@@ -92,7 +92,7 @@ const FiniteSkew* Echelon::insert(FiniteSkew v) {
 
 Coordinates::Coordinates(const FiniteSkew& step, const std::vector<FiniteSkew>& generators, long largestDegree,
                          long powers)
-    : field_(step[0].field()), starts_{0} {
+    : field_(generators.front().leading().field()), starts_{0} {
     for (const FiniteSkew& generator : generators)
         starts_.push_back(starts_.back() + countOfProducts(step, generator, largestDegree, powers));
     echelon_ = Echelon(starts_.back());
@@ -100,18 +100,18 @@ Coordinates::Coordinates(const FiniteSkew& step, const std::vector<FiniteSkew>& 
         FiniteSkew product = generators[j];
         for (long i = starts_[j]; i < starts_[j + 1]; ++i) {
             if (i > starts_[j])
-                product = polynomialProduct(step, std::move(product), true);
-            FiniteSkew row(starts_.back(), field_.zero());
+                product = step * product;
+            Echelon::Row row(starts_.back(), field_.zero());
             row[i] = -field_.one();
-            row.insert(row.end(), product.begin(), product.end());
+            row.insert(row.end(), product.coefficients().begin(), product.coefficients().end());
             echelon_.insert(std::move(row));
         }
     }
 }
 
 std::optional<OverA> Coordinates::of(const FiniteSkew& v) const {
-    FiniteSkew row(starts_.back(), field_.zero());
-    row.insert(row.end(), v.begin(), v.end());
+    Echelon::Row row(starts_.back(), field_.zero());
+    row.insert(row.end(), v.coefficients().begin(), v.coefficients().end());
     if (echelon_.reduce(row))
         return std::nullopt;
     OverA coordinates;
@@ -130,24 +130,24 @@ std::vector<FiniteSkew> homomorphisms(const FiniteSkew& phi, const FiniteSkew& p
     Echelon span;
     for (const FiniteSkew& solution : allHomomorphisms(phi, psi, bound)) {
         for (FiniteSkew& multiple : multiples)
-            while (multiple.size() + psi.size() <= solution.size() + 1)
-                span.insert(multiple = polynomialProduct(psi, multiple, true));
-        if (const FiniteSkew* fresh = span.insert(solution)) {
-            basis.push_back(*fresh);
-            multiples.push_back(*fresh);
-        }
+            while (multiple.degree() + psi.degree() <= solution.degree()) {
+                multiple = psi * multiple;
+                span.insert(multiple.coefficients());
+            }
+        if (const Echelon::Row* fresh = span.insert(solution.coefficients()))
+            multiples.push_back(basis.emplace_back(*fresh));
     }
     return basis;
 }
 
 std::optional<RingTable> tableOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& basis) {
-    RingTable table{std::ssize(phi) - 1, {}, {}};
-    const Coordinates coordinates(phi, basis, 2 * std::ssize(basis.back()) - 2);
+    RingTable table{phi.degree(), {}, {}};
+    const Coordinates coordinates(phi, basis, 2 * basis.back().degree());
     for (const FiniteSkew& left : basis) {
-        table.degrees.push_back(std::ssize(left) - 1);
+        table.degrees.push_back(left.degree());
         table.products.emplace_back();
         for (const FiniteSkew& right : basis) {
-            auto product = coordinates.of(polynomialProduct(left, right, true));
+            auto product = coordinates.of(left * right);
             if (!product)
                 return std::nullopt;
             table.products.back().push_back(std::move(*product));
@@ -160,15 +160,15 @@ FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f) {
     const ResidueField& k = phi[0].field();
     std::vector<Residue> trace;
     FiniteSkew image = f; // tau^i f
-    for (std::size_t i = 0; i + 1 < phi.size(); ++i) {
+    for (long i = 0; i < phi.degree(); ++i) {
         FiniteSkew rest = image;
-        for (std::size_t power = 0; !rest.empty(); ++power) {
-            FiniteSkew quotient = divideBy(rest, phi, true);
-            if (i < rest.size())
-                addShifted(trace, rest[i], {k.one()}, power);
-            rest = std::move(quotient);
+        for (std::size_t power = 0; !rest.isZero(); ++power) {
+            SkewDivision<Residue> division = divideOnRight(rest, phi);
+            if (i <= division.remainder.degree())
+                addShifted(trace, division.remainder[i], {k.one()}, power);
+            rest = std::move(division.quotient);
         }
-        image = polynomialProduct({k.zero(), k.one()}, image, true);
+        image = FiniteSkew::monomial(k.one(), 1) * image;
     }
     std::vector<FieldElement> digits;
     for (const Residue& c : trace) {
@@ -178,19 +178,13 @@ FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f) {
     return FqPolynomial(std::move(digits));
 }
 
-FiniteSkew frobeniusOf(const ResidueField& k) {
-    FiniteSkew pi(k.degree(), k.zero());
-    pi.push_back(k.one());
-    return pi;
-}
-
 // All roots have the same size at infinity, so no term of the relation has a greater degree than the first.
 OverA minimalPolynomialOfFrobenius(const FiniteSkew& phi) {
     const ResidueField& k = phi[0].field();
-    const long r = std::ssize(phi) - 1;
-    std::vector<FiniteSkew> powers{{k.one()}};
+    const long r = phi.degree();
+    std::vector<FiniteSkew> powers{FiniteSkew({k.one()})};
     for (long degree = 1; degree <= r; ++degree) {
-        const FiniteSkew top = polynomialProduct(powers.back(), frobeniusOf(k));
+        const FiniteSkew top = FiniteSkew::monomial(k.one(), degree * k.degree());
         if (r % degree == 0)
             if (const auto lower = Coordinates(phi, powers, degree * k.degree()).of(top))
                 return negatedAndMonic(k, *lower);

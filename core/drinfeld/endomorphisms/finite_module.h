@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/algebra/polynomials/skew_polynomial.h"
 #include "core/algebra/residues/residue_field.h"
 #include "core/drinfeld/endomorphisms/ring_structure.h"
 
@@ -10,26 +11,27 @@ namespace frobscope::drinfeld {
 
 // Drinfeld modules over a finite field k, where everything is linear algebra over F_q.
 
-/// An element of k{tau}, or any vector over k.
-using FiniteSkew = std::vector<Residue>;
+/// An element of k{tau}.
+using FiniteSkew = SkewPolynomial<Residue>;
 
 /// A subspace over F_q of vectors over k. The last coordinate weighs most.
 class Echelon {
 public:
+    using Row = std::vector<Residue>;
     /// A coordinate, and a power of the generator of k.
     using Position = std::pair<long, long>;
 
     /// The first `ignored` coordinates only ride along.
     explicit Echelon(long ignored = 0) : ignored_(ignored) {}
     /// Subtracts rows while that lowers the leading position. Returns this position, unless nothing is left.
-    std::optional<Position> reduce(FiniteSkew& v) const;
+    std::optional<Position> reduce(Row& v) const;
     /// The new row; null if v was dependent.
-    const FiniteSkew* insert(FiniteSkew v);
-    [[nodiscard]] const std::map<Position, FiniteSkew>& rows() const { return rows_; }
+    const Row* insert(Row v);
+    [[nodiscard]] const std::map<Position, Row>& rows() const { return rows_; }
 
 private:
     long ignored_;
-    std::map<Position, FiniteSkew> rows_;
+    std::map<Position, Row> rows_;
 };
 
 /// Writes vectors as combinations of the products step^i generators[j], with coefficients in F_q.
@@ -53,8 +55,6 @@ std::vector<FiniteSkew> homomorphisms(const FiniteSkew& phi, const FiniteSkew& p
 std::optional<RingTable> tableOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& basis);
 /// The trace of an endomorphism on k{tau} over k[T].
 FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f);
-/// tau^[k : F_q].
-FiniteSkew frobeniusOf(const ResidueField& k);
 OverA minimalPolynomialOfFrobenius(const FiniteSkew& phi);
 /// The order in X at T = theta.
 long heightOf(const OverA& characteristicPolynomial, const Residue& theta);

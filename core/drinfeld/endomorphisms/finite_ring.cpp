@@ -3,7 +3,6 @@
 #include "core/algebra/adapters/flint_adapter.h"
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
-#include "core/algebra/polynomials/field_polynomials.h"
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/errors.h"
@@ -16,29 +15,29 @@ namespace {
 class Spelling {
 public:
     Spelling(const Multivariate& ring, const Residue& u, long degreeOfU)
-        : ring_(ring), coordinates_({u}, powersOfE(u.field(), degreeOfU), 0, degreeOfU) {}
+        : ring_(ring), coordinates_(FiniteSkew({u}), powersOfE(u.field(), degreeOfU), 0, degreeOfU) {}
 
-    [[nodiscard]] OverA byPowersOfE(const Residue& c) const { return coordinates_.of({c}).value(); }
+    [[nodiscard]] OverA byPowersOfE(const Residue& c) const { return coordinates_.of(FiniteSkew({c})).value(); }
     [[nodiscard]] MultivariateFraction inU(const FqPolynomial& c) const {
         return {ring_.polynomial(c, VariableU), ring_.monomial(VariableU, 0)};
     }
 
     [[nodiscard]] SkewFractions of(const FiniteSkew& f) const {
-        SkewFractions spelled;
-        for (const Residue& c : f) {
+        std::vector<MultivariateFraction> spelled;
+        for (const Residue& c : f.coefficients()) {
             Multivariate& sum = spelled.emplace_back(inU({})).numerator;
             long power = 0;
             for (const FqPolynomial& part : byPowersOfE(c))
                 sum = sum + ring_.polynomial(part, VariableU) * ring_.monomial(VariableE, power++);
         }
-        return spelled;
+        return SkewFractions(std::move(spelled));
     }
 
 private:
     static std::vector<FiniteSkew> powersOfE(const ResidueField& k, long degreeOfU) {
-        std::vector<FiniteSkew> powers{{k.one()}};
+        std::vector<FiniteSkew> powers{FiniteSkew({k.one()})};
         while (std::ssize(powers) * degreeOfU < k.degree())
-            powers.push_back({powers.back()[0] * k.root()});
+            powers.push_back(FiniteSkew({powers.back()[0] * k.root()}));
         return powers;
     }
 
@@ -47,8 +46,8 @@ private:
 };
 
 FiniteSkew reducedAt(const DefinitionField& base, const SkewFractions& f, const Residue& u) {
-    FiniteSkew reduced;
-    for (const MultivariateFraction& c : f) {
+    std::vector<Residue> reduced;
+    for (const MultivariateFraction& c : f.coefficients()) {
         const auto value = base.of(c).valueAt(u, u);
         if (!value)
             throw InvalidInput("The coefficient of tau^" + std::to_string(reduced.size()) +
@@ -57,7 +56,7 @@ FiniteSkew reducedAt(const DefinitionField& base, const SkewFractions& f, const 
     }
     if (reduced.back().isZero())
         throw InvalidInput("The leading coefficient vanishes at this place, so the rank would drop.");
-    return reduced;
+    return FiniteSkew(std::move(reduced));
 }
 
 /// The start of a reduced basis, with at least `count` elements.
@@ -69,13 +68,12 @@ std::vector<FiniteSkew> leastHomomorphisms(const FiniteSkew& phi, const FiniteSk
 
 EndomorphismRing ringOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& basis, const Spelling& spelling) {
     const ResidueContext& context = phi[0].field().context();
-    const long r = std::ssize(phi) - 1;
+    const long r = phi.degree();
     const long rank = std::ssize(basis);
     std::vector<SkewFractions> spelled;
     OverA traces;
     for (const FiniteSkew& f : basis) {
-        ensure(polynomialProduct(f, phi, true) == polynomialProduct(phi, f, true),
-               "an endomorphism commutes with the module");
+        ensure(f * phi == phi * f, "an endomorphism commutes with the module");
         spelled.push_back(spelling.of(f));
         if (rank > r)
             traces.push_back(reducedTrace(phi, f));
@@ -142,14 +140,15 @@ void addGeometricRing(const Multivariate& ring, const FiniteSkew& phi, Endomorph
     for (const FieldElement& c : k.modulus().coefficients())
         place.push_back(larger.constant(c));
     const Residue u = rootsIn(larger, place).at(0);
-    FiniteSkew extended;
-    for (const Residue& c : phi)
-        extended.push_back(valueAt(c.lift(), u));
+    std::vector<Residue> embedded;
+    for (const Residue& c : phi.coefficients())
+        embedded.push_back(valueAt(c.lift(), u));
+    const FiniteSkew extended(std::move(embedded));
     const Spelling spelling(ring, u, k.degree());
     const std::vector<FiniteSkew> basis = leastHomomorphisms(extended, extended, found.geometricRank);
     ensure(std::ssize(basis) == found.geometricRank, "the geometric ring has the rank that Frobenius predicts");
     found.geometricRing = ringOf(extended, basis, spelling);
-    SkewFractions polynomial;
+    std::vector<MultivariateFraction> polynomial;
     for (const FqPolynomial& c : spelling.byPowersOfE(-larger.root().power(ZZ(degree))))
         polynomial.push_back(spelling.inU(c));
     polynomial.push_back(spelling.inU(FqPolynomial::fromCodes({1})));
@@ -160,14 +159,13 @@ Isogenies compare(const Multivariate& ring, const FiniteSkew& phi, const FiniteS
                   const Spelling& spelling) {
     if (!(phi[0] == psi[0]))
         throw InvalidInput("The two modules must have the same constant term.");
-    if (phi.size() != psi.size())
+    if (phi.degree() != psi.degree())
         return {};
     if (const OverA other = minimalPolynomialOfFrobenius(psi); other != minimal)
         return {false, constantRatios(ring, minimal, other).degree() > 0};
     const FiniteSkew f = leastHomomorphisms(phi, psi, 1)[0];
-    ensure(polynomialProduct(f, phi, true) == polynomialProduct(psi, f, true),
-           "the isogeny carries one module to the other");
-    return {true, true, std::ssize(f) - 1, {}, spelling.of(f)};
+    ensure(f * phi == psi * f, "the isogeny carries one module to the other");
+    return {true, true, f.degree(), {}, spelling.of(f)};
 }
 
 } // namespace
@@ -204,15 +202,17 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
         characteristic = std::move(product);
     }
     found.frobenius = {characteristic, heightOf(characteristic, phi[0])};
-    if (degree == r)
-        found.frobenius->index = indexOfPowers(
-            field, found.ring.table, Coordinates(phi, basis, k.degree()).of(frobeniusOf(k)).value(), progress);
+    if (degree == r) {
+        const FiniteSkew pi = FiniteSkew::monomial(k.one(), k.degree());
+        found.frobenius->index =
+            indexOfPowers(field, found.ring.table, Coordinates(phi, basis, pi.degree()).of(pi).value(), progress);
+    }
 
     progress.stage("Extending the field");
     findFieldOfDefinition(base.ring(), context, minimal, r, found);
     if (found.fieldDegree == 1) {
         found.geometricRing = found.ring;
-        found.fieldPolynomial = stored({base.zero(), base.one()});
+        found.fieldPolynomial = fractionsOf({base.zero(), base.one()});
     } else if (found.fieldDegree * k.degree() <= Endomorphisms::largestFiniteDegree &&
                found.geometricRank <= EndomorphismRequest::largestRank) {
         addGeometricRing(base.ring(), phi, found);

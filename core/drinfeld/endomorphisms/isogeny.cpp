@@ -8,8 +8,6 @@
 namespace frobscope::drinfeld {
 namespace {
 
-using Vector = std::vector<AlgebraicFunction>;
-
 struct Reductions {
     Point point;
     FiniteSkew phi;
@@ -30,15 +28,14 @@ Reductions reduceBoth(const GenericModule& phi, const GenericModule& psi, Points
 /// The skew polynomial whose roots are the constant terms of the homomorphisms of degree up to s.
 FiniteSkew constantTermsAt(const Reductions& at, long s) {
     const ResidueField& k = *at.point.field;
-    FiniteSkew unreached(s + at.phi.size(), k.zero());
-    unreached.push_back(k.one());
+    const FiniteSkew unreached = FiniteSkew::monomial(k.one(), s + at.phi.degree() + 1);
     const auto space = TwistedSpace<Residue>::ofSkewRoot(unreached);
     Recurrence<Residue> recurrence(at.phi, at.psi, space);
     recurrence.append({k.one()});
     recurrence.extendTo(s);
     FiniteSkew common;
-    for (const FiniteSkew& residual : recurrence.residuals())
-        common = commonDivisor(common, residual, true);
+    for (std::vector<Residue>& residual : recurrence.residuals())
+        common = rightGcd(std::move(common), FiniteSkew(std::move(residual)));
     return common;
 }
 
@@ -53,19 +50,21 @@ AlgebraicFunction reconstructed(const DefinitionField& base, const Residue& valu
 
 /// The same over K. It divides that at any place; so if the recurrence confirms the one recovered from a place, they
 /// are equal.
-Vector constantTerms(const GenericModule& phi, const GenericModule& psi, Points& points, long s) {
+GenericSkew constantTerms(const GenericModule& phi, const GenericModule& psi, Points& points, long s) {
     constexpr long largestDegree = 5000;
     for (long degree = s + 16; degree <= largestDegree; degree *= 2) {
         const Reductions at = reduceBoth(phi, psi, points, degree);
-        Vector modulus;
-        for (const Residue& c : constantTermsAt(at, s))
-            modulus.push_back(reconstructed(phi.base, c));
-        if (modulus.size() == 1)
+        const FiniteSkew reduced = constantTermsAt(at, s);
+        std::vector<AlgebraicFunction> coefficients;
+        for (const Residue& c : reduced.coefficients())
+            coefficients.push_back(reconstructed(phi.base, c));
+        GenericSkew modulus(std::move(coefficients));
+        if (modulus.degree() == 0)
             return modulus;
         const auto plausible = [&](const AlgebraicFunction& c) {
             return c.fraction().numerator.largestDegree() + c.fraction().denominator.largestDegree() < degree - 6;
         };
-        if (modulus.empty() || !std::ranges::all_of(modulus, plausible))
+        if (modulus.isZero() || !std::ranges::all_of(modulus.coefficients(), plausible))
             continue;
         requireWritable(phi, s);
         const auto space = TwistedSpace<AlgebraicFunction>::ofSkewRoot(modulus);
@@ -79,8 +78,8 @@ Vector constantTerms(const GenericModule& phi, const GenericModule& psi, Points&
 }
 
 /// A root other than 0 of a monic skew polynomial. Its Newton polygons bound the poles, and it is linear over F_q.
-std::optional<AlgebraicFunction> rationalRoot(const DefinitionField& base, const Vector& f) {
-    const long top = std::ssize(f) - 1;
+std::optional<AlgebraicFunction> rationalRoot(const DefinitionField& base, const GenericSkew& f) {
+    const long top = f.degree();
     const auto poleOfRoot = [&](long pole, long i) {
         const ZZ width = NTL::power(base.constants().size(), top) - NTL::power(base.constants().size(), i);
         return NTL::conv<long>(ZZ(pole) / width);
@@ -96,7 +95,7 @@ std::optional<AlgebraicFunction> rationalRoot(const DefinitionField& base, const
                 own = own * factor.prime;
         denominator = denominator * (own / gcd(own, denominator));
     }
-    std::vector<Vector> values;
+    std::vector<std::vector<AlgebraicFunction>> values;
     for (long j = 0; j <= denominator.largestDegree() + atInfinity; ++j) {
         AlgebraicFunction power = base.of(base.ring().monomial(VariableU, j)) * base.of(denominator).inverse();
         AlgebraicFunction value = f[0] * power;
@@ -107,19 +106,6 @@ std::optional<AlgebraicFunction> rationalRoot(const DefinitionField& base, const
     const std::vector<FqPolynomial> relations = constantRelations(base, values);
     return relations.empty() ? std::nullopt
                              : std::optional(base.of({base.ring().polynomial(relations[0], VariableU), denominator}));
-}
-
-SkewFractions isogenyFrom(const GenericModule& phi, const GenericModule& psi, const AlgebraicFunction& constant,
-                          long s) {
-    const TwistedSpace<AlgebraicFunction> space;
-    Recurrence<AlgebraicFunction> recurrence(phi.phi, psi.phi, space);
-    recurrence.append({constant});
-    recurrence.extendTo(s);
-    ensure(recurrence.commutes(), "the isogeny carries one module to the other");
-    SkewFractions f;
-    for (long k = 0; k <= s; ++k)
-        f.push_back(phi.base.joined(recurrence.coefficient(k)));
-    return f;
 }
 
 } // namespace
@@ -140,15 +126,16 @@ Isogenies isogenies(const GenericModule& phi, const GenericModule& psi, Points& 
             if (found.geometricallyIsogenous || constantRatios(phi.base.ring(), first, second).degree() == 0)
                 return found;
         }
-        const Vector terms = constantTerms(phi, psi, points, s);
-        if (std::ranges::count_if(terms, [](const AlgebraicFunction& c) { return !c.isZero(); }) < 2)
+        const GenericSkew terms = constantTerms(phi, psi, points, s);
+        if (std::ranges::count_if(terms.coefficients(), [](const AlgebraicFunction& c) { return !c.isZero(); }) < 2)
             continue;
         found.geometricallyIsogenous = true;
         found.geometricDegree = found.geometricDegree.value_or(s);
         if (const auto root = found.witness ? std::nullopt : rationalRoot(phi.base, terms)) {
             found.isogenous = true;
             found.degree = s;
-            found.isogeny = isogenyFrom(phi, psi, *root, s);
+            found.isogeny = homomorphismFrom(phi, psi, {}, {*root}, s);
+            ensure(found.isogeny.has_value(), "the isogeny carries one module to the other");
         }
     }
     return found;

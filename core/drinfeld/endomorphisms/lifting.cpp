@@ -1,7 +1,6 @@
 #include "core/drinfeld/endomorphisms/lifting.h"
 
 #include "core/base/errors.h"
-#include "core/drinfeld/endomorphisms/recurrence.h"
 
 #include <set>
 
@@ -15,20 +14,6 @@ Vector atTheta(const GenericModule& module, const OverA& f) {
     for (const FqPolynomial& c : f)
         values.push_back(module.base.valueOf(c, module.phi[0]));
     return trimmed(std::move(values));
-}
-
-std::optional<SkewFractions> endomorphismFrom(const GenericModule& module, const TwistedSpace<AlgebraicFunction>& space,
-                                              Vector constant, long degree) {
-    requireWritable(module, degree);
-    Recurrence<AlgebraicFunction> recurrence(module.phi, module.phi, space);
-    recurrence.append(std::move(constant));
-    recurrence.extendTo(degree);
-    if (!recurrence.commutes())
-        return std::nullopt;
-    SkewFractions f;
-    for (long k = 0; k <= degree; ++k)
-        f.push_back(module.base.joined(recurrence.coefficient(k)));
-    return f;
 }
 
 /// A term T^power b_position of a ring.
@@ -111,9 +96,24 @@ void requireWritable(const GenericModule& module, long degree) {
                             " would have a degree near 10^" + std::to_string(std::lround(digits)) + " in u.");
 }
 
+std::optional<SkewFractions> homomorphismFrom(const GenericModule& phi, const GenericModule& psi,
+                                              const TwistedSpace<AlgebraicFunction>& space, Vector constant,
+                                              long degree) {
+    requireWritable(phi, degree);
+    Recurrence<AlgebraicFunction> recurrence(phi.phi, psi.phi, space);
+    recurrence.append(std::move(constant));
+    recurrence.extendTo(degree);
+    if (!recurrence.commutes())
+        return std::nullopt;
+    std::vector<MultivariateFraction> coefficients;
+    for (long k = 0; k <= degree; ++k)
+        coefficients.push_back(phi.base.joined(recurrence.coefficient(k)));
+    return SkewFractions(std::move(coefficients));
+}
+
 LiftedRing trivialRing(const GenericModule& module) {
     const DefinitionField& base = module.base;
-    return {{module.rank()}, {{base.one().fraction()}}, {base.zero(), base.one()}, {{base.one()}}};
+    return {{module.rank()}, {SkewFractions({base.one().fraction()})}, {base.zero(), base.one()}, {{base.one()}}};
 }
 
 bool mayLift(const GenericModule& module, Points& points, const RingTable& table) {
@@ -155,7 +155,7 @@ std::optional<LiftedRing> liftRing(const GenericModule& module, const Point& poi
         for (long j = 0; j < table.rank() && std::ssize(ring.basis) == j; ++j) {
             const AlgebraicFunction scale = base.valueOf(x->denominators[j], module.phi[0]).inverse();
             ring.constantTerms.push_back(remainderOf(timesScalar(scale, atTheta(module, x->numerators[j])), modulus));
-            if (auto f = endomorphismFrom(module, space, ring.constantTerms.back(), table.degrees[j]))
+            if (auto f = homomorphismFrom(module, module, space, ring.constantTerms.back(), table.degrees[j]))
                 ring.basis.push_back(std::move(*f));
         }
         if (std::ssize(ring.basis) == table.rank())
@@ -207,15 +207,15 @@ std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing
 }
 
 SkewFractions rationalEndomorphism(const GenericModule& module, const AlgebraicFunction& constant, long degree) {
-    auto f = endomorphismFrom(module, {}, {constant}, degree);
+    auto f = homomorphismFrom(module, module, {}, {constant}, degree);
     ensure(f.has_value(), "an element of the ring commutes with the module");
     return std::move(f).value();
 }
 
-bool commutesWith(const GenericModule& module, const Vector& f) {
+bool commutesWith(const GenericModule& module, const GenericSkew& f) {
     const TwistedSpace<AlgebraicFunction> space;
     Recurrence<AlgebraicFunction> recurrence(module.phi, module.phi, space);
-    for (const AlgebraicFunction& c : f)
+    for (const AlgebraicFunction& c : f.coefficients())
         recurrence.append({c});
     return recurrence.commutes();
 }

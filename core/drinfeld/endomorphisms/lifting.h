@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/drinfeld/endomorphisms/points.h"
+#include "core/drinfeld/endomorphisms/recurrence.h"
 
 namespace frobscope::drinfeld {
 
@@ -13,6 +14,11 @@ struct LiftedRing {
     long inseparableDegree = 1;
 };
 
+/// The f with f phi = psi f that has this constant term, a vector of `space`, and at most this degree; empty if there
+/// is none. \throws as requireWritable().
+std::optional<SkewFractions> homomorphismFrom(const GenericModule& phi, const GenericModule& psi,
+                                              const TwistedSpace<AlgebraicFunction>& space,
+                                              std::vector<AlgebraicFunction> constant, long degree);
 /// A itself.
 LiftedRing trivialRing(const GenericModule& module);
 /// A cheap test at one large place, which every ring of endomorphisms passes.
@@ -28,7 +34,7 @@ std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing
                                    const AlgebraicFunction& constant);
 /// \pre It exists, and has that degree.
 SkewFractions rationalEndomorphism(const GenericModule& module, const AlgebraicFunction& constant, long degree);
-bool commutesWith(const GenericModule& module, const std::vector<AlgebraicFunction>& f);
+bool commutesWith(const GenericModule& module, const GenericSkew& f);
 /// \throws LimitExceeded if the coefficient of tau^degree in a homomorphism would be too large.
 void requireWritable(const GenericModule& module, long degree);
 

@@ -1,6 +1,5 @@
 #include "core/drinfeld/endomorphisms/points.h"
 
-#include "core/algebra/polynomials/field_polynomials.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/reduction.h"
@@ -31,18 +30,16 @@ GenericModule::GenericModule(const DefinitionField& field, const SkewFractions& 
                           "such as u; over a finite field, give a place.");
 }
 
-std::vector<AlgebraicFunction> GenericModule::load(const SkewFractions& f) const {
+GenericSkew GenericModule::load(const SkewFractions& f) const {
     std::vector<AlgebraicFunction> loaded;
-    loaded.reserve(f.size());
-    for (const MultivariateFraction& c : f)
+    for (const MultivariateFraction& c : f.coefficients())
         loaded.push_back(base.of(c));
-    return trimmed(std::move(loaded));
+    return GenericSkew(std::move(loaded));
 }
 
-SkewFractions stored(const std::vector<AlgebraicFunction>& f) {
-    SkewFractions fractions;
-    for (const AlgebraicFunction& c : f)
-        fractions.push_back(c.fraction());
+std::vector<MultivariateFraction> fractionsOf(const std::vector<AlgebraicFunction>& functions) {
+    std::vector<MultivariateFraction> fractions;
+    std::ranges::transform(functions, std::back_inserter(fractions), &AlgebraicFunction::fraction);
     return fractions;
 }
 
@@ -57,15 +54,15 @@ std::optional<std::vector<Residue>> Point::values(const std::vector<AlgebraicFun
     return all;
 }
 
-std::optional<FiniteSkew> Point::reduce(const std::vector<AlgebraicFunction>& phi) const {
-    auto reduced = values(phi);
+std::optional<FiniteSkew> Point::reduce(const GenericSkew& phi) const {
+    auto reduced = values(phi.coefficients());
     if (!reduced || reduced->back().isZero())
         return std::nullopt;
     Residue conjugate = reduced->front();
     for (long k = 1; 2 * k <= field->degree(); ++k)
         if (conjugate = conjugate.frobenius(); conjugate == reduced->front())
             return std::nullopt;
-    return reduced;
+    return FiniteSkew(std::move(*reduced));
 }
 
 std::optional<Point> Points::draw(long degree) {
@@ -105,11 +102,11 @@ OverA characteristicPolynomialAt(const FiniteSkew& phi) {
     const ResidueField& k = phi[0].field();
     std::optional<Coordinates> inTheta;
     if (!(phi[0] == k.root()))
-        inTheta.emplace(FiniteSkew{phi[0]}, std::vector<FiniteSkew>{{k.one()}}, 0, k.degree());
+        inTheta.emplace(FiniteSkew({phi[0]}), std::vector{FiniteSkew({k.one()})}, 0, k.degree());
     std::vector<RationalFunction> coefficients;
-    for (const Residue& c : phi)
-        coefficients.push_back({inTheta ? inTheta->of({c}).value()[0] : c.lift()});
-    const DrinfeldModule module(k.context().field(), SkewPolynomial(std::move(coefficients)));
+    for (const Residue& c : phi.coefficients())
+        coefficients.push_back({inTheta ? inTheta->of(FiniteSkew({c})).value()[0] : c.lift()});
+    const DrinfeldModule module(k.context().field(), SkewPolynomial<RationalFunction>(std::move(coefficients)));
     const Reduction reduction(k.context(), module, inTheta ? minimalPolynomialOf(phi[0]) : k.modulus());
     OverA polynomial = reduction.characteristicPolynomial();
     reduction.verify(polynomial);

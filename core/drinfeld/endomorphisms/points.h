@@ -6,25 +6,28 @@
 
 namespace frobscope::drinfeld {
 
+/// An element of K{tau}, for a field of functions K.
+using GenericSkew = SkewPolynomial<AlgebraicFunction>;
+
 /// A Drinfeld module over a field of functions, on which T acts as a function that is not constant.
 struct GenericModule {
     /// \throws InvalidInput if the rank is 0; Unsupported if T acts as a constant.
     GenericModule(const DefinitionField& field, const SkewFractions& coefficients);
-    [[nodiscard]] long rank() const { return std::ssize(phi) - 1; }
-    [[nodiscard]] std::vector<AlgebraicFunction> load(const SkewFractions& f) const;
+    [[nodiscard]] long rank() const { return phi.degree(); }
+    [[nodiscard]] GenericSkew load(const SkewFractions& f) const;
 
     const DefinitionField& base;
-    std::vector<AlgebraicFunction> phi;
+    GenericSkew phi;
 };
 
-SkewFractions stored(const std::vector<AlgebraicFunction>& f);
+std::vector<MultivariateFraction> fractionsOf(const std::vector<AlgebraicFunction>& functions);
 
 /// A point of the base field over a finite field.
 struct Point {
     /// Empty at a pole.
     [[nodiscard]] std::optional<std::vector<Residue>> values(const std::vector<AlgebraicFunction>& functions) const;
     /// Empty unless the module keeps its rank here, and its constant term generates the field.
-    [[nodiscard]] std::optional<FiniteSkew> reduce(const std::vector<AlgebraicFunction>& phi) const;
+    [[nodiscard]] std::optional<FiniteSkew> reduce(const GenericSkew& phi) const;
 
     std::shared_ptr<const ResidueField> field;
     Residue u;

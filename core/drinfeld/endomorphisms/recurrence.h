@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/polynomials/field_polynomials.h"
+#include "core/algebra/polynomials/skew_polynomial.h"
 
 namespace frobscope::drinfeld {
 
@@ -20,12 +20,13 @@ struct TwistedSpace {
     }
 
     /// The linear forms in a root of a monic skew polynomial and its q-th powers.
-    static TwistedSpace ofSkewRoot(const Vector& modulus) {
-        const auto& field = modulus.back().field();
+    static TwistedSpace ofSkewRoot(const SkewPolynomial<C>& modulus) {
+        const auto& field = modulus.leading().field();
+        const Vector& c = modulus.coefficients();
         TwistedSpace space;
-        for (std::size_t i = 1; i + 1 < modulus.size(); ++i)
+        for (long i = 1; i < modulus.degree(); ++i)
             space.images.emplace_back(i, field.zero()).push_back(field.one());
-        space.images.push_back(timesScalar(-field.one(), Vector(modulus.begin(), modulus.end() - 1)));
+        space.images.push_back(timesScalar(-field.one(), Vector(c.begin(), c.end() - 1)));
         return space;
     }
 
@@ -50,7 +51,7 @@ public:
     using Vector = std::vector<C>;
 
     /// The arguments must outlive it. \pre phi and psi have the same rank and the same constant term.
-    Recurrence(const Vector& phi, const Vector& psi, const TwistedSpace<C>& space)
+    Recurrence(const SkewPolynomial<C>& phi, const SkewPolynomial<C>& psi, const TwistedSpace<C>& space)
         : psi_(psi), space_(space), phiTwists_{phi} {}
 
     [[nodiscard]] long size() const { return std::ssize(twists_); }
@@ -61,7 +62,7 @@ public:
     /// With the coefficients so far.
     Vector rightSide(long k) {
         Vector sum;
-        for (long i = std::max(0L, k + 1 - std::ssize(psi_)); i < std::min(k, size()); ++i) {
+        for (long i = std::max(0L, k - psi_.degree()); i < std::min(k, size()); ++i) {
             std::vector<Vector>& twists = twists_[i];
             while (!psi_[k - i].isZero() && std::ssize(twists) <= k - i)
                 twists.push_back(space_.frobenius(twists.back()));
@@ -86,14 +87,14 @@ public:
     /// What is left of psi f - f phi above the degree of f.
     std::vector<Vector> residuals() {
         std::vector<Vector> all;
-        for (long k = size(); k + 1 < size() + std::ssize(psi_); ++k)
+        for (long k = size(); k < size() + psi_.degree(); ++k)
             all.push_back(rightSide(k));
         return all;
     }
 
     /// Compares f phi with psi f at every power of tau.
     bool commutes() {
-        for (long k = 1; k + 1 < size() + std::ssize(psi_); ++k) {
+        for (long k = 1; k < size() + psi_.degree(); ++k) {
             Vector difference = rightSide(k);
             if (k < size())
                 addShifted(difference, -gap(k), coefficient(k));
@@ -104,15 +105,15 @@ public:
     }
 
 private:
-    const Vector& phiTwist(long i) {
+    const SkewPolynomial<C>& phiTwist(long i) {
         while (std::ssize(phiTwists_) <= i)
-            phiTwists_.push_back(twisted(phiTwists_.back()));
+            phiTwists_.push_back(phiTwists_.back().twisted());
         return phiTwists_[i];
     }
 
-    const Vector& psi_;
+    const SkewPolynomial<C>& psi_;
     const TwistedSpace<C>& space_;
-    std::vector<Vector> phiTwists_;
+    std::vector<SkewPolynomial<C>> phiTwists_;
     std::vector<std::vector<Vector>> twists_; ///< [i][j] is y_i^(q^j).
 };
 

@@ -19,7 +19,7 @@ QJsonObject randomModule(const Job& current, int rank, Progress& progress) {
     while (std::ssize(phi) <= rank)
         phi.push_back({randomPolynomial(field, random.between(1, 2), random)});
     // The place has a degree above that of l and of every coefficient, so it is good.
-    QJsonObject fields{{"phi", toJson(print(field, SkewPolynomial(phi)))},
+    QJsonObject fields{{"phi", toJson(print(field, SkewPolynomial<RationalFunction>(phi)))},
                        {"l", toJson(print(field, randomPrime(field, field.size() < 5 ? 2 : 1, random, progress), "T"))},
                        {"place", toJson(print(field, randomPrime(field, 3, random, progress), "u"))}};
     if (!current.has("q"))

@@ -1,5 +1,4 @@
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/polynomials/field_polynomials.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/drinfeld/endomorphisms/points.h"
 #include "core/drinfeld/minimal_model.h"
@@ -19,34 +18,34 @@ using namespace frobscope::notation;
 class TestEndomorphisms : public QObject {
     Q_OBJECT
 
-    using Skew = std::vector<AlgebraicFunction>;
+    using Skew = GenericSkew;
 
     static Skew product(const Skew& f, const Skew& g) {
-        Skew found = polynomialProduct(f, g, true);
+        std::vector<AlgebraicFunction> found = (f * g).coefficients();
         for (AlgebraicFunction& c : found)
             c = c.reduced();
-        return found;
+        return Skew(found);
     }
 
     static Skew valueAt(const FqPolynomial& f, const Skew& x) {
         const DefinitionField& base = x[0].field();
         Skew value;
-        for (long i = f.degree(); i >= 0; --i) {
-            value = product(value, x);
-            addShifted(value, base.of(base.ring().constant(f[i])), {base.one()});
-        }
-        return trimmed(value);
+        for (long i = f.degree(); i >= 0; --i)
+            value = product(value, x) + Skew({base.of(base.ring().constant(f[i]))});
+        return value;
     }
+
+    static SkewFractions stored(const Skew& f) { return SkewFractions(fractionsOf(f.coefficients())); }
 
     static AlgebraicFunction randomFunction(const DefinitionField& base, Random& random) {
         return base.of(base.ring().polynomial(randomPolynomial(base.constants(), 1, random), VariableU));
     }
 
     static Skew loaded(const DefinitionField& base, const SkewFractions& f) {
-        Skew found;
-        for (const MultivariateFraction& c : f)
+        std::vector<AlgebraicFunction> found;
+        for (const MultivariateFraction& c : f.coefficients())
             found.push_back(base.of(c));
-        return found;
+        return Skew(found);
     }
 
 private slots:
@@ -66,10 +65,10 @@ private slots:
         const FiniteField field = FiniteField::ofSize(ZZ(q));
         const DefinitionField base(Multivariate(field), {}, progress);
         for (int round = 0; round < test::rounds(3); ++round) {
-            const Skew carlitz{base.of(base.ring().monomial(VariableU)), randomFunction(base, random)};
+            const Skew carlitz({base.of(base.ring().monomial(VariableU)), randomFunction(base, random)});
             const AlgebraicFunction c = randomFunction(base, random);
             const Skew plain = valueAt(randomPolynomial(field, rank, random), carlitz);
-            const Skew phi = product(product({c}, plain), {c.inverse()});
+            const Skew phi = product(product(Skew({c}), plain), Skew({c.inverse()}));
             const Endomorphisms found = endomorphisms({.phi = stored(phi), .psi = stored(plain)}, progress);
             const EndomorphismRing& ring = found.ring;
             QCOMPARE(ring.table.rank(), rank);
@@ -78,11 +77,10 @@ private slots:
             QVERIFY(found.hom.value().degree == 0);
             // The table is that of the skew polynomials themselves.
             const long i = random.below(rank);
-            Skew difference = product(loaded(base, ring.basis[i]), loaded(base, ring.basis.back()));
+            Skew sum;
             for (long k = 0; k < rank; ++k)
-                addShifted(difference, -base.one(),
-                           product(valueAt(ring.table.products[i].back()[k], phi), loaded(base, ring.basis[k])));
-            QVERIFY(trimmed(difference).empty());
+                sum = sum + product(valueAt(ring.table.products[i].back()[k], phi), loaded(base, ring.basis[k]));
+            QVERIFY(sum == product(loaded(base, ring.basis[i]), loaded(base, ring.basis.back())));
         }
     }
 
@@ -94,15 +92,15 @@ private slots:
         for (int round = 0; round < test::rounds(4); ++round) {
             const AlgebraicFunction s =
                 base.of(base.ring().polynomial(randomPolynomial(base.constants(), 1 + round % 3, random), VariableU));
-            const Skew phi = valueAt(FqPolynomial::fromCodes({0, 1, 1}), {s, base.one()});
-            const Skew line{base.one(), base.one()};
-            Skew rest = phi;
-            const Skew psi = product(line, divideBy(rest, line, true));
-            QVERIFY(rest.empty());
+            const Skew phi = valueAt(FqPolynomial::fromCodes({0, 1, 1}), Skew({s, base.one()}));
+            const Skew line({base.one(), base.one()});
+            const auto [quotient, remainder] = divideOnRight(phi, line);
+            const Skew psi = product(line, quotient);
+            QVERIFY(remainder.isZero());
             const Endomorphisms found = endomorphisms({.phi = stored(psi), .psi = stored(phi)}, progress);
             QVERIFY(found.ring.order.value().conductor == FqPolynomial::fromCodes({0, 1}));
             const Skew back = loaded(base, found.hom.value().isogeny.value());
-            QVERIFY(back.size() == 2 && product(back, psi) == product(phi, back));
+            QVERIFY(back.degree() == 1 && product(back, psi) == product(phi, back));
         }
     }
 
@@ -114,7 +112,7 @@ private slots:
             const FiniteField field = FiniteField::ofSize(ZZ(2 + round % 4 / 3));
             const FqPolynomial g = FqPolynomial::atIndex(random.below(ZZ(16)), field.size());
             const FqPolynomial delta = FqPolynomial::atIndex(random.below(ZZ(15)) + 1, field.size());
-            const SkewPolynomial phi({{FqPolynomial::fromCodes({0, 1})}, {g}, {delta}});
+            const SkewPolynomial<RationalFunction> phi({{FqPolynomial::fromCodes({0, 1})}, {g}, {delta}});
             const bool cm = hasComplexMultiplication(MinimalModel(DrinfeldModule(field, phi), progress), progress);
             QCOMPARE(endomorphisms({readSkewFractions(Multivariate(field), print(field, phi).plain(), "", progress)},
                                    progress)
@@ -132,11 +130,12 @@ private slots:
             const FiniteField field = FiniteField::ofSize(ZZ(std::array{2, 3, 4, 25}.at(round % 4)));
             const ResidueContext context(field, progress);
             const ResidueField k(context, randomPrime(field, random.between(2, 7), random, progress));
-            FiniteSkew phi{k.root()};
+            std::vector coefficients{k.root()};
             for (long i = random.between(1, 4); i > 0; --i)
-                phi.push_back(k.reduce(FqPolynomial::atIndex(random.below(k.size() - 1) + 1, field.size())));
+                coefficients.push_back(k.reduce(FqPolynomial::atIndex(random.below(k.size() - 1) + 1, field.size())));
+            const FiniteSkew phi(coefficients);
             const OverA minimal = minimalPolynomialOfFrobenius(phi);
-            QVERIFY(minimal.size() < phi.size() || minimal == characteristicPolynomialAt(phi));
+            QVERIFY(minimal.size() < coefficients.size() || minimal == characteristicPolynomialAt(phi));
         }
     }
 

@@ -128,7 +128,7 @@ private slots:
         Random random = test::seededRandom();
         const FiniteField field = readField(q.toStdString());
         for (int round = 0; round < test::rounds(6); ++round) {
-            const SkewPolynomial phi = randomModule(field, random).phi();
+            const SkewPolynomial<RationalFunction> phi = randomModule(field, random).phi();
             const auto text = [&](const FqPolynomial& f) {
                 return "(" + QString::fromStdString(print(field, f, "u").plain()) + ")";
             };
@@ -206,9 +206,9 @@ private slots:
         for (long number = 0; number < 16; ++number)
             for (const FqPolynomial& l :
                  primesOfDegrees(request.field, 1, request.l.degrees.value().greatest, progress)) {
-                const SkewPolynomial phi({{FqPolynomial::fromCodes({0, 1})},
-                                          {request.g.listed[number / 4]},
-                                          {request.delta.listed[number % 4]}});
+                const SkewPolynomial<RationalFunction> phi({{FqPolynomial::fromCodes({0, 1})},
+                                                            {request.g.listed[number / 4]},
+                                                            {request.delta.listed[number % 4]}});
                 const GaloisImage image = galoisImage({request.field, phi}, l, usualWitnessPlaces, progress);
                 if (image.cm || image.verdict != Verdict::NotSurjective)
                     continue;

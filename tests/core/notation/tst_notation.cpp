@@ -139,7 +139,7 @@ private slots:
                 const FqPolynomial g = randomPolynomial(field, random.between(0, 40), random);
                 const BivariatePolynomial curve({f, FqPolynomial(), g});
                 QVERIFY(readCurve(field, print(field, curve).plain()) == curve);
-                const SkewPolynomial phi({RationalFunction{f}, RationalFunction{g}});
+                const SkewPolynomial<RationalFunction> phi({RationalFunction{f}, RationalFunction{g}});
                 QVERIFY(readSkewPolynomial(field, print(field, phi).plain()) == phi);
                 const FiniteField::Scope scope(field);
                 const std::string product =

@@ -87,7 +87,7 @@ Table exceptionsTable(Report& report, const CensusRequest& request, const Census
                               {key}});
         if (request.orders)
             table.rows.back().cells.push_back(known(pair.order));
-        const SkewPolynomial phi({{FqPolynomial::fromCodes({0, 1})}, {pair.g}, {pair.delta}});
+        const SkewPolynomial<RationalFunction> phi({{FqPolynomial::fromCodes({0, 1})}, {pair.g}, {pair.delta}});
         report.links[key] = {"Open this pair",
                              "subgroups",
                              {{"phi", print(field, phi).plain()}, {"l", print(field, pair.l, "T").plain()}}};

@@ -28,10 +28,10 @@ Report emptyReport(const EndomorphismRequest& request) {
     Report report{"The endomorphism ring of a Drinfeld module",
                   {{"Constants", describe(request.field())},
                    {Text::of("Base field $K$"), baseField(request)},
-                   {Formula("phi_T"), print(request.phi, "tau", second)}},
+                   {Formula("phi_T"), print(request.phi, second)}},
                   {}};
     if (request.psi)
-        report.input.push_back({Formula("psi_T"), print(*request.psi, "tau", second)});
+        report.input.push_back({Formula("psi_T"), print(*request.psi, second)});
     report.references = {"N. Kuhn, Computing the endomorphism ring of a Drinfeld module in generic characteristic, "
                          "Master's thesis, ETH Zürich, 2016."};
     return report;
@@ -62,7 +62,7 @@ void addBasis(const EndomorphismRequest& request, const EndomorphismRing& ring, 
     blocks.emplace_back(Heading{title});
     for (long i = 0; i < ring.table.rank(); ++i)
         blocks.emplace_back(Paragraph{
-            Text::of("$b_{} = {}$", i + 1, print(ring.basis[i], "tau", secondLetter(request))) +
+            Text::of("$b_{} = {}$", i + 1, print(ring.basis[i], secondLetter(request))) +
             (i == 0 ? Text() : Text::of(", a root of {}", printCharpoly(field, ring.minimalPolynomials[i])))});
     if (ring.table.rank() > 1)
         blocks.emplace_back(multiplicationTable(ring.table.rank(), 1, [&](long i, long j, long k) {
@@ -201,7 +201,7 @@ Section isogenySection(const EndomorphismRequest& request, const Isogenies& hom,
                                   : hom.geometricallyIsogenous ? "isogenous"
                                                                : "not isogenous"}};
     if (hom.isogeny)
-        facts.push_back({Text::of("Isogeny $f$"), print(*hom.isogeny, "tau", "")});
+        facts.push_back({Text::of("Isogeny $f$"), print(*hom.isogeny, "")});
     if (hom.witness)
         facts.push_back({"Told apart at", printPlace(request.field(), *hom.witness, "")});
     report.summary.insert(report.summary.end(), facts.begin(), facts.end());
@@ -221,9 +221,9 @@ std::string secondLetter(const EndomorphismRequest& request) {
 }
 
 Text describe(const EndomorphismRequest& request) {
-    return Text::of("$phi_T = {}$, of rank {} over {}", print(request.phi, "tau", secondLetter(request)),
-                    request.rank(), baseField(request)) +
-           (request.psi ? Text::of(", and $psi_T = {}$", print(*request.psi, "tau", "")) : Text());
+    return Text::of("$phi_T = {}$, of rank {} over {}", print(request.phi, secondLetter(request)), request.rank(),
+                    baseField(request)) +
+           (request.psi ? Text::of(", and $psi_T = {}$", print(*request.psi, "")) : Text());
 }
 
 Formula printPlace(const FiniteField& field, const PlaceName& place, const std::string& second) {
@@ -250,7 +250,7 @@ Report endomorphismReport(const EndomorphismRequest& request, const Endomorphism
     report.summary = factsOn(field, found.ring);
     report.summary.push_back({"Geometric rank", found.geometricRank});
     if (found.fieldPolynomial && found.fieldDegree > 1)
-        report.summary.push_back({"Defined over", Text::of("$K[e]/({})$", print(*found.fieldPolynomial, "e", second))});
+        report.summary.push_back({"Defined over", Text::of("$K[e]/({})$", printInE(*found.fieldPolynomial, second))});
     if (found.frobenius)
         report.summary.insert(report.summary.end(),
                               {{"Frobenius", printCharpoly(field, found.frobenius->characteristicPolynomial)},
@@ -260,7 +260,7 @@ Report endomorphismReport(const EndomorphismRequest& request, const Endomorphism
     for (std::size_t i = 0; i < found.lifts.size(); ++i) {
         const std::optional<Lift>& lift = found.lifts[i];
         report.summary.push_back({Text::of("Lift of {}", print(request.lift.value()[i], second).folded(20)),
-                                  lift ? Text::of("{}, a root of {}", print(lift->endomorphism, "tau", second),
+                                  lift ? Text::of("{}, a root of {}", print(lift->endomorphism, second),
                                                   printCharpoly(field, lift->minimalPolynomial))
                                        : "none"});
     }

@@ -21,7 +21,7 @@ QJsonValue orNull(const std::optional<long>& value) {
 QJsonObject ringJson(const FiniteField& field, const EndomorphismRing& ring, const std::string& second) {
     const auto overA = [&](const OverA& f) { return toJson(field, f); };
     QJsonObject object{
-        {"basis", mapped(ring.basis, [&](const SkewFractions& f) { return toJson(print(f, "tau", second)); })},
+        {"basis", mapped(ring.basis, [&](const SkewFractions& f) { return toJson(print(f, second)); })},
         {"degrees", listToJson(ring.table.degrees)},
         {"minimal_polynomials", mapped(ring.minimalPolynomials, overA)},
         {"table", mapped(ring.table.products, [&](const std::vector<OverA>& row) { return mapped(row, overA); })},
@@ -65,21 +65,21 @@ QJsonObject toJson(const EndomorphismRequest& request, const Endomorphisms& foun
     const FiniteField& field = request.field();
     const std::string second = secondLetter(request);
     QJsonObject result = resultOver(field);
-    result["phi"] = toJson(print(request.phi, "tau", second));
+    result["phi"] = toJson(print(request.phi, second));
     result["module_rank"] = toJson(request.rank());
     result["proof"] = "proved";
     result["rank"] = toJson(found.ring.table.rank());
     result["geometric_rank"] = toJson(found.geometricRank);
     result["field_degree"] = toJson(found.fieldDegree);
     result["field_polynomial"] =
-        found.fieldPolynomial ? toJson(print(*found.fieldPolynomial, "e", second)) : QJsonValue();
+        found.fieldPolynomial ? toJson(printInE(*found.fieldPolynomial, second)) : QJsonValue();
     result["ring"] = ringJson(field, found.ring, second);
     result["geometric_ring"] =
         found.geometricRing ? QJsonValue(ringJson(field, *found.geometricRing, second)) : QJsonValue();
     result["certificate"] = certificateJson(field, found, second);
     if (request.lift)
         result["lifts"] = mapped(found.lifts, [&](const std::optional<Lift>& lift) {
-            return lift ? QJsonValue(QJsonObject{{"endomorphism", toJson(print(lift->endomorphism, "tau", second))},
+            return lift ? QJsonValue(QJsonObject{{"endomorphism", toJson(print(lift->endomorphism, second))},
                                                  {"minimal_polynomial", toJson(field, lift->minimalPolynomial)}})
                         : QJsonValue();
         });
@@ -89,7 +89,7 @@ QJsonObject toJson(const EndomorphismRequest& request, const Endomorphisms& foun
         QJsonObject object{{"isogenous", hom->isogenous},
                            {"geometrically_isogenous", hom->geometricallyIsogenous},
                            {"isogeny_degree", orNull(hom->degree)},
-                           {"isogeny", hom->isogeny ? toJson(print(*hom->isogeny, "tau", second)) : QJsonValue()}};
+                           {"isogeny", hom->isogeny ? toJson(print(*hom->isogeny, second)) : QJsonValue()}};
         if (!request.place)
             object["geometric_isogeny_degree"] = orNull(hom->geometricDegree);
         result["hom"] = object;

@@ -43,9 +43,9 @@ bool readTwoVariables(const Job& job) {
 MultivariateFraction readFunction(const Multivariate& ring, const std::string& text, const std::string& second,
                                   const Progress& progress) {
     const SkewFractions f = readSkewFractions(ring, text, second, progress);
-    if (f.size() > 1)
+    if (f.degree() > 0)
         throw InvalidInput("An element of the base field must stand here, without tau.");
-    return f[0];
+    return f.isZero() ? MultivariateFraction{ring.with({}), ring.monomial(VariableU, 0)} : f[0];
 }
 
 Multivariate readExtension(const Multivariate& ring, const std::string& text, const Progress& progress) {
@@ -68,16 +68,16 @@ Multivariate readExtension(const Multivariate& ring, const std::string& text, co
 SkewFractions readCoefficients(const Multivariate& ring, const std::string& text, const std::string& second,
                                const Progress& progress) {
     SkewFractions phi = readSkewFractions(ring, text, second, progress);
-    if (phi.size() < 2)
+    if (phi.degree() < 1)
         throw InvalidInput("A Drinfeld module needs a term in tau whose coefficient is not 0, as in u + tau + tau^2.");
-    if (std::ssize(phi) > EndomorphismRequest::largestRank + 1)
+    if (phi.degree() > EndomorphismRequest::largestRank)
         throw LimitExceeded("Endomorphisms are computed up to the rank " +
                             std::to_string(EndomorphismRequest::largestRank) + ".");
     return phi;
 }
 
 bool isConstant(const SkewFractions& f) {
-    return std::ranges::all_of(f, [](const MultivariateFraction& c) {
+    return std::ranges::all_of(f.coefficients(), [](const MultivariateFraction& c) {
         return c.numerator.largestDegree() <= 0 && c.denominator.largestDegree() <= 0;
     });
 }
