@@ -1,6 +1,5 @@
 #include "core/drinfeld/drinfeld_module.h"
 
-#include "core/algebra/polynomials/factoring.h"
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/base/errors.h"
 #include "core/base/unicode.h"
@@ -21,7 +20,7 @@ DrinfeldModule::DrinfeldModule(FiniteField field, SkewPolynomial<RationalFunctio
                           ".");
 }
 
-std::optional<DrinfeldModule> DrinfeldModule::goodModelAt(const FqPolynomial& place, const Progress& progress) const {
+std::optional<DrinfeldModule> DrinfeldModule::goodModelAt(const Place& place, const Progress& progress) const {
     const PolynomialRing ring(field_, progress);
     std::vector<RationalFunction> units = phi_.coefficients();
     std::vector<std::optional<long>> valuations(rank());
@@ -54,22 +53,6 @@ long minimalTwist(const std::vector<std::optional<long>>& valuations, const ZZ& 
             least = std::min(least, NTL::conv<long>(ZZ(*v) / (power - 1))); // NTL rounds down.
     }
     return least;
-}
-
-FqPolynomial checkedPrime(const FiniteField& field, const FqPolynomial& f, std::string_view variable,
-                          const Progress& progress) {
-    const auto shown = [&] { return abridged(print(field, f, variable).plain()); };
-    if (f.degree() < 1)
-        throw InvalidInput("The constant " + shown() + " is not a prime: give an irreducible polynomial in " +
-                           std::string(variable) + ".");
-    if (isIrreducible(field, f, progress))
-        return monic(field, f);
-    // A factor helps the reader, where it costs next to nothing.
-    constexpr long quickBits = 200;
-    std::string message = shown() + " is not irreducible over " + print(field).unicode();
-    if (f.degree() * NTL::NumBits(field.size()) <= quickBits)
-        message += ": it has the factor " + abridged(print(field, factorise(field, f).front().prime, variable).plain());
-    throw InvalidInput(message + ".");
 }
 
 } // namespace frobscope::drinfeld

@@ -58,7 +58,7 @@ std::vector<std::vector<BivariatePolynomial>> plainMatrix(const Reduction& reduc
     return matrix;
 }
 
-FrobeniusResult::ModL reduceModulo(const FqPolynomial& l, const Reduction& reduction,
+FrobeniusResult::ModL reduceModulo(const TorsionPrime& l, const Reduction& reduction,
                                    const CharacteristicPolynomial& c) {
     const ResidueField field(reduction.field().context(), l);
     FrobeniusResult::ModL reduced{l};
@@ -84,21 +84,21 @@ ClassInvariants invariantsModulo(const ResidueField& torsionField, const Reducti
         // a test that spares most places the matrix.
         const Residue left = derivativeAtRoot(torsionField, c[0]);
         const Residue right = derivativeAtRoot(torsionField, c[1]);
-        found.scalar =
-            left * left == found.determinant * right * right && reduction.isScalarModulo(torsionField.modulus());
+        found.scalar = left * left == found.determinant * right * right &&
+                       reduction.isScalarModulo(TorsionPrime::ofKnownPrime(torsionField.modulus()));
     }
     return found;
 }
 
-FqPolynomial checkedTorsionPrime(const FiniteField& field, const FqPolynomial& l, const Progress& progress) {
+TorsionPrime checkedTorsionPrime(const FiniteField& field, const FqPolynomial& l, const Progress& progress) {
     const double bits = static_cast<double>(l.degree()) * NTL::log(field.size()) / std::log(2.0);
     if (bits > limits::fieldBits + 0.5)
         throw LimitExceeded("The field F_l has about 2^" + std::to_string(std::lround(bits)) +
                             " elements; the limit is 2^" + std::to_string(limits::fieldBits) + ".");
-    return checkedPrime(field, l, "T", progress);
+    return TorsionPrime::checked(field, l, progress);
 }
 
-FqPolynomial checkedPlace(const DrinfeldModule& module, const FqPolynomial& place, const Progress& progress) {
+Place checkedPlace(const DrinfeldModule& module, const FqPolynomial& place, const Progress& progress) {
     const double seconds =
         estimatedSeconds(module.field(), static_cast<double>(module.rank()), static_cast<double>(place.degree()));
     if (seconds > longestSeconds)
@@ -106,11 +106,11 @@ FqPolynomial checkedPlace(const DrinfeldModule& module, const FqPolynomial& plac
                             std::to_string(std::lround(seconds / 3600)) + " hours in rank " +
                             std::to_string(module.rank()) + " over this field; the limit is " +
                             std::to_string(std::lround(longestSeconds / 3600)) + ".");
-    return checkedPrime(module.field(), place, "u", progress);
+    return Place::checked(module.field(), place, progress);
 }
 
-FrobeniusResult frobeniusAt(const DrinfeldModule& module, const FqPolynomial& place,
-                            const std::optional<FqPolynomial>& l, Progress& progress) {
+FrobeniusResult frobeniusAt(const DrinfeldModule& module, const Place& place, const std::optional<TorsionPrime>& l,
+                            Progress& progress) {
     const auto shown = [&] { return abridged(notation::print(module.field(), place, "u").plain()); };
     if (l == place)
         throw InvalidInput("The place " + shown() + " is l(u), where Frobenius has no class mod l: choose another.");

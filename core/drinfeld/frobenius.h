@@ -17,20 +17,20 @@ struct ClassInvariants {
 ClassInvariants invariantsModulo(const ResidueField& torsionField, const Reduction& reduction,
                                  const CharacteristicPolynomial& c);
 
-/// A prime l, checked and made monic. \throws as checkedPrime(); LimitExceeded if F_l is too large.
-FqPolynomial checkedTorsionPrime(const FiniteField& field, const FqPolynomial& l, const Progress& progress);
-/// A place, checked and made monic. \throws as checkedPrime(); LimitExceeded if Frobenius there would take hours.
-FqPolynomial checkedPlace(const DrinfeldModule& module, const FqPolynomial& place, const Progress& progress);
+/// A prime l, checked and made monic. \throws as Prime::checked(); LimitExceeded if F_l is too large.
+TorsionPrime checkedTorsionPrime(const FiniteField& field, const FqPolynomial& l, const Progress& progress);
+/// A place, checked and made monic. \throws as Prime::checked(); LimitExceeded if Frobenius there would take hours.
+Place checkedPlace(const DrinfeldModule& module, const FqPolynomial& place, const Progress& progress);
 
 struct FrobeniusResult {
     struct ModL {
-        FqPolynomial l;
+        TorsionPrime l;
         CharacteristicPolynomial charpoly = {};
         std::optional<groups::ConjugacyClass> conjugacy = {}; ///< In rank 2.
         std::optional<ZZ> order = {};                         ///< In GL(2), where the Classifier knows orders.
     };
     DrinfeldModule module;
-    FqPolynomial place;
+    Place place;
     CharacteristicPolynomial charpoly;
     long height = 1;
     std::optional<ModL> modL = {};
@@ -40,8 +40,8 @@ struct FrobeniusResult {
     [[nodiscard]] bool isSupersingular() const { return height == module.rank(); }
 };
 
-/// \pre `place` and `l` are monic and irreducible. \throws InvalidInput if the place is bad, or is l(u).
-FrobeniusResult frobeniusAt(const DrinfeldModule& module, const FqPolynomial& place,
-                            const std::optional<FqPolynomial>& l, Progress& progress);
+/// \throws InvalidInput if the place is bad, or is l(u).
+FrobeniusResult frobeniusAt(const DrinfeldModule& module, const Place& place, const std::optional<TorsionPrime>& l,
+                            Progress& progress);
 
 } // namespace frobscope::drinfeld

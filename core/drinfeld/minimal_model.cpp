@@ -167,17 +167,18 @@ std::optional<Part> MinimalModel::tamePole() const {
 }
 
 // The determinant is the action on the l-torsion of the module u - Delta tau, a twist of Carlitz's.
-MinimalModel::DeterminantIndex MinimalModel::determinantIndex(const FqPolynomial& l, const Progress& progress) const {
+MinimalModel::DeterminantIndex MinimalModel::determinantIndex(const FqPolynomial& level,
+                                                              const Progress& progress) const {
     const PolynomialRing ring(field(), progress);
     ZZ geometric = field().size() - 1;
-    long atL = 0;
+    long atLevel = 0;
     for (const Part& part : parts_) {
-        const long shared = ring.gcd(part.primes, l).degree();
-        atL += shared * part.inDelta;
+        const long shared = ring.gcd(part.primes, level).degree();
+        atLevel += shared * part.inDelta;
         if (shared < part.primes.degree())
             geometric = NTL::GCD(geometric, ZZ(part.inDelta));
     }
-    geometric = NTL::GCD(geometric, ZZ(atL - 1));
+    geometric = NTL::GCD(geometric, ZZ(atLevel - 1));
     if (geometric == 1)
         return {geometric, geometric};
     return {powerIndex(PolynomialRing::constant(delta().leading()), geometric, field().size(), ring), geometric};

@@ -42,7 +42,7 @@ public:
     [[nodiscard]] std::optional<Part> tamePole() const;
     /// For a product of distinct primes, it is the index in the units modulo that product.
     /// \pre l is monic and squarefree. \throws LimitExceeded if this needs the factors of a huge q - 1.
-    [[nodiscard]] DeterminantIndex determinantIndex(const FqPolynomial& l, const Progress& progress) const;
+    [[nodiscard]] DeterminantIndex determinantIndex(const FqPolynomial& level, const Progress& progress) const;
 
 private:
     DrinfeldModule module_;

@@ -69,7 +69,7 @@ FqPolynomial withTerm(const FqPolynomial& f, const FieldElement& c, long d) {
 
 } // namespace
 
-Reduction::Reduction(const ResidueContext& context, const DrinfeldModule& module, const FqPolynomial& place)
+Reduction::Reduction(const ResidueContext& context, const DrinfeldModule& module, const Place& place)
     : field_(context, place) {
     for (const RationalFunction& c : module.phi().coefficients()) {
         a_.push_back(field_.reduce(c.numerator));
@@ -187,7 +187,7 @@ Reduction::Matrix Reduction::motiveMatrix(const FqPolynomial& modulus) const {
     return motiveMatrix(tail);
 }
 
-bool Reduction::isScalarModulo(const FqPolynomial& l) const {
+bool Reduction::isScalarModulo(const TorsionPrime& l) const {
     const Matrix pi = motiveMatrix(l);
     for (long i = 0; i < rank(); ++i)
         for (long j = 0; j < rank(); ++j)

@@ -6,7 +6,7 @@
 namespace frobscope::drinfeld {
 
 /// c_0, ..., c_n = 1 in F_q[T], for the polynomial sum of c_i X^i.
-using CharacteristicPolynomial = std::vector<FqPolynomial>;
+using CharacteristicPolynomial = PolynomialOverA;
 
 /// A Drinfeld module of rank n reduced at a place P of degree d, over F_P = F_q(theta). Its Frobenius is tau^d.
 class Reduction {
@@ -15,8 +15,8 @@ public:
     using Entry = std::vector<Residue>;
     using Matrix = std::vector<std::vector<Entry>>;
 
-    /// \pre `place` is monic and irreducible, and divides no denominator of the module.
-    Reduction(const ResidueContext& context, const DrinfeldModule& module, const FqPolynomial& place);
+    /// \pre `place` divides no denominator of the module.
+    Reduction(const ResidueContext& context, const DrinfeldModule& module, const Place& place);
 
     [[nodiscard]] const ResidueField& field() const { return field_; }
     [[nodiscard]] long rank() const { return std::ssize(a_) - 1; }
@@ -30,8 +30,8 @@ public:
 
     /// The matrix Pi of Frobenius on the motive, modulo a monic polynomial in T. Its degree in T is at most d.
     [[nodiscard]] Matrix motiveMatrix(const FqPolynomial& modulus) const;
-    /// Whether Frobenius acts as a scalar on the l-torsion. \pre l != P is prime.
-    [[nodiscard]] bool isScalarModulo(const FqPolynomial& l) const;
+    /// Whether Frobenius acts as a scalar on the l-torsion. \pre P is not l(u).
+    [[nodiscard]] bool isScalarModulo(const TorsionPrime& l) const;
 
 private:
     /// `tail` holds the coefficients of the modulus without the leading 1.

@@ -35,9 +35,13 @@ double modulesOfShard(const CensusRequest& request) {
            static_cast<double>(request.shard.count);
 }
 
-std::vector<FqPolynomial> primesOf(const CensusRequest& request, const Progress& progress) {
+std::vector<TorsionPrime> primesOf(const CensusRequest& request, const Progress& progress) {
     const auto& degrees = request.l.degrees;
-    return degrees ? primesOfDegrees(request.field, degrees->least, degrees->greatest, progress) : request.l.listed;
+    std::vector<TorsionPrime> primes;
+    for (const FqPolynomial& l :
+         degrees ? primesOfDegrees(request.field, degrees->least, degrees->greatest, progress) : request.l.listed)
+        primes.push_back(TorsionPrime::ofKnownPrime(l));
+    return primes;
 }
 
 class Tally {
@@ -49,7 +53,7 @@ public:
 
     [[nodiscard]] CensusCounts empty() const {
         CensusCounts counts{.primes = std::ssize(primes_)};
-        for (const FqPolynomial& l : primes_)
+        for (const TorsionPrime& l : primes_)
             counts.byDegree.try_emplace(l.degree());
         return counts;
     }
@@ -124,7 +128,7 @@ private:
     void prove(long number, std::size_t prime, const WitnessSieve::Finding& finding, CensusCounts& counts) {
         Progress alone(progress_, 1);
         const DrinfeldModule module = moduleAt(number);
-        const FqPolynomial& l = primes_[prime];
+        const TorsionPrime& l = primes_[prime];
         const auto isSettled = [&](const GaloisImage& image) {
             return image.exact || (!request_.orders && image.verdict != Verdict::Undecided && image.stableLines);
         };
@@ -168,7 +172,7 @@ private:
 
     const CensusRequest& request_;
     const Progress& progress_;
-    std::vector<FqPolynomial> primes_;
+    std::vector<TorsionPrime> primes_;
     WitnessSieve sieve_;
     long deltas_;
     std::mutex mutex_;

@@ -35,7 +35,7 @@ struct CensusRequest {
     FiniteField field;
     PolynomialSelection g;
     PolynomialSelection delta;
-    PolynomialSelection l; ///< Of a range, only the monic primes count.
+    PolynomialSelection l; ///< A list holds monic primes; of a range, only those count.
     Shard shard = {};
     bool orders = false;
     bool list = false;

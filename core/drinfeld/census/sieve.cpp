@@ -82,14 +82,14 @@ void WitnessSieve::Extension::tabulateClasses(const FieldSize& size) {
     }
 }
 
-WitnessSieve::WitnessSieve(const FiniteField& field, const std::vector<FqPolynomial>& primes, const Progress& progress)
+WitnessSieve::WitnessSieve(const FiniteField& field, const std::vector<TorsionPrime>& primes, const Progress& progress)
     : primes_(primes.size()) {
     if (!covers(field, 1))
         return;
     q_ = NTL::conv<long>(field.size());
     PrimePolynomials candidates(field, progress);
     while (places_.size() < mostPlaces) {
-        const FqPolynomial place = candidates.next();
+        const Place place = Place::ofKnownPrime(candidates.next());
         if (NTL::power(field.size(), place.degree()) > largestPlaceField)
             break;
         addPlace(place, extensionOf(field, place.degree(), progress));
@@ -102,7 +102,7 @@ WitnessSieve::WitnessSieve(const FiniteField& field, const std::vector<FqPolynom
         if (extension.byRatio.empty())
             extension.tabulateClasses(FieldSize::of(field.characteristic(), field.degree() * primes[i].degree()));
         primes_[i] = {&extension, extension.rootOf(primes[i]), {}};
-        for (const Place& place : places_)
+        for (const TabulatedPlace& place : places_)
             primes_[i].places.push_back(extension.valueAt(place.polynomial, primes_[i].root));
     }
 }
@@ -115,8 +115,9 @@ WitnessSieve::Extension& WitnessSieve::extensionOf(const FiniteField& field, lon
     return extensions_.try_emplace(degree, field, degree, progress).first->second;
 }
 
-void WitnessSieve::addPlace(const FqPolynomial& polynomial, const Extension& extension) {
-    Place place{{}, &extension, extension.rootOf(polynomial), std::vector<std::uint32_t>(extension.field.size())};
+void WitnessSieve::addPlace(const Place& polynomial, const Extension& extension) {
+    TabulatedPlace place{
+        {}, &extension, extension.rootOf(polynomial), std::vector<std::uint32_t>(extension.field.size())};
     for (const FieldElement& c : polynomial.coefficients())
         place.polynomial.push_back(NTL::conv<unsigned>(c.code));
     std::vector<Element> values{0};
@@ -133,15 +134,16 @@ bool WitnessSieve::showsPoleOfJ(const Module& module) const {
     if (q_ == 0 || module.g.empty())
         return false;
     return std::ssize(module.delta) - 1 > (q_ + 1) * (std::ssize(module.g) - 1) ||
-           std::any_of(places_.begin(), places_.begin() + std::min(tried, places_.size()), [&](const Place& place) {
-               return place.extension->valueAt(module.delta, place.root) == 0 &&
-                      place.extension->valueAt(module.g, place.root) != 0;
-           });
+           std::any_of(places_.begin(), places_.begin() + std::min(tried, places_.size()),
+                       [&](const TabulatedPlace& place) {
+                           return place.extension->valueAt(module.delta, place.root) == 0 &&
+                                  place.extension->valueAt(module.g, place.root) != 0;
+                       });
 }
 
 // Deligne's recurrence: h_(k+1) = g(theta_k) h_k - (theta_k - theta) Delta(theta_(k-1)) h_(k-1).
 void WitnessSieve::computeFrobenius(Module& module) const {
-    const Place& place = places_[module.known_];
+    const TabulatedPlace& place = places_[module.known_];
     Module::Frobenius& frobenius = module.frobenius_[module.known_++];
     const ZechField& k = place.extension->field;
     const auto conjugate = [&](Element x) {
@@ -172,7 +174,7 @@ void WitnessSieve::computeFrobenius(Module& module) const {
 }
 
 WitnessSieve::Finding WitnessSieve::sift(Module& module, std::size_t prime) const {
-    const Prime& l = primes_[prime];
+    const TabulatedPrime& l = primes_[prime];
     if (l.extension == nullptr)
         return {};
     const Extension& torsion = *l.extension;

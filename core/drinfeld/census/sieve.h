@@ -2,6 +2,7 @@
 
 #include "core/algebra/fields/field_extension.h"
 #include "core/algebra/fields/zech_field.h"
+#include "core/drinfeld/places.h"
 #include "core/groups/switching_graph.h"
 
 #include <map>
@@ -44,7 +45,7 @@ public:
         std::array<Frobenius, mostPlaces> frobenius_;
     };
 
-    WitnessSieve(const FiniteField& field, const std::vector<FqPolynomial>& primes, const Progress& progress);
+    WitnessSieve(const FiniteField& field, const std::vector<TorsionPrime>& primes, const Progress& progress);
 
     /// Whether F_l is small enough for the tables. If not, sift() finds nothing.
     static bool covers(const FiniteField& field, long degree);
@@ -78,7 +79,7 @@ private:
         std::vector<std::uint8_t> inSubfields;   ///< A bit for each maximal subfield that holds the element.
     };
 
-    struct Place {
+    struct TabulatedPlace {
         Codes polynomial;
         const Extension* extension = nullptr;
         Element root = 0;
@@ -86,20 +87,20 @@ private:
             indices; ///< Of the polynomial in the root that an element is, if of half the degree.
     };
 
-    struct Prime {
+    struct TabulatedPrime {
         const Extension* extension = nullptr;
         Element root = 0;
         std::vector<Element> places; ///< Their values at the root.
     };
 
     Extension& extensionOf(const FiniteField& field, long degree, const Progress& progress);
-    void addPlace(const FqPolynomial& polynomial, const Extension& extension);
+    void addPlace(const Place& polynomial, const Extension& extension);
     void computeFrobenius(Module& module) const;
 
     long q_ = 0;
     std::map<long, Extension> extensions_;
-    std::vector<Place> places_;
-    std::vector<Prime> primes_;
+    std::vector<TabulatedPlace> places_;
+    std::vector<TabulatedPrime> primes_;
 };
 
 } // namespace frobscope::drinfeld

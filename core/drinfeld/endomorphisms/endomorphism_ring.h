@@ -17,7 +17,7 @@ struct EndomorphismRequest {
 
     SkewFractions phi; ///< Not zero.
     // The base field K is F_q(u), or what at most one of these three makes of it.
-    std::optional<FqPolynomial> place = {};
+    std::optional<Place> place = {};
     std::optional<Multivariate> extension = {}; ///< Irreducible, in u and w.
     bool twoVariables = false;                  ///< The second variable is then called v.
 
@@ -39,9 +39,9 @@ struct EndomorphismRing {
     std::optional<bool> maximal = {};
 };
 
-/// A point of K over a finite field: u is a root of `prime`, and the second variable is a polynomial in u.
+/// A point of K over a finite field: u is a root of `place`, and the second variable is a polynomial in that root.
 struct PlaceName {
-    FqPolynomial prime;
+    Place place;
     std::optional<FqPolynomial> second;
 };
 
@@ -50,7 +50,7 @@ struct RankCertificate {
     /// Modulo `prime`, the two polynomials have factors of these degrees, which no common subfield for `rank` allows.
     struct Exclusion {
         long rank = 0;
-        FqPolynomial prime;
+        TorsionPrime prime;
         std::array<std::vector<long>, 2> degrees;
     };
     std::array<PlaceName, 2> places;

@@ -69,7 +69,7 @@ std::optional<Point> Points::draw(long degree) {
     const FiniteField& constants = base_.constants();
     const auto k =
         std::make_shared<const ResidueField>(context_, randomPrime(constants, degree, random_, base_.progress()));
-    Point point{k, k->root(), k->zero(), {k->modulus(), {}}};
+    Point point{k, k->root(), k->zero(), {Place::ofKnownPrime(k->modulus()), {}}};
     if (twoVariables_) {
         point.w = k->reduce(FqPolynomial::atIndex(random_.below(k->size()), constants.size()));
     } else if (const auto& equation = base_.equation()) {
@@ -107,7 +107,8 @@ OverA characteristicPolynomialAt(const FiniteSkew& phi) {
     for (const Residue& c : phi.coefficients())
         coefficients.push_back({inTheta ? inTheta->of(FiniteSkew({c})).value()[0] : c.lift()});
     const DrinfeldModule module(k.context().field(), SkewPolynomial<RationalFunction>(std::move(coefficients)));
-    const Reduction reduction(k.context(), module, inTheta ? minimalPolynomialOf(phi[0]) : k.modulus());
+    const Reduction reduction(k.context(), module,
+                              Place::ofKnownPrime(inTheta ? minimalPolynomialOf(phi[0]) : k.modulus()));
     OverA polynomial = reduction.characteristicPolynomial();
     reduction.verify(polynomial);
     return polynomial;

@@ -57,7 +57,7 @@ bool excludes(const RankCertificate& certificate, long rank) {
 
 } // namespace
 
-const std::vector<long>& RankBound::pattern(Place& place, std::size_t prime) const {
+const std::vector<long>& RankBound::pattern(Frobenius& place, std::size_t prime) const {
     while (place.patterns.size() <= prime) {
         std::vector<Residue> deflated;
         for (long i = 0; i <= moduleRank_; ++i) {
@@ -92,7 +92,7 @@ void RankBound::add(const PlaceName& place, const OverA& polynomial, long height
     // The primes are renewed now and then, since those at hand may all be of no use.
     if (primes_.size() >= mostPrimes) {
         primes_.clear();
-        for (Place& old : places_)
+        for (Frobenius& old : places_)
             old.patterns.clear();
     }
     do {
@@ -110,7 +110,8 @@ void RankBound::add(const PlaceName& place, const OverA& polynomial, long height
             for (long rank = 2 * known; rank <= moduleRank_ && !first.empty() && !second.empty(); rank += known)
                 if (moduleRank_ % rank == 0 && !excludes(certificate, rank) &&
                     !(mayShare(first, second, moduleRank_ / rank) && mayShare(second, first, moduleRank_ / rank)))
-                    certificate.exclusions.push_back({rank, primes_[prime].modulus(), {first, second}});
+                    certificate.exclusions.push_back(
+                        {rank, TorsionPrime::ofKnownPrime(primes_[prime].modulus()), {first, second}});
             adopt(certificate, known);
         }
     }

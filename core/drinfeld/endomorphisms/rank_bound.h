@@ -23,21 +23,21 @@ public:
     void update(long known);
 
 private:
-    struct Place {
+    struct Frobenius {
         PlaceName name;
         OverA polynomial;
         long height = 1;
         std::vector<std::vector<long>> patterns = {}; ///< For each prime. Empty where a factor is repeated.
     };
 
-    const std::vector<long>& pattern(Place& place, std::size_t prime) const;
+    const std::vector<long>& pattern(Frobenius& place, std::size_t prime) const;
     void adopt(const RankCertificate& certificate, long known);
 
     const ResidueContext& context_;
     long moduleRank_;
     long upper_;
     std::deque<ResidueField> primes_;
-    std::deque<Place> places_;
+    std::deque<Frobenius> places_;
     std::optional<RankCertificate> certificate_;
 };
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/algebra/fields/finite_field.h"
-#include "core/algebra/polynomials/polynomials.h"
+#include "core/drinfeld/drinfeld_module.h"
 
 namespace frobscope::drinfeld {
 

@@ -21,7 +21,7 @@ struct Sample {
     FrobeniusStatistics::Tally* tally = nullptr;
 };
 
-std::optional<Sample> sampleAt(const FqPolynomial& place, const MinimalModel& model, const ResidueField& torsionField) {
+std::optional<Sample> sampleAt(const Place& place, const MinimalModel& model, const ResidueField& torsionField) {
     const Reduction reduction(torsionField.context(), model.module(), place);
     if (place == torsionField.modulus() || !reduction.isGood())
         return std::nullopt;
@@ -76,7 +76,7 @@ bool operator<(const ClassKey& left, const ClassKey& right) {
     return order != 0 ? order < 0 : !left.scalar && right.scalar;
 }
 
-FrobeniusStatistics frobeniusStatistics(const MinimalModel& model, const FqPolynomial& l, long places,
+FrobeniusStatistics frobeniusStatistics(const MinimalModel& model, const TorsionPrime& l, long places,
                                         Progress& progress,
                                         const std::function<void(const FrobeniusStatistics&)>& partial) {
     // A batch takes some milliseconds, which repays starting the threads. The first ones are short, to show soon.
@@ -88,8 +88,9 @@ FrobeniusStatistics frobeniusStatistics(const MinimalModel& model, const FqPolyn
     PrimePolynomials primes(model.field(), progress);
     FrobeniusStatistics statistics{.asked = places, .hasOrders = classifier.knowsOrders()};
     while (statistics.visited < places) {
-        std::vector<FqPolynomial> batch(std::min({fullBatch, 32 + statistics.visited, places - statistics.visited}));
-        std::ranges::generate(batch, [&] { return primes.next(); });
+        std::vector<Place> batch;
+        for (long left = std::min({fullBatch, 32 + statistics.visited, places - statistics.visited}); left > 0; --left)
+            batch.push_back(Place::ofKnownPrime(primes.next()));
         std::vector<std::optional<Sample>> samples(batch.size());
         parallelFor(progress, std::ssize(batch), [&](long i) { samples[i] = sampleAt(batch[i], model, torsionField); });
         classify(samples, statistics, classifier, progress);

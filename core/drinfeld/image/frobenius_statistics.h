@@ -47,8 +47,8 @@ struct FrobeniusStatistics {
 };
 
 /// Uses progress.threads(), and calls `partial`, unless it is empty, whenever a partial result is due.
-/// \pre l is monic and irreducible, and 0 <= places <= FrobeniusStatistics::mostPlaces.
-FrobeniusStatistics frobeniusStatistics(const MinimalModel& model, const FqPolynomial& l, long places,
+/// \pre 0 <= places <= FrobeniusStatistics::mostPlaces.
+FrobeniusStatistics frobeniusStatistics(const MinimalModel& model, const TorsionPrime& l, long places,
                                         Progress& progress,
                                         const std::function<void(const FrobeniusStatistics&)>& partial = {});
 

@@ -63,7 +63,7 @@ bool useWitnesses(GaloisImage& image, long maxPlaces, Progress& progress) {
     long generatedDegree = 1;
     for (long tried = 0; tried < maxPlaces && !containsSpecialLinear(image);) {
         progress.advance(static_cast<double>(tried) / static_cast<double>(maxPlaces));
-        const FqPolynomial place = candidates.next();
+        const Place place = candidates.next();
         const Reduction reduction(context, image.model.module(), place);
         if (place == image.l || !reduction.isGood())
             continue;
@@ -181,7 +181,7 @@ long GaloisImage::placesTried() const {
     return std::ranges::count(steps, Argument::Frobenius, &ProofStep::argument);
 }
 
-GaloisImage imageOfDeterminant(const DrinfeldModule& module, const FqPolynomial& l, const Progress& progress) {
+GaloisImage imageOfDeterminant(const DrinfeldModule& module, const TorsionPrime& l, const Progress& progress) {
     const FiniteField& field = module.field();
     GaloisImage image{module, blaming("phi", [&] { return MinimalModel(module, progress); }), l,
                       FieldSize::of(field.characteristic(), field.degree() * l.degree())};
@@ -190,7 +190,7 @@ GaloisImage imageOfDeterminant(const DrinfeldModule& module, const FqPolynomial&
     return image;
 }
 
-GaloisImage galoisImage(const DrinfeldModule& module, const FqPolynomial& l, long maxPlaces, Progress& progress) {
+GaloisImage galoisImage(const DrinfeldModule& module, const TorsionPrime& l, long maxPlaces, Progress& progress) {
     progress.stage("Minimal model");
     GaloisImage image = imageOfDeterminant(module, l, progress);
     image.j = image.model.j(largestShownJ, progress);

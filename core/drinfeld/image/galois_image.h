@@ -12,7 +12,7 @@ namespace frobscope::drinfeld {
 
 /// Frobenius at one good place other than l(u).
 struct PlaceClass {
-    FqPolynomial place;
+    Place place;
     CharacteristicPolynomial charpoly;
     FqPolynomial trace; ///< Mod l, as is the determinant.
     FqPolynomial determinant;
@@ -70,7 +70,7 @@ struct ExactImage {
 struct GaloisImage {
     DrinfeldModule module; ///< As given.
     MinimalModel model;
-    FqPolynomial l;
+    TorsionPrime l;
     groups::FieldSize size;                 ///< Of F_l.
     std::optional<RationalFunction> j = {}; ///< Unless its degree passes 1000.
     bool cm = false;
@@ -110,10 +110,10 @@ constexpr long usualWitnessPlaces = 400;
 constexpr long mostWitnessPlaces = 10'000;
 
 /// With only the first step, that of the determinant.
-GaloisImage imageOfDeterminant(const DrinfeldModule& module, const FqPolynomial& l, const Progress& progress);
+GaloisImage imageOfDeterminant(const DrinfeldModule& module, const TorsionPrime& l, const Progress& progress);
 
 /// Tries at most `maxPlaces` good places as witnesses.
-/// \pre l is monic and irreducible, and maxPlaces <= mostWitnessPlaces. \throws as MinimalModel does.
-GaloisImage galoisImage(const DrinfeldModule& module, const FqPolynomial& l, long maxPlaces, Progress& progress);
+/// \pre maxPlaces <= mostWitnessPlaces. \throws as MinimalModel does.
+GaloisImage galoisImage(const DrinfeldModule& module, const TorsionPrime& l, long maxPlaces, Progress& progress);
 
 } // namespace frobscope::drinfeld

@@ -9,7 +9,7 @@ namespace frobscope::drinfeld {
 namespace {
 
 /// The product of P^floor(k v_P(Delta l)/(2q - 2)).
-FqPolynomial commonDenominator(const MinimalModel& model, const FqPolynomial& l, long k, const Progress& progress) {
+FqPolynomial commonDenominator(const MinimalModel& model, const TorsionPrime& l, long k, const Progress& progress) {
     const PolynomialRing ring(model.field(), progress);
     const ZZ divisor = 2 * model.field().size() - 2;
     FqPolynomial product = ring.integer(1);
@@ -122,7 +122,7 @@ private:
 
 } // namespace
 
-std::optional<InvariantForm> invariantForm(const MinimalModel& model, const FqPolynomial& l,
+std::optional<InvariantForm> invariantForm(const MinimalModel& model, const TorsionPrime& l,
                                            const SimpleExtension& torsionField, long k, const Progress& progress) {
     constexpr long mostCoefficients = 2'000'000;
     if (k > 200 || k * k * std::max({model.g().degree(), model.delta().degree(), l.degree()}) > mostCoefficients)

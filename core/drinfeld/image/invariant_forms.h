@@ -13,7 +13,7 @@ struct InvariantForm {
 };
 
 /// Checked by substitution. Empty if there is none, or if it would be too large to look for.
-std::optional<InvariantForm> invariantForm(const MinimalModel& model, const FqPolynomial& l,
+std::optional<InvariantForm> invariantForm(const MinimalModel& model, const TorsionPrime& l,
                                            const SimpleExtension& torsionField, long k, const Progress& progress);
 
 } // namespace frobscope::drinfeld

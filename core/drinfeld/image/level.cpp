@@ -1,6 +1,7 @@
 #include "core/drinfeld/image/level.h"
 
 #include "core/algebra/arithmetic.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/algebra/power.h"
@@ -18,11 +19,11 @@ using Reason = LevelImage::Reason;
 
 /// Calls `visit` on good places prime to the level, until it returns true. Returns whether it did.
 bool forPlaces(const MinimalModel& model, const FqPolynomial& level, long maxPlaces, const Progress& progress,
-               const std::function<bool(const FqPolynomial&, const CharacteristicPolynomial&)>& visit) {
+               const std::function<bool(const Place&, const CharacteristicPolynomial&)>& visit) {
     const ResidueContext context(model.field(), progress);
     WitnessPlaces places(model.field(), progress);
     for (long tried = 0; tried < maxPlaces;) {
-        const FqPolynomial place = places.next();
+        const Place place = places.next();
         const Reduction reduction(context, model.module(), place);
         if (!reduction.isGood() || reduction.field().reduce(level).isZero())
             continue;
@@ -35,7 +36,7 @@ bool forPlaces(const MinimalModel& model, const FqPolynomial& level, long maxPla
 
 /// Whether the roots are distinct modulo l, and X^(r^2 - 1) is not constant modulo l^2 and the polynomial.
 template <FieldType F>
-bool escapesScalars(const CharacteristicPolynomial& c, const FqPolynomial& l, const Progress& progress) {
+bool escapesScalars(const CharacteristicPolynomial& c, const TorsionPrime& l, const Progress& progress) {
     const Poly<F> modulus = NTL::sqr(load<F>(l));
     const Poly<F> c0 = load<F>(c[0]);
     const Poly<F> c1 = load<F>(c[1]);
@@ -79,9 +80,9 @@ bool untiePrimes(LevelImage& image, const MinimalModel& model, long maxPlaces, c
             if (image.primes[i].prime.degree() == image.primes[j].prime.degree())
                 tied.emplace_back(image.primes[i].prime, image.primes[j].prime);
     return tied.empty() || forPlaces(model, image.level, maxPlaces, progress,
-                                     [&](const FqPolynomial& place, const CharacteristicPolynomial& c) {
+                                     [&](const Place& place, const CharacteristicPolynomial& c) {
                                          std::map<FqPolynomial, std::vector<FqPolynomial>> prints;
-                                         for (const PolynomialFactor& factor : image.primes)
+                                         for (const LevelFactor& factor : image.primes)
                                              prints[factor.prime] = fingerprint(ResidueField(context, factor.prime), c);
                                          if (std::erase_if(tied, [&](const auto& pair) {
                                                  return prints[pair.first] != prints[pair.second];
@@ -93,7 +94,7 @@ bool untiePrimes(LevelImage& image, const MinimalModel& model, long maxPlaces, c
 
 bool liftPrime(LevelImage& image, const MinimalModel& model, long maxPlaces, const Progress& progress) {
     return forPlaces(model, image.level, maxPlaces, progress,
-                     [&](const FqPolynomial& place, const CharacteristicPolynomial& c) {
+                     [&](const Place& place, const CharacteristicPolynomial& c) {
                          if (withArithmetic(model.field(), [&]<class F>(std::type_identity<F>) {
                                  return escapesScalars<F>(c, image.primes[0].prime, progress);
                              }))
@@ -104,8 +105,7 @@ bool liftPrime(LevelImage& image, const MinimalModel& model, long maxPlaces, con
 
 } // namespace
 
-std::vector<PolynomialFactor> levelFactors(const FiniteField& field, const FqPolynomial& level,
-                                           const Progress& progress) {
+std::vector<LevelFactor> levelFactors(const FiniteField& field, const FqPolynomial& level, const Progress& progress) {
     constexpr long largestDegree = 200;
     if (level.degree() < 1)
         throw InvalidInput("The level is constant; it must be a polynomial in T of positive degree.");
@@ -113,7 +113,10 @@ std::vector<PolynomialFactor> levelFactors(const FiniteField& field, const FqPol
         throw LimitExceeded("The level may have degree at most " + std::to_string(largestDegree) +
                             ", and its residue ring about 2^4000 elements.");
     progress.poll();
-    return factorise(field, level);
+    std::vector<LevelFactor> factors;
+    for (const PolynomialFactor& factor : factorise(field, level))
+        factors.push_back({TorsionPrime::ofKnownPrime(factor.prime), factor.multiplicity});
+    return factors;
 }
 
 LevelImage levelImage(const DrinfeldModule& module, const FqPolynomial& level, long maxPlaces, Progress& progress) {

@@ -25,7 +25,8 @@ PrimeSurvey surveyPrimes(const DrinfeldModule& module, long degree, Progress& pr
         survey.entries.resize(std::min(survey.primes, first + batch.next()));
         parallelFor(progress, std::ssize(survey.entries) - first, [&](long i) {
             Progress alone(progress, 1);
-            const GaloisImage image = galoisImage(module, primes[first + i], usualWitnessPlaces, alone);
+            const GaloisImage image =
+                galoisImage(module, TorsionPrime::ofKnownPrime(primes[first + i]), usualWitnessPlaces, alone);
             survey.entries[first + i] = {image.l, image.verdict, image.determinantIndex.arithmetic, image.exact};
         });
         progress.advance(static_cast<double>(survey.entries.size()) / static_cast<double>(survey.primes));

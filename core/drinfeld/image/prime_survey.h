@@ -11,7 +11,7 @@ struct PrimeSurvey {
     static constexpr long mostPrimes = 2000;
 
     struct Entry {
-        FqPolynomial l;
+        TorsionPrime l;
         Verdict verdict = Verdict::Undecided;
         ZZ determinantIndex;
         std::optional<ExactImage> exact;

@@ -24,7 +24,7 @@ constexpr long longestSeries = 1'000'000;
 
 class Stauduhar {
 public:
-    Stauduhar(const MinimalModel& model, const FqPolynomial& l, const SimpleExtension& torsionField,
+    Stauduhar(const MinimalModel& model, const TorsionPrime& l, const SimpleExtension& torsionField,
               const Progress& progress)
         : groups_(SmallGroups::over(torsionField.field())) {
         Progress quiet(progress, 1);
@@ -147,7 +147,7 @@ private:
 
 } // namespace
 
-ResolvedImage resolveImage(const MinimalModel& model, const FqPolynomial& l, const SimpleExtension& torsionField,
+ResolvedImage resolveImage(const MinimalModel& model, const TorsionPrime& l, const SimpleExtension& torsionField,
                            bool firstStepOnly, const Progress& progress) {
     return Stauduhar(model, l, torsionField, progress).run(firstStepOnly);
 }

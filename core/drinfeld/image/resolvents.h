@@ -25,13 +25,13 @@ struct ResolventStep {
 struct ResolvedImage {
     groups::SmallGroups::Group group;
     groups::SmallGroups::Group projective;
-    FqPolynomial place; ///< At which the torsion was expanded.
+    Place place; ///< At which the torsion was expanded.
     std::vector<ResolventStep> descents;
     bool complete = true; ///< Else `group` only contains the image.
 };
 
 /// With `firstStepOnly`, stops at the first proper subgroup. \pre F_l has at most SmallGroups::largestField elements.
-ResolvedImage resolveImage(const MinimalModel& model, const FqPolynomial& l, const SimpleExtension& torsionField,
+ResolvedImage resolveImage(const MinimalModel& model, const TorsionPrime& l, const SimpleExtension& torsionField,
                            bool firstStepOnly, const Progress& progress);
 
 } // namespace frobscope::drinfeld

@@ -46,8 +46,8 @@ Series shifted(const Series& f, const F& c, const Progress& progress) {
 
 } // namespace
 
-TorsionSeries::TorsionSeries(const MinimalModel& model, const FqPolynomial& l, const SimpleExtension& torsionField,
-                             const FqPolynomial& place, long order, const Progress& progress)
+TorsionSeries::TorsionSeries(const MinimalModel& model, const TorsionPrime& l, const SimpleExtension& torsionField,
+                             const Place& place, long order, const Progress& progress)
     : model_(model), l_(l), torsionField_(torsionField), groups_(SmallGroups::over(torsionField.field())),
       progress_(progress), q_(NTL::conv<long>(model.field().size())),
       constants_(model.field(), place.degree() * order, progress), scope_(constants_.field()),

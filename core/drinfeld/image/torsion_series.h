@@ -22,8 +22,8 @@ public:
     };
 
     /// \pre Frobenius at the place has that order on the torsion, and F_l is small. The arguments must outlive it.
-    TorsionSeries(const MinimalModel& model, const FqPolynomial& l, const SimpleExtension& torsionField,
-                  const FqPolynomial& place, long order, const Progress& progress);
+    TorsionSeries(const MinimalModel& model, const TorsionPrime& l, const SimpleExtension& torsionField,
+                  const Place& place, long order, const Progress& progress);
 
     [[nodiscard]] groups::SmallGroups::Matrix frobenius() const { return frobenius_; }
 
@@ -54,7 +54,7 @@ private:
     void raisePrecision(long precision);
 
     const MinimalModel& model_;
-    const FqPolynomial& l_;
+    const TorsionPrime& l_;
     const SimpleExtension& torsionField_;
     const groups::SmallGroups& groups_;
     const Progress& progress_;

@@ -2,6 +2,7 @@
 
 #include "core/algebra/polynomials/factoring.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
+#include "core/drinfeld/places.h"
 
 #include <set>
 
@@ -15,15 +16,15 @@ public:
     WitnessPlaces(const FiniteField& field, const Progress& progress)
         : field_(field), progress_(progress), ordered_(field, progress), random_(progress.seed()) {}
 
-    FqPolynomial next() {
+    Place next() {
         // Above this q, degree 4 alone has twice mostWitnessPlaces places.
         constexpr long largestOrdered = 16;
         if (field_.size() <= largestOrdered)
-            return ordered_.next();
+            return Place::ofKnownPrime(ordered_.next());
         for (;;) {
             FqPolynomial f = randomMonic(field_, 1 + draws_++ % 4, random_);
             if (isIrreducible(field_, f, progress_) && taken_.insert(f).second)
-                return f;
+                return Place::ofKnownPrime(std::move(f));
         }
     }
 

@@ -31,7 +31,7 @@ DrinfeldModule readModule(const Job& job, const Progress& progress) {
     });
 }
 
-FqPolynomial readTorsionPrime(const Job& job, const FiniteField& field, const Progress& progress) {
+TorsionPrime readTorsionPrime(const Job& job, const FiniteField& field, const Progress& progress) {
     return job.read("l", [&](const std::string& text) {
         return checkedTorsionPrime(field, readPolynomial(field, text, progress), progress);
     });

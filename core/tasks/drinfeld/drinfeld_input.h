@@ -19,7 +19,7 @@ jobs::Parameter phiParameter();
 drinfeld::DrinfeldModule readModule(const jobs::Job& job, const Progress& progress);
 
 /// From `l`: monic and irreducible.
-FqPolynomial readTorsionPrime(const jobs::Job& job, const FiniteField& field, const Progress& progress);
+drinfeld::TorsionPrime readTorsionPrime(const jobs::Job& job, const FiniteField& field, const Progress& progress);
 
 /// A result that so far echoes the field and `phi`.
 QJsonObject resultOn(const drinfeld::DrinfeldModule& module);

@@ -17,8 +17,8 @@ namespace {
 
 struct FrobeniusRequest {
     DrinfeldModule module;
-    FqPolynomial place;
-    std::optional<FqPolynomial> l;
+    Place place;
+    std::optional<TorsionPrime> l;
 
     FrobeniusRequest(const Job& job, const Progress& progress) : module(readModule(job, progress)) {
         place = job.read("place", [&](const std::string& text) {

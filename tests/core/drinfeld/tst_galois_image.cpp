@@ -33,7 +33,7 @@ DrinfeldModule randomModule(const FiniteField& field, Random& random) {
 }
 
 /// The degrees of the factors of phi_l(x)/x over F_q(u).
-std::multiset<long> torsionFactors(const MinimalModel& model, const FqPolynomial& l) {
+std::multiset<long> torsionFactors(const MinimalModel& model, const TorsionPrime& l) {
     using F = NTL::zz_pE;
     const FiniteField::Scope scope(model.field());
     const long q = NTL::conv<long>(model.field().size());
@@ -93,7 +93,7 @@ private slots:
         Random random = test::seededRandom();
         Progress progress;
         const FiniteField field = readField(q.toStdString());
-        const FqPolynomial l = readPolynomial(field, prime.toStdString());
+        const TorsionPrime l = TorsionPrime::checked(field, readPolynomial(field, prime.toStdString()));
         const SimpleExtension torsionField(field, l);
         const SmallGroups& groups = SmallGroups::over(torsionField.field());
         for (int round = 0; round < test::rounds(12); ++round) {
@@ -175,7 +175,7 @@ private slots:
             for (int round = 0; round < test::rounds(4); ++round) {
                 const long degree = random.between(3, 7);
                 const Reduction reduction(context, randomModule(field, random),
-                                          randomPrime(field, degree, random, progress));
+                                          Place::ofKnownPrime(randomPrime(field, degree, random, progress)));
                 const Reduction::Matrix matrix =
                     reduction.motiveMatrix(FqPolynomial::atIndex(NTL::power(field.size(), degree + 1), field.size()));
                 const CharacteristicPolynomial c = reduction.characteristicPolynomial();
@@ -209,7 +209,8 @@ private slots:
                 const SkewPolynomial<RationalFunction> phi({{FqPolynomial::fromCodes({0, 1})},
                                                             {request.g.listed[number / 4]},
                                                             {request.delta.listed[number % 4]}});
-                const GaloisImage image = galoisImage({request.field, phi}, l, usualWitnessPlaces, progress);
+                const GaloisImage image =
+                    galoisImage({request.field, phi}, TorsionPrime::ofKnownPrime(l), usualWitnessPlaces, progress);
                 if (image.cm || image.verdict != Verdict::NotSurjective)
                     continue;
                 QVERIFY(exception != counts.exceptions.end() && exception->module == number && exception->l == l);

@@ -227,7 +227,7 @@ Text describe(const EndomorphismRequest& request) {
 }
 
 Formula printPlace(const FiniteField& field, const PlaceName& place, const std::string& second) {
-    const Formula prime = print(field, place.prime, "u");
+    const Formula prime = print(field, place.place, "u");
     return place.second ? Formula(prime.plain() + " = 0, " + second + " = " + print(field, *place.second, "u").plain())
                         : prime;
 }

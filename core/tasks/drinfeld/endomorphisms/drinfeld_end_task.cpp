@@ -103,10 +103,10 @@ EndomorphismRequest readRequest(const Job& job, const Progress& progress) {
             if (place.degree() > EndomorphismRequest::largestPlaceDegree)
                 throw LimitExceeded("Here a place may have the degree " +
                                     std::to_string(EndomorphismRequest::largestPlaceDegree) + " at most.");
-            return checkedPrime(field, place, "u", progress);
+            return Place::checked(field, place, progress);
         });
     else if (second.empty() && isConstant(request.phi) && isConstant(request.psi.value_or(SkewFractions())))
-        request.place = FqPolynomial::fromCodes({0, 1});
+        request.place = Place();
     const auto readEach = [&](const char* name, auto& list, const auto& reader) {
         if (!job.has(name))
             return;

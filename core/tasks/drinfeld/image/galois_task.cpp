@@ -27,7 +27,7 @@ std::optional<FqPolynomial> readLevel(const Job& job, const FiniteField& field, 
 struct GaloisRequest {
     DrinfeldModule module;
     std::optional<FqPolynomial> level;
-    FqPolynomial l; ///< Without one, the first prime of the level.
+    TorsionPrime l; ///< Without one, the first prime of the level.
     long maxPlaces;
     std::optional<long> statistics;
 
