@@ -44,9 +44,9 @@ std::vector<TorsionPrime> primesOf(const CensusRequest& request, const Progress&
     return primes;
 }
 
-class Tally {
+class CensusCounter {
 public:
-    Tally(const CensusRequest& request, const Progress& progress)
+    CensusCounter(const CensusRequest& request, const Progress& progress)
         : request_(request), progress_(progress), primes_(primesOf(request, progress)),
           sieve_(request.field, primes_, progress), deltas_(NTL::conv<long>(request.delta.size(request.field.size()))),
           torsionFields_(primes_.size()) {}
@@ -250,15 +250,16 @@ CensusCounts census(const CensusRequest& request, CensusCounts counts, Progress&
                     const std::function<void(const CensusCounts&)>& step) {
     request.requireInReach();
     progress.stage("Census: building the tables");
-    Tally tally(request, progress);
-    counts.add(tally.empty());
+    CensusCounter counter(request, progress);
+    counts.add(counter.empty());
     progress.stage("Census");
     for (BatchSize batch(progress.threads(), 1L << 22); counts.modules < request.modules();) {
         const long first = counts.modules;
         const long size = std::min(batch.next(), request.modules() - first);
         std::vector<CensusCounts> pieces(std::min(size, 32L * progress.threads()));
         parallelFor(progress, std::ssize(pieces), [&](long i) {
-            pieces[i] = tally.count(first + size * i / std::ssize(pieces), first + size * (i + 1) / std::ssize(pieces));
+            pieces[i] =
+                counter.count(first + size * i / std::ssize(pieces), first + size * (i + 1) / std::ssize(pieces));
         });
         for (const CensusCounts& piece : pieces)
             counts.add(piece);

@@ -16,6 +16,11 @@ namespace {
 constexpr long largestPlaceField = 1L << 16;
 constexpr long largestTorsionField = 1L << 21;
 
+/// To the base of the generator of its ZechField. \pre x != 0
+long logarithm(ZechField::Element x) {
+    return x - 1L;
+}
+
 } // namespace
 
 WitnessSieve::Extension::Extension(const FiniteField& base, long degree, const Progress& progress)
@@ -78,7 +83,7 @@ void WitnessSieve::Extension::tabulateClasses(const FieldSize& size) {
                                                                       : ConjugacyClass::aboveFive]);
         inSubfields.push_back(0);
         for (std::size_t i = 0; i < steps.size(); ++i)
-            inSubfields.back() |= (z == 0 || (z - 1) % steps[i] == 0 ? 1 : 0) << i;
+            inSubfields.back() |= (z == 0 || logarithm(z) % steps[i] == 0 ? 1 : 0) << i;
     }
 }
 
@@ -150,7 +155,7 @@ void WitnessSieve::computeFrobenius(Module& module) const {
         return x == 0 ? 0 : (x - 1) * static_cast<Element>(q_) % static_cast<Element>(k.size() - 1) + 1;
     };
     Element delta = place.extension->valueAt(module.delta, place.root);
-    frobenius.unit = 0;
+    frobenius.epsilon = 0;
     if (delta == 0)
         return;
     Element g = place.extension->valueAt(module.g, place.root);
@@ -166,7 +171,7 @@ void WitnessSieve::computeFrobenius(Module& module) const {
         delta = conjugate(delta);
         norm = k.multiply(norm, k.negative(delta));
     }
-    frobenius.unit = place.indices[k.inverse(norm)];
+    frobenius.epsilon = place.indices[k.inverse(norm)];
     frobenius.trace.clear();
     for (std::uint32_t index = place.indices[k.multiply(k.inverse(norm), h)]; index > 0;
          index /= static_cast<std::uint32_t>(q_))
@@ -187,8 +192,8 @@ WitnessSieve::Finding WitnessSieve::sift(Module& module, std::size_t prime) cons
         if (module.known_ == i)
             computeFrobenius(module);
         const Module::Frobenius& frobenius = module.frobenius_[i];
-        const Element unit = torsion.constants[frobenius.unit];
-        const Element determinant = k.multiply(unit, l.places[i]);
+        const Element epsilon = torsion.constants[frobenius.epsilon];
+        const Element determinant = k.multiply(epsilon, l.places[i]);
         if (determinant == 0)
             continue;
         ++finding.places;
@@ -196,18 +201,19 @@ WitnessSieve::Finding WitnessSieve::sift(Module& module, std::size_t prime) cons
         const Element ratio = k.multiply(k.multiply(trace, trace), k.inverse(determinant));
         if (ratio == torsion.four) {
             // A scalar would have c_0' = -s c_1' modulo l, as in invariantsModulo().
-            const Element left = k.multiply(unit, torsion.derivativeAt(places_[i].polynomial, l.root));
+            const Element left = k.multiply(epsilon, torsion.derivativeAt(places_[i].polynomial, l.root));
             const Element right = torsion.derivativeAt(frobenius.trace, l.root);
             if (k.multiply(left, left) != k.multiply(determinant, k.multiply(right, right)))
                 finding.on = finding.on | torsion.unipotent;
-        } else if (trace == 0 && k.negative(determinant) % 2 == 0) {
+        } else if (trace == 0 && !k.isSquare(k.negative(determinant))) {
             finding.on = finding.on | torsion.nonsplitInvolution;
         } else {
             finding.on = finding.on | torsion.byRatio[ratio];
         }
         if (index > 1) {
-            index = std::gcd(index, determinant - 1L);
-            finding.on = determinant % 2 == 0 ? finding.on | torsion.nonsquare : finding.on;
+            index = std::gcd(index, logarithm(determinant));
+            if (!k.isSquare(determinant))
+                finding.on = finding.on | torsion.nonsquare;
         }
         subfields &= torsion.inSubfields[ratio];
         finding.on.add(Statement::NotSubfield, subfields == 0);

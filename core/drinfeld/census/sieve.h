@@ -37,7 +37,7 @@ public:
 
         /// X^2 - trace X + unit P(T); the unit is 0 at a place that divides Delta.
         struct Frobenius {
-            std::uint32_t unit = 0;
+            std::uint32_t epsilon = 0;
             Codes trace;
         };
 

@@ -14,7 +14,7 @@ namespace {
 /// Raises the ring that is known by lifting from places, and lowers the bound on its rank, until they meet.
 class Search {
 public:
-    Search(const GenericModule& module, Points& points)
+    Search(const GenericModule& module, RandomPoints& points)
         : ring(trivialRing(module)), module_(module), points_(points), bound_(points.context(), module.rank()) {
         for (long i = 1; i <= module.rank(); ++i)
             constants_ = module.phi[i].isZero() ? constants_ : std::gcd(constants_, i);
@@ -35,7 +35,7 @@ public:
         SearchStep step{point->name};
         tryCandidates(*point, *reduced, step);
         if (!ended()) {
-            const OverA polynomial = characteristicPolynomialAt(*reduced);
+            const PolynomialOverA polynomial = characteristicPolynomialAt(*reduced);
             step.height = heightOf(polynomial, (*reduced)[0]);
             if (step.height == ring.inseparableDegree)
                 bound_.add(point->name, polynomial, ring.inseparableDegree, ring.table.rank(), points_.random());
@@ -47,11 +47,11 @@ public:
     }
 
     LiftedRing ring;
-    std::optional<PlaceName> liftedFrom;
+    std::optional<ClosedPoint> liftedFrom;
     std::vector<SearchStep> steps;
 
 private:
-    void tryCandidates(const Point& point, const FiniteSkew& reduced, SearchStep& step) {
+    void tryCandidates(const Specialisation& point, const FiniteSkew& reduced, SearchStep& step) {
         using enum SearchStep::Outcome;
         std::vector<FiniteSkew> basis = homomorphisms(reduced, reduced, point.field->degree());
         for (const FiniteSkew& element : basis)
@@ -76,15 +76,15 @@ private:
     }
 
     const GenericModule& module_;
-    Points& points_;
+    RandomPoints& points_;
     RankBound bound_;
     long constants_ = 0; ///< The field of this degree over F_q commutes with the module.
     long draws_ = 0;
 };
 
-std::vector<OverA> coordinatesOfOperators(const GenericModule& module, const LiftedRing& rational,
-                                          const std::vector<SkewFractions>& operators) {
-    std::vector<OverA> all;
+std::vector<Coordinates> coordinatesOfOperators(const GenericModule& module, const LiftedRing& rational,
+                                                const std::vector<SkewFractions>& operators) {
+    std::vector<Coordinates> all;
     for (const SkewFractions& given : operators) {
         const GenericSkew f = module.load(given);
         if (!commutesWith(module, f))
@@ -122,13 +122,15 @@ void describeRings(const EndomorphismRequest& request, const GenericModule& modu
 } // namespace
 
 EndomorphismRing describedRing(const FiniteField& field, RingTable table, std::vector<SkewFractions> basis,
-                               const Progress& progress, const OverA& traces) {
+                               const Progress& progress, const std::vector<FqPolynomial>& traces) {
     EndomorphismRing ring{std::move(table), std::move(basis)};
     for (long i = 0; i < ring.table.rank(); ++i)
-        ring.minimalPolynomials.push_back(minimalPolynomial(field, ring.table, ring.table.unit(i), progress));
+        ring.minimalPolynomials.push_back(minimalPolynomial(field, ring.table, ring.table.basisElement(i), progress));
     ring.discriminant = discriminant(field, ring.table, traces, progress);
-    if (ring.table.isCommutative())
-        ring.maximal = ring.order.emplace(orderInvariants(field, ring.table, progress)).index.isOne();
+    if (ring.table.isCommutative()) {
+        ring.order = orderInvariants(field, ring.table, progress);
+        ring.maximality = ring.order->index.isOne() ? Maximality::Maximal : Maximality::NotMaximal;
+    }
     return ring;
 }
 
@@ -145,7 +147,7 @@ Endomorphisms endomorphisms(const EndomorphismRequest& request, Progress& progre
                 throw InvalidInput("The two modules must have the same constant term.");
             other.emplace(base, *request.psi);
         });
-    Points points(base, request.twoVariables);
+    RandomPoints points(base, request.twoVariables);
     Search search(module, points);
     try {
         progress.stage("Lifting endomorphisms from places");

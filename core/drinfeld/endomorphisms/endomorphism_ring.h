@@ -29,18 +29,21 @@ struct EndomorphismRequest {
     [[nodiscard]] long rank() const { return phi.degree(); }
 };
 
+/// Of a ring that is not commutative, it is computed only if the centre is A.
+enum class Maximality { Maximal, NotMaximal, NotComputed };
+
 struct EndomorphismRing {
     RingTable table;
     std::vector<SkewFractions> basis;
-    std::vector<OverA> minimalPolynomials = {};
+    std::vector<PolynomialOverA> minimalPolynomials = {};
     FqPolynomial discriminant = {};
     std::optional<OrderInvariants> order = {}; ///< If it is commutative.
     long centreDegree = 0;                     ///< Else.
-    std::optional<bool> maximal = {};
+    Maximality maximality = Maximality::NotComputed;
 };
 
 /// A point of K over a finite field: u is a root of `place`, and the second variable is a polynomial in that root.
-struct PlaceName {
+struct ClosedPoint {
     Place place;
     std::optional<FqPolynomial> second;
 };
@@ -53,14 +56,14 @@ struct RankCertificate {
         TorsionPrime prime;
         std::array<std::vector<long>, 2> degrees;
     };
-    std::array<PlaceName, 2> places;
-    std::array<OverA, 2> polynomials;
+    std::array<ClosedPoint, 2> places;
+    std::array<PolynomialOverA, 2> polynomials;
     std::vector<Exclusion> exclusions;
 };
 
 struct SearchStep {
     enum class Outcome { NoRing, Filtered, NotLifted, Lifted };
-    PlaceName place;
+    ClosedPoint place;
     std::vector<long> degrees = {}; ///< Of the endomorphisms of the reduction that are shorter than Frobenius.
     std::vector<std::pair<long, Outcome>> candidates = {}; ///< Each with its rank.
     std::optional<long> height = {};
@@ -74,16 +77,16 @@ struct Isogenies {
     std::optional<long> degree = {};
     std::optional<long> geometricDegree = {}; ///< Not computed over a finite field.
     std::optional<SkewFractions> isogeny = {};
-    std::optional<PlaceName> witness = {}; ///< Where Frobenius tells the modules apart.
+    std::optional<ClosedPoint> witness = {}; ///< Where Frobenius tells the modules apart.
 };
 
 struct Lift {
     SkewFractions endomorphism;
-    OverA minimalPolynomial;
+    PolynomialOverA minimalPolynomial;
 };
 
 struct FiniteFrobenius {
-    OverA characteristicPolynomial;
+    PolynomialOverA characteristicPolynomial;
     long height = 1;
     std::optional<FqPolynomial> index = {};
 };
@@ -98,7 +101,7 @@ struct Endomorphisms {
     std::optional<std::vector<MultivariateFraction>> fieldPolynomial = {}; ///< The coefficients of 1, e, e^2, ...
     std::vector<SearchStep> steps = {};
     std::optional<RankCertificate> certificate = {};
-    std::optional<PlaceName> liftedFrom = {};
+    std::optional<ClosedPoint> liftedFrom = {};
     std::vector<std::optional<Lift>> lifts = {};
     std::optional<long> coefficientRank = {};
     std::optional<Isogenies> hom = {};
@@ -111,6 +114,6 @@ Endomorphisms endomorphisms(const EndomorphismRequest& request, Progress& progre
 
 /// Fills in what the table tells. `traces` are the reduced ones, needed if it is not commutative.
 EndomorphismRing describedRing(const FiniteField& field, RingTable table, std::vector<SkewFractions> basis,
-                               const Progress& progress, const OverA& traces = {});
+                               const Progress& progress, const std::vector<FqPolynomial>& traces = {});
 
 } // namespace frobscope::drinfeld

@@ -50,8 +50,8 @@ std::vector<FiniteSkew> allHomomorphisms(const FiniteSkew& phi, const FiniteSkew
     return solutions;
 }
 
-OverA negatedAndMonic(const ResidueField& k, const OverA& lower) {
-    OverA polynomial;
+PolynomialOverA negatedAndMonic(const ResidueField& k, const Coordinates& lower) {
+    PolynomialOverA polynomial;
     for (const FqPolynomial& c : lower) {
         std::vector<FieldElement> negated;
         for (const FieldElement& digit : c.coefficients())
@@ -90,8 +90,8 @@ const Echelon::Row* Echelon::insert(Row v) {
     return &(rows_[*position] = timesScalar(scale, std::move(v)));
 }
 
-Coordinates::Coordinates(const FiniteSkew& step, const std::vector<FiniteSkew>& generators, long largestDegree,
-                         long powers)
+CoordinateFinder::CoordinateFinder(const FiniteSkew& step, const std::vector<FiniteSkew>& generators,
+                                   long largestDegree, long powers)
     : field_(generators.front().leading().field()), starts_{0} {
     for (const FiniteSkew& generator : generators)
         starts_.push_back(starts_.back() + countOfProducts(step, generator, largestDegree, powers));
@@ -109,12 +109,12 @@ Coordinates::Coordinates(const FiniteSkew& step, const std::vector<FiniteSkew>& 
     }
 }
 
-std::optional<OverA> Coordinates::of(const FiniteSkew& v) const {
+std::optional<Coordinates> CoordinateFinder::of(const FiniteSkew& v) const {
     Echelon::Row row(starts_.back(), field_.zero());
     row.insert(row.end(), v.coefficients().begin(), v.coefficients().end());
     if (echelon_.reduce(row))
         return std::nullopt;
-    OverA coordinates;
+    Coordinates coordinates;
     for (std::size_t j = 0; j + 1 < starts_.size(); ++j) {
         std::vector<FieldElement> digits;
         for (long i = starts_[j]; i < starts_[j + 1]; ++i)
@@ -142,7 +142,7 @@ std::vector<FiniteSkew> homomorphisms(const FiniteSkew& phi, const FiniteSkew& p
 
 std::optional<RingTable> tableOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& basis) {
     RingTable table{phi.degree(), {}, {}};
-    const Coordinates coordinates(phi, basis, 2 * basis.back().degree());
+    const CoordinateFinder coordinates(phi, basis, 2 * basis.back().degree());
     for (const FiniteSkew& left : basis) {
         table.degrees.push_back(left.degree());
         table.products.emplace_back();
@@ -179,21 +179,21 @@ FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f) {
 }
 
 // All roots have the same size at infinity, so no term of the relation has a greater degree than the first.
-OverA minimalPolynomialOfFrobenius(const FiniteSkew& phi) {
+PolynomialOverA minimalPolynomialOfFrobenius(const FiniteSkew& phi) {
     const ResidueField& k = phi[0].field();
     const long r = phi.degree();
     std::vector<FiniteSkew> powers{FiniteSkew({k.one()})};
     for (long degree = 1; degree <= r; ++degree) {
         const FiniteSkew top = FiniteSkew::monomial(k.one(), degree * k.degree());
         if (r % degree == 0)
-            if (const auto lower = Coordinates(phi, powers, degree * k.degree()).of(top))
+            if (const auto lower = CoordinateFinder(phi, powers, degree * k.degree()).of(top))
                 return negatedAndMonic(k, *lower);
         powers.push_back(top);
     }
     throw InternalError("Frobenius satisfies no polynomial of the rank's degree.");
 }
 
-long heightOf(const OverA& characteristicPolynomial, const Residue& theta) {
+long heightOf(const PolynomialOverA& characteristicPolynomial, const Residue& theta) {
     long height = 0;
     while (valueAt(characteristicPolynomial[height], theta).isZero())
         ++height;

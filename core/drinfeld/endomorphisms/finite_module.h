@@ -35,13 +35,13 @@ private:
 };
 
 /// Writes vectors as combinations of the products step^i generators[j], with coefficients in F_q.
-class Coordinates {
+class CoordinateFinder {
 public:
     /// Takes the products of degree up to `largestDegree` in tau, and i < `powers`.
-    Coordinates(const FiniteSkew& step, const std::vector<FiniteSkew>& generators, long largestDegree,
-                long powers = std::numeric_limits<long>::max());
+    CoordinateFinder(const FiniteSkew& step, const std::vector<FiniteSkew>& generators, long largestDegree,
+                     long powers = std::numeric_limits<long>::max());
     /// For each generator, a polynomial in the step.
-    [[nodiscard]] std::optional<OverA> of(const FiniteSkew& v) const;
+    [[nodiscard]] std::optional<Coordinates> of(const FiniteSkew& v) const;
 
 private:
     const ResidueField& field_;
@@ -55,9 +55,9 @@ std::vector<FiniteSkew> homomorphisms(const FiniteSkew& phi, const FiniteSkew& p
 std::optional<RingTable> tableOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& basis);
 /// The trace of an endomorphism on k{tau} over k[T].
 FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f);
-OverA minimalPolynomialOfFrobenius(const FiniteSkew& phi);
+PolynomialOverA minimalPolynomialOfFrobenius(const FiniteSkew& phi);
 /// The order in X at T = theta.
-long heightOf(const OverA& characteristicPolynomial, const Residue& theta);
+long heightOf(const PolynomialOverA& characteristicPolynomial, const Residue& theta);
 /// The monic polynomial of least degree over F_q that has the root x.
 FqPolynomial minimalPolynomialOf(const Residue& x);
 /// The roots in k, in standard order. \pre f != 0

@@ -6,7 +6,7 @@
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/errors.h"
-#include "core/drinfeld/endomorphisms/points.h"
+#include "core/drinfeld/endomorphisms/generic_module.h"
 
 namespace frobscope::drinfeld {
 namespace {
@@ -17,7 +17,7 @@ public:
     Spelling(const Multivariate& ring, const Residue& u, long degreeOfU)
         : ring_(ring), coordinates_(FiniteSkew({u}), powersOfE(u.field(), degreeOfU), 0, degreeOfU) {}
 
-    [[nodiscard]] OverA byPowersOfE(const Residue& c) const { return coordinates_.of(FiniteSkew({c})).value(); }
+    [[nodiscard]] Coordinates byPowersOfE(const Residue& c) const { return coordinates_.of(FiniteSkew({c})).value(); }
     [[nodiscard]] MultivariateFraction inU(const FqPolynomial& c) const {
         return {ring_.polynomial(c, VariableU), ring_.monomial(VariableU, 0)};
     }
@@ -42,7 +42,7 @@ private:
     }
 
     const Multivariate& ring_;
-    Coordinates coordinates_;
+    CoordinateFinder coordinates_;
 };
 
 FiniteSkew reducedAt(const DefinitionField& base, const SkewFractions& f, const Residue& u) {
@@ -71,7 +71,7 @@ EndomorphismRing ringOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& ba
     const long r = phi.degree();
     const long rank = std::ssize(basis);
     std::vector<SkewFractions> spelled;
-    OverA traces;
+    std::vector<FqPolynomial> traces;
     for (const FiniteSkew& f : basis) {
         ensure(f * phi == phi * f, "an endomorphism commutes with the module");
         spelled.push_back(spelling.of(f));
@@ -82,10 +82,13 @@ EndomorphismRing ringOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& ba
         describedRing(context.field(), tableOf(phi, basis).value(), std::move(spelled), context.progress(), traces);
     if (rank > r)
         ring.centreDegree = r * r / rank;
-    if (rank > r && rank == r * r)
-        ring.maximal =
-            ring.discriminant ==
+    if (rank > r && rank == r * r) {
+        // The algebra is central over F_q(T), and a division algebra at the characteristic and at infinity only. So its
+        // maximal orders are those with this discriminant.
+        const FqPolynomial least =
             PolynomialRing(context.field(), context.progress()).power(minimalPolynomialOf(phi[0]), ZZ(r * (r - 1)));
+        ring.maximality = ring.discriminant == least ? Maximality::Maximal : Maximality::NotMaximal;
+    }
     return ring;
 }
 
@@ -109,11 +112,11 @@ ZZ exponentOfRoots(const ResidueContext& context, const FqPolynomial& f) {
 }
 
 /// Two roots of the minimal polynomial become equal over an extension if their ratio is a root of unity.
-void findFieldOfDefinition(const Multivariate& ring, const ResidueContext& context, OverA minimal, long r,
+void findFieldOfDefinition(const Multivariate& ring, const ResidueContext& context, PolynomialOverA minimal, long r,
                            Endomorphisms& found) {
     const ZZ& p = context.field().characteristic();
     for (;; found.fieldDegree *= p) {
-        OverA deflated;
+        PolynomialOverA deflated;
         bool inseparable = true;
         for (long i = 0; i < std::ssize(minimal); ++i)
             if (ZZ(i) % p == 0)
@@ -155,13 +158,13 @@ void addGeometricRing(const Multivariate& ring, const FiniteSkew& phi, Endomorph
     found.fieldPolynomial = std::move(polynomial);
 }
 
-Isogenies compare(const Multivariate& ring, const FiniteSkew& phi, const FiniteSkew& psi, const OverA& minimal,
-                  const Spelling& spelling) {
+Isogenies isogeniesOver(const Multivariate& ring, const FiniteSkew& phi, const FiniteSkew& psi,
+                        const PolynomialOverA& minimal, const Spelling& spelling) {
     if (!(phi[0] == psi[0]))
         throw InvalidInput("The two modules must have the same constant term.");
     if (phi.degree() != psi.degree())
         return {};
-    if (const OverA other = minimalPolynomialOfFrobenius(psi); other != minimal)
+    if (const PolynomialOverA other = minimalPolynomialOfFrobenius(psi); other != minimal)
         return {false, constantRatios(ring, minimal, other).degree() > 0};
     const FiniteSkew f = leastHomomorphisms(phi, psi, 1)[0];
     ensure(f * phi == psi * f, "the isogeny carries one module to the other");
@@ -178,7 +181,7 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
     const ResidueField k(context, request.place.value());
     const FiniteSkew phi = blaming("place", [&] { return reducedAt(base, request.phi, k.root()); });
     const long r = request.rank();
-    const OverA minimal = minimalPolynomialOfFrobenius(phi);
+    const PolynomialOverA minimal = minimalPolynomialOfFrobenius(phi);
     const long degree = std::ssize(minimal) - 1;
     if (r * r / degree > EndomorphismRequest::largestRank)
         throw LimitExceeded("The ring has rank " + std::to_string(r * r / degree) + "; the limit is " +
@@ -187,15 +190,15 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
     std::optional<Isogenies> hom;
     if (request.psi)
         hom = blaming("psi", [&] {
-            return compare(base.ring(), phi, reducedAt(base, *request.psi, k.root()), minimal, spelling);
+            return isogeniesOver(base.ring(), phi, reducedAt(base, *request.psi, k.root()), minimal, spelling);
         });
     const std::vector<FiniteSkew> basis = leastHomomorphisms(phi, phi, r * r / degree);
     Endomorphisms found{.ring = ringOf(phi, basis, spelling), .geometricRing = {}, .hom = hom};
 
-    OverA characteristic = minimal;
+    PolynomialOverA characteristic = minimal;
     const PolynomialRing overA(field, progress);
     while (std::ssize(characteristic) <= r) {
-        OverA product(characteristic.size() + degree);
+        PolynomialOverA product(characteristic.size() + degree);
         for (std::size_t i = 0; i < characteristic.size(); ++i)
             for (long j = 0; j <= degree; ++j)
                 product[i + j] = overA.add(product[i + j], overA.multiply(characteristic[i], minimal[j]));
@@ -205,7 +208,7 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
     if (degree == r) {
         const FiniteSkew pi = FiniteSkew::monomial(k.one(), k.degree());
         found.frobenius->index =
-            indexOfPowers(field, found.ring.table, Coordinates(phi, basis, pi.degree()).of(pi).value(), progress);
+            indexOfPowers(field, found.ring.table, CoordinateFinder(phi, basis, pi.degree()).of(pi).value(), progress);
     }
 
     progress.stage("Extending the field");

@@ -9,15 +9,15 @@ namespace frobscope::drinfeld {
 namespace {
 
 struct Reductions {
-    Point point;
+    Specialisation point;
     FiniteSkew phi;
     FiniteSkew psi;
 };
 
 /// At a place that is good for both, of at least that degree.
-Reductions reduceBoth(const GenericModule& phi, const GenericModule& psi, Points& points, long degree) {
+Reductions reduceBoth(const GenericModule& phi, const GenericModule& psi, RandomPoints& points, long degree) {
     for (long failures = 0;; ++failures) {
-        const Point point = points.draw(degree + failures / 4).value();
+        const Specialisation point = points.draw(degree + failures / 4).value();
         auto first = point.reduce(phi.phi);
         auto second = point.reduce(psi.phi);
         if (first && second)
@@ -50,7 +50,7 @@ AlgebraicFunction reconstructed(const DefinitionField& base, const Residue& valu
 
 /// The same over K. It divides that at any place; so if the recurrence confirms the one recovered from a place, they
 /// are equal.
-GenericSkew constantTerms(const GenericModule& phi, const GenericModule& psi, Points& points, long s) {
+GenericSkew constantTerms(const GenericModule& phi, const GenericModule& psi, RandomPoints& points, long s) {
     constexpr long largestDegree = 5000;
     for (long degree = s + 16; degree <= largestDegree; degree *= 2) {
         const Reductions at = reduceBoth(phi, psi, points, degree);
@@ -110,7 +110,7 @@ std::optional<AlgebraicFunction> rationalRoot(const DefinitionField& base, const
 
 } // namespace
 
-Isogenies isogenies(const GenericModule& phi, const GenericModule& psi, Points& points) {
+Isogenies isogenies(const GenericModule& phi, const GenericModule& psi, RandomPoints& points) {
     constexpr int placesInTurn = 4;
     Isogenies found;
     if (phi.rank() != psi.rank())
@@ -118,8 +118,8 @@ Isogenies isogenies(const GenericModule& phi, const GenericModule& psi, Points& 
     for (long s = 0; !found.isogenous && !(found.witness && found.geometricallyIsogenous); ++s) {
         for (int i = 0; i < placesInTurn; ++i) {
             const Reductions at = reduceBoth(phi, psi, points, points.random().between(2, 4 + s));
-            const OverA first = characteristicPolynomialAt(at.phi);
-            const OverA second = characteristicPolynomialAt(at.psi);
+            const PolynomialOverA first = characteristicPolynomialAt(at.phi);
+            const PolynomialOverA second = characteristicPolynomialAt(at.psi);
             if (first == second)
                 continue;
             found.witness = at.point.name;

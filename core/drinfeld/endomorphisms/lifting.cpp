@@ -9,7 +9,7 @@ namespace {
 
 using Vector = std::vector<AlgebraicFunction>;
 
-Vector atTheta(const GenericModule& module, const OverA& f) {
+Vector atTheta(const GenericModule& module, const PolynomialOverA& f) {
     Vector values;
     for (const FqPolynomial& c : f)
         values.push_back(module.base.valueOf(c, module.phi[0]));
@@ -47,7 +47,7 @@ std::pair<std::vector<Monomial>, std::vector<Vector>> monomialsOf(const GenericM
     return lists;
 }
 
-OverA elementOf(const RingTable& table, const std::vector<Monomial>& monomials, const FqPolynomial& relation) {
+Coordinates elementOf(const RingTable& table, const std::vector<Monomial>& monomials, const FqPolynomial& relation) {
     std::vector<std::vector<FieldElement>> digits(table.rank());
     for (std::size_t i = 0; i < monomials.size(); ++i)
         digits[monomials[i].position].push_back(relation[static_cast<long>(i)]);
@@ -116,13 +116,13 @@ LiftedRing trivialRing(const GenericModule& module) {
     return {{module.rank()}, {SkewFractions({base.one().fraction()})}, {base.zero(), base.one()}, {{base.one()}}};
 }
 
-bool mayLift(const GenericModule& module, Points& points, const RingTable& table) {
+bool mayLift(const GenericModule& module, RandomPoints& points, const RingTable& table) {
     const FiniteSkew& phi = points.largeReduction(module, table.degrees.back());
     const ResidueField& k = phi[0].field();
     return std::ranges::all_of(std::set{1L, table.rank() - 1}, [&](long i) {
         std::vector<Residue> common;
         for (const FqPolynomial& c :
-             minimalPolynomial(module.base.constants(), table, table.unit(i), module.base.progress()))
+             minimalPolynomial(module.base.constants(), table, table.basisElement(i), module.base.progress()))
             common.push_back(valueAt(c, phi[0]));
         const auto space = TwistedSpace<Residue>::ofRoot(common, module.base.constants().size());
         Recurrence<Residue> recurrence(phi, phi, space);
@@ -134,7 +134,7 @@ bool mayLift(const GenericModule& module, Points& points, const RingTable& table
     });
 }
 
-std::optional<LiftedRing> liftRing(const GenericModule& module, const Point& point,
+std::optional<LiftedRing> liftRing(const GenericModule& module, const Specialisation& point,
                                    const std::vector<FiniteSkew>& basis, const RingTable& table) {
     const DefinitionField& base = module.base;
     const Residue theta = point.values({module.phi[0]}).value()[0];
@@ -169,7 +169,7 @@ LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring) {
     if (rank == 1 || rank == ring.table.rank())
         return rank == 1 ? trivialRing(module) : ring;
     // The least rational element for each leading position: these make a reduced basis.
-    std::vector<OverA> basis;
+    std::vector<Coordinates> basis;
     for (long bound = ring.table.degrees.back() + 1; std::ssize(basis) < rank; bound *= 2) {
         const auto [monomials, irrational] = monomialsOf(module, ring, bound, 1);
         std::set<long> positions;
@@ -193,8 +193,8 @@ LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring) {
 
 // The ring has one place over infinity. So at a pole of theta, an endomorphism of degree s has a constant term whose
 // pole is s/r times as deep; and no pole is deeper than the degree of the function.
-std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
-                                   const AlgebraicFunction& constant) {
+std::optional<Coordinates> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
+                                         const AlgebraicFunction& constant) {
     constexpr long deepestPole = 3000;
     const auto& equation = module.base.equation();
     const long pole = std::max(0L, constant.height()) * (equation ? 4 * equation->largestDegree() : 2);

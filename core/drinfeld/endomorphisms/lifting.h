@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drinfeld/endomorphisms/points.h"
+#include "core/drinfeld/endomorphisms/generic_module.h"
 #include "core/drinfeld/endomorphisms/recurrence.h"
 
 namespace frobscope::drinfeld {
@@ -22,16 +22,16 @@ std::optional<SkewFractions> homomorphismFrom(const GenericModule& phi, const Ge
 /// A itself.
 LiftedRing trivialRing(const GenericModule& module);
 /// A cheap test at one large place, which every ring of endomorphisms passes.
-bool mayLift(const GenericModule& module, Points& points, const RingTable& table);
+bool mayLift(const GenericModule& module, RandomPoints& points, const RingTable& table);
 /// The endomorphisms that reduce to `basis` at the point, if there are any. Their span is saturated then, since that of
 /// the start of a reduced basis is. \throws LimitExceeded if they would be too large.
-std::optional<LiftedRing> liftRing(const GenericModule& module, const Point& point,
+std::optional<LiftedRing> liftRing(const GenericModule& module, const Specialisation& point,
                                    const std::vector<FiniteSkew>& basis, const RingTable& table);
 /// The endomorphisms over K.
 LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring);
 /// Of the endomorphism with that constant term; empty if there is none. \pre The ring is over K.
-std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
-                                   const AlgebraicFunction& constant);
+std::optional<Coordinates> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
+                                         const AlgebraicFunction& constant);
 /// \pre It exists, and has that degree.
 SkewFractions rationalEndomorphism(const GenericModule& module, const AlgebraicFunction& constant, long degree);
 bool commutesWith(const GenericModule& module, const GenericSkew& f);

@@ -85,7 +85,8 @@ void RankBound::update(long known) {
         adopt(*certificate, known);
 }
 
-void RankBound::add(const PlaceName& place, const OverA& polynomial, long height, long known, Random& random) {
+void RankBound::add(const ClosedPoint& place, const PolynomialOverA& polynomial, long height, long known,
+                    Random& random) {
     constexpr std::size_t mostPlaces = 4;
     constexpr std::size_t mostPrimes = 12;
     const FiniteField& field = context_.field();

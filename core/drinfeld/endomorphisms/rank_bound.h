@@ -19,13 +19,13 @@ public:
     /// Empty while the bound is the rank of the module.
     [[nodiscard]] const std::optional<RankCertificate>& certificate() const { return certificate_; }
     /// `known` is the rank of a subring, which divides that of the ring.
-    void add(const PlaceName& place, const OverA& polynomial, long height, long known, Random& random);
+    void add(const ClosedPoint& place, const PolynomialOverA& polynomial, long height, long known, Random& random);
     void update(long known);
 
 private:
     struct Frobenius {
-        PlaceName name;
-        OverA polynomial;
+        ClosedPoint name;
+        PolynomialOverA polynomial;
         long height = 1;
         std::vector<std::vector<long>> patterns = {}; ///< For each prime. Empty where a factor is repeated.
     };

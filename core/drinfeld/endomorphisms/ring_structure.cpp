@@ -13,7 +13,7 @@ using namespace curves;
 namespace {
 
 template <FieldType F>
-PolyVector<F> loadAll(const OverA& element) {
+PolyVector<F> loadAll(const Coordinates& element) {
     PolyVector<F> loaded;
     for (const FqPolynomial& c : element)
         loaded.push_back(load<F>(c));
@@ -21,8 +21,8 @@ PolyVector<F> loadAll(const OverA& element) {
 }
 
 template <class P>
-OverA storeAll(const std::vector<P>& element) {
-    OverA stored;
+std::vector<FqPolynomial> storeAll(const std::vector<P>& element) {
+    std::vector<FqPolynomial> stored;
     for (const P& c : element)
         stored.push_back(store(c));
     return stored;
@@ -34,7 +34,7 @@ auto withOrder(const FiniteField& field, const RingTable& ring, const Body& body
     const auto call = [&]<class F>(std::type_identity<F>) {
         std::vector<PolyMatrix<F>> products(ring.rank());
         for (long i = 0; i < ring.rank(); ++i)
-            for (const OverA& product : ring.products[i])
+            for (const Coordinates& product : ring.products[i])
                 products[i].push_back(loadAll<F>(product));
         return body(Order<F>(std::move(products)));
     };
@@ -148,19 +148,19 @@ bool RingTable::isCommutative() const {
     return true;
 }
 
-OverA RingTable::unit(long i) const {
+Coordinates RingTable::basisElement(long i) const {
     return products[0][i];
 }
 
-long RingTable::degreeOf(const OverA& element) const {
+long RingTable::degreeOf(const Coordinates& element) const {
     long degree = -1;
     for (long j = 0; j < rank(); ++j)
         degree = element[j].isZero() ? degree : std::max(degree, moduleRank * element[j].degree() + degrees[j]);
     return degree;
 }
 
-OverA minimalPolynomial(const FiniteField& field, const RingTable& ring, const OverA& element,
-                        const Progress& progress) {
+PolynomialOverA minimalPolynomial(const FiniteField& field, const RingTable& ring, const Coordinates& element,
+                                  const Progress& progress) {
     return withOrder(field, ring, [&]<class F>(const Order<F>& order) {
         return storeAll(Span<F>(progress).insertPowers(order, loadAll<F>(element)));
     });
@@ -197,7 +197,7 @@ std::optional<PrimitiveElement> primitiveElement(const FiniteField& field, const
     });
 }
 
-FqPolynomial discriminant(const FiniteField& field, const RingTable& ring, const OverA& traces,
+FqPolynomial discriminant(const FiniteField& field, const RingTable& ring, const std::vector<FqPolynomial>& traces,
                           const Progress& progress) {
     return withOrder(field, ring, [&]<class F>(const Order<F>& order) {
         PolyMatrix<F> form = order.traceForm();
@@ -243,20 +243,19 @@ OrderInvariants orderInvariants(const FiniteField& field, const RingTable& ring,
         for (const PolyVector<F>& row : basis)
             for (const Poly<F>& entry : row)
                 content = NTL::GCD(content, entry);
-        long characteristic = NTL::deg(index);
+        long euler = NTL::deg(index);
         for (const long degree : ring.degrees)
-            characteristic += 1 - (degree + ring.moduleRank - 1) / ring.moduleRank;
-        ensure(found.constantDegree > 0 && characteristic % found.constantDegree == 0 &&
-                   characteristic <= found.constantDegree,
+            euler += 1 - (degree + ring.moduleRank - 1) / ring.moduleRank;
+        ensure(found.constantDegree > 0 && euler % found.constantDegree == 0 && euler <= found.constantDegree,
                "the genus is a natural number");
-        found.genus = 1 - characteristic / found.constantDegree;
+        found.genus = 1 - euler / found.constantDegree;
         found.index = store(index);
         found.conductor = store(conductor / content);
         return found;
     });
 }
 
-FqPolynomial indexOfPowers(const FiniteField& field, const RingTable& ring, const OverA& element,
+FqPolynomial indexOfPowers(const FiniteField& field, const RingTable& ring, const Coordinates& element,
                            const Progress& progress) {
     return withOrder(field, ring, [&]<class F>(const Order<F>& order) {
         PolyMatrix<F> powers{order.one()};
@@ -266,27 +265,27 @@ FqPolynomial indexOfPowers(const FiniteField& field, const RingTable& ring, cons
     });
 }
 
-long generatedRank(const FiniteField& field, const RingTable& ring, const std::vector<OverA>& elements,
+long generatedRank(const FiniteField& field, const RingTable& ring, const std::vector<Coordinates>& elements,
                    const Progress& progress) {
     return withOrder(field, ring, [&]<class F>(const Order<F>& order) {
         Span<F> span(progress);
         PolyMatrix<F> basis{order.one()};
         span.insert(basis[0]);
         for (std::size_t i = 0; i < basis.size(); ++i)
-            for (const OverA& element : elements)
+            for (const Coordinates& element : elements)
                 if (PolyVector<F> product = order.multiply(basis[i], loadAll<F>(element)); span.insert(product).empty())
                     basis.push_back(std::move(product));
         return std::ssize(basis);
     });
 }
 
-RingTable subring(const FiniteField& field, const RingTable& ring, const std::vector<OverA>& basis,
+RingTable subring(const FiniteField& field, const RingTable& ring, const std::vector<Coordinates>& basis,
                   const Progress& progress) {
     return withOrder(field, ring, [&]<class F>(const Order<F>& order) {
         RingTable table{ring.moduleRank, {}, {}};
         PolyMatrix<F> rows;
         std::vector<long> owners(ring.rank(), -1);
-        for (const OverA& element : basis) {
+        for (const Coordinates& element : basis) {
             owners[leadingPosition(ring, rows.emplace_back(loadAll<F>(element)))] = table.rank();
             table.degrees.push_back(ring.degreeOf(element));
         }

@@ -6,27 +6,27 @@ namespace frobscope::drinfeld {
 
 // Rings that are free over A = F_q[T], known by their tables alone.
 
-/// Coordinates on a basis, or the coefficients of a polynomial in X.
-using OverA = std::vector<FqPolynomial>;
+/// An element of such a ring, by its coefficients in A on the basis.
+using Coordinates = std::vector<FqPolynomial>;
 
 /// On a reduced basis that starts with 1: the sum of the c_i b_i has the degree max(moduleRank deg c_i + degrees[i]).
 struct RingTable {
     long moduleRank = 1;
     std::vector<long> degrees = {0};
-    std::vector<std::vector<OverA>> products = {{{FqPolynomial::fromCodes({1})}}};
+    std::vector<std::vector<Coordinates>> products = {{{FqPolynomial::fromCodes({1})}}};
 
     [[nodiscard]] long rank() const { return std::ssize(degrees); }
     [[nodiscard]] bool isCommutative() const;
-    [[nodiscard]] OverA unit(long i) const;
+    [[nodiscard]] Coordinates basisElement(long i) const;
     /// -1 for zero.
-    [[nodiscard]] long degreeOf(const OverA& element) const;
+    [[nodiscard]] long degreeOf(const Coordinates& element) const;
 };
 
 struct PrimitiveElement {
-    OverA element;
-    OverA minimalPolynomial;
+    Coordinates element;
+    PolynomialOverA minimalPolynomial;
     /// denominators[i] b_i is numerators[i] at the element.
-    std::vector<OverA> numerators;
+    std::vector<PolynomialOverA> numerators;
     std::vector<FqPolynomial> denominators;
     long inseparableDegree = 1;
 };
@@ -40,24 +40,24 @@ struct OrderInvariants {
     long inseparableDegree = 1;
 };
 
-OverA minimalPolynomial(const FiniteField& field, const RingTable& ring, const OverA& element,
-                        const Progress& progress);
+PolynomialOverA minimalPolynomial(const FiniteField& field, const RingTable& ring, const Coordinates& element,
+                                  const Progress& progress);
 /// Empty if none is found, as when the ring is no commutative domain.
 std::optional<PrimitiveElement> primitiveElement(const FiniteField& field, const RingTable& ring,
                                                  const Progress& progress);
 /// Monic, or zero. `traces` are those of the basis; by default, the traces of multiplication.
-FqPolynomial discriminant(const FiniteField& field, const RingTable& ring, const OverA& traces,
+FqPolynomial discriminant(const FiniteField& field, const RingTable& ring, const std::vector<FqPolynomial>& traces,
                           const Progress& progress);
 /// By Round 2. \pre The ring is a commutative domain with a single place over infinity.
 OrderInvariants orderInvariants(const FiniteField& field, const RingTable& ring, const Progress& progress);
 /// The index of A[element]. \pre It is primitive.
-FqPolynomial indexOfPowers(const FiniteField& field, const RingTable& ring, const OverA& element,
+FqPolynomial indexOfPowers(const FiniteField& field, const RingTable& ring, const Coordinates& element,
                            const Progress& progress);
 /// The rank of the ring that the elements generate.
-long generatedRank(const FiniteField& field, const RingTable& ring, const std::vector<OverA>& elements,
+long generatedRank(const FiniteField& field, const RingTable& ring, const std::vector<Coordinates>& elements,
                    const Progress& progress);
 /// \pre `basis` starts with 1, spans a ring, and its elements have their leading terms at different b_i.
-RingTable subring(const FiniteField& field, const RingTable& ring, const std::vector<OverA>& basis,
+RingTable subring(const FiniteField& field, const RingTable& ring, const std::vector<Coordinates>& basis,
                   const Progress& progress);
 
 } // namespace frobscope::drinfeld

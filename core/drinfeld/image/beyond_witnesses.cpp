@@ -109,7 +109,7 @@ void useStableLines(GaloisImage& image, ImageGoal goal, Progress& progress) {
 /// Inertia at l(u) is a whole torus, or half of a split one. Above r = 5 its normaliser is maximal.
 void useComplexMultiplication(GaloisImage& image, const Progress& progress) {
     const ResidueContext context(image.model.field(), progress);
-    const Reduction reduction(context, image.model.module(), image.l);
+    const Reduction reduction(context, image.model.module(), Place::ofKnownPrime(image.l)); // at l(u)
     if (!reduction.isGood())
         return;
     const bool supersingular = reduction.characteristicPolynomial()[1].isZero();

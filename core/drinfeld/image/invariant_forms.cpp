@@ -30,7 +30,7 @@ public:
 
     FormSearch(const MinimalModel& model, const SimpleExtension& torsionField, long k, const Progress& progress)
         : motive_(model, torsionField, progress), k_(k), progress_(progress),
-          factor_(NTL::power(-motive_.delta * motive_.shift, k / 2)) {}
+          factor_(NTL::power(-motive_.delta * motive_.lambdaMinusU, k / 2)) {}
 
     /// The numerators over that denominator.
     std::optional<Form> run(const Poly<F>& denominator) {
@@ -84,7 +84,7 @@ private:
         Form power{Poly<F>(F(1))};
         for (const Poly<F>& coefficient : form) {
             progress_.poll();
-            Form next = scaled(sum, motive_.shift);
+            Form next = scaled(sum, motive_.lambdaMinusU);
             next.emplace(next.begin());
             addMultiple(next, sum, -motive_.g);
             addMultiple(next, power, sigma(coefficient));

@@ -57,7 +57,7 @@ bool escapesScalars(const CharacteristicPolynomial& c, const TorsionPrime& l, co
 }
 
 /// The minimal polynomial over F_p of trace^2/determinant modulo l, raised to a power that depends only on its degree.
-std::vector<FqPolynomial> fingerprint(const ResidueField& field, const CharacteristicPolynomial& c) {
+std::vector<FqPolynomial> ratioPolynomial(const ResidueField& field, const CharacteristicPolynomial& c) {
     Residue z = field.reduce(c[1]) * field.reduce(c[1]) * field.reduce(c[0]).inverse();
     std::vector product{field.one()};
     for (long k = 0; k < field.degree() * field.context().field().degree(); ++k, z = z.power(field.characteristic())) {
@@ -81,11 +81,12 @@ bool untiePrimes(LevelImage& image, const MinimalModel& model, long maxPlaces, c
                 tied.emplace_back(image.primes[i].prime, image.primes[j].prime);
     return tied.empty() || forPlaces(model, image.level, maxPlaces, progress,
                                      [&](const Place& place, const CharacteristicPolynomial& c) {
-                                         std::map<FqPolynomial, std::vector<FqPolynomial>> prints;
+                                         std::map<FqPolynomial, std::vector<FqPolynomial>> ratios;
                                          for (const LevelFactor& factor : image.primes)
-                                             prints[factor.prime] = fingerprint(ResidueField(context, factor.prime), c);
+                                             ratios[factor.prime] =
+                                                 ratioPolynomial(ResidueField(context, factor.prime), c);
                                          if (std::erase_if(tied, [&](const auto& pair) {
-                                                 return prints[pair.first] != prints[pair.second];
+                                                 return ratios[pair.first] != ratios[pair.second];
                                              }) > 0)
                                              image.witnesses.push_back(place);
                                          return tied.empty();

@@ -26,9 +26,10 @@ std::vector<Inertia> inertiaOf(const MinimalModel& model, const SimpleExtension&
     const FiniteField& field = torsionField.field();
     const PolynomialRing ring(field, progress);
     const FqPolynomial delta = torsionField.embed(model.delta());
-    const FqPolynomial pole = store(Poly<NTL::ZZ_pE>(NTL::INIT_MONO, 1) - load<NTL::ZZ_pE>(torsionField.root()));
+    const FqPolynomial uMinusLambda =
+        store(Poly<NTL::ZZ_pE>(NTL::INIT_MONO, 1) - load<NTL::ZZ_pE>(torsionField.root()));
     // Nothing ramifies away from l and Delta.
-    std::vector<FqPolynomial> primes{pole};
+    std::vector<FqPolynomial> primes{uMinusLambda};
     for (const MinimalModel::Part& part : model.parts())
         if (part.inDelta != 0)
             for (const PolynomialFactor& factor : factorise(field, torsionField.embed(part.primes)))
@@ -42,7 +43,7 @@ std::vector<Inertia> inertiaOf(const MinimalModel& model, const SimpleExtension&
                 ring.valuation(y.numerator, prime).exponent - ring.valuation(y.denominator, prime).exponent;
             inertia.values[0] += inertia.modulus * inY;
             inertia.values[1] +=
-                inertia.modulus * ((prime == pole ? 1 : 0) - ring.valuation(delta, prime).exponent - inY);
+                inertia.modulus * ((prime == uMinusLambda ? 1 : 0) - ring.valuation(delta, prime).exponent - inY);
             Poly<NTL::ZZ_pE> conjugate = load<NTL::ZZ_pE>(prime);
             for (NTL::ZZ_pE& c : conjugate.rep)
                 c = NTL::power(c, model.field().size());

@@ -42,7 +42,7 @@ private:
     [[nodiscard]] Vector tau(const Vector& v, const Completion& ring) const {
         progress_.poll();
         const Poly<F> b = ring.sigma(v[1]);
-        return reducedModulo(Vector{motive_.shift * b, motive_.delta * ring.sigma(v[0]) - motive_.g * b},
+        return reducedModulo(Vector{motive_.lambdaMinusU * b, motive_.delta * ring.sigma(v[0]) - motive_.g * b},
                              ring.modulus());
     }
 
@@ -123,7 +123,7 @@ private:
         const Poly<F> b = fraction[1] - shear * a;
         if (b == 0 || NTL::deg(b) > bound_ ||
             a * (motive_.delta * motive_.sigma(a) - motive_.g * motive_.sigma(b)) !=
-                motive_.shift * b * motive_.sigma(b))
+                motive_.lambdaMinusU * b * motive_.sigma(b))
             return std::nullopt;
         const Poly<F> common = NTL::GCD(a, b) * NTL::LeadCoeff(b);
         return RationalFunction{store(a / common), store(b / common)};

@@ -31,14 +31,14 @@ public:
     TorsionMotive(const MinimalModel& model, const SimpleExtension& torsionField, const Progress& progress)
         : q(model.field().size()), g(load<F>(torsionField.embed(model.g()))),
           delta(load<F>(torsionField.embed(model.delta()))),
-          shift(load<F>(torsionField.root()) - Poly<F>(NTL::INIT_MONO, 1)), torsionField_(torsionField),
+          lambdaMinusU(load<F>(torsionField.root()) - Poly<F>(NTL::INIT_MONO, 1)), torsionField_(torsionField),
           places_(model.field(), progress) {}
 
     /// The good places other than l(u), in standard order.
     Poly<F> nextPlace() {
         for (;;)
             if (Poly<F> place = load<F>(torsionField_.embed(places_.next()));
-                NTL::deg(NTL::GCD(delta * shift, place)) == 0)
+                NTL::deg(NTL::GCD(delta * lambdaMinusU, place)) == 0)
                 return place;
     }
 
@@ -63,7 +63,7 @@ public:
     ZZ q;
     Poly<F> g;
     Poly<F> delta;
-    Poly<F> shift; ///< lambda - u.
+    Poly<F> lambdaMinusU;
 
 private:
     const SimpleExtension& torsionField_;

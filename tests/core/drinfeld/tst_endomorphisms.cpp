@@ -1,6 +1,6 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
-#include "core/drinfeld/endomorphisms/points.h"
+#include "core/drinfeld/endomorphisms/generic_module.h"
 #include "core/drinfeld/minimal_model.h"
 #include "core/jobs/json.h"
 #include "core/notation/algebraic_functions.h"
@@ -134,7 +134,7 @@ private slots:
             for (long i = random.between(1, 4); i > 0; --i)
                 coefficients.push_back(k.reduce(FqPolynomial::atIndex(random.below(k.size() - 1) + 1, field.size())));
             const FiniteSkew phi(coefficients);
-            const OverA minimal = minimalPolynomialOfFrobenius(phi);
+            const PolynomialOverA minimal = minimalPolynomialOfFrobenius(phi);
             QVERIFY(minimal.size() < coefficients.size() || minimal == characteristicPolynomialAt(phi));
         }
     }

@@ -51,8 +51,8 @@ Facts factsOn(const FiniteField& field, const EndomorphismRing& ring) {
     } else {
         facts.push_back({"Centre", Text::of("of rank {}; the ring is not commutative", ring.centreDegree)});
     }
-    if (ring.maximal)
-        facts.push_back({"Maximal", *ring.maximal ? "yes" : "no"});
+    if (ring.maximality != Maximality::NotComputed)
+        facts.push_back({"Maximal", ring.maximality == Maximality::Maximal ? "yes" : "no"});
     return facts;
 }
 
@@ -76,10 +76,10 @@ Figure chainOf(const EndomorphismRequest& request, const Endomorphisms& found, R
     const auto maximalOrder = [&](const EndomorphismRing& ring) {
         return ChainLink{"ring:maximal",
                          "a maximal order",
-                         {ring.order      ? Text::of("index {}", inT(ring.order->index))
-                          : !ring.maximal ? "index not computed"
-                          : *ring.maximal ? "index 1"
-                                          : "index above 1"}};
+                         {ring.order                                   ? Text::of("index {}", inT(ring.order->index))
+                          : ring.maximality == Maximality::NotComputed ? "index not computed"
+                          : ring.maximality == Maximality::Maximal     ? "index 1"
+                                                                       : "index above 1"}};
     };
     std::vector<ChainLink> chain{{"ring:A", Formula("A"), {"rank 1"}}};
     if (found.frobenius)
@@ -226,7 +226,7 @@ Text describe(const EndomorphismRequest& request) {
            (request.psi ? Text::of(", and $psi_T = {}$", print(*request.psi, "")) : Text());
 }
 
-Formula printPlace(const FiniteField& field, const PlaceName& place, const std::string& second) {
+Formula printPlace(const FiniteField& field, const ClosedPoint& place, const std::string& second) {
     const Formula prime = print(field, place.place, "u");
     return place.second ? Formula(prime.plain() + " = 0, " + second + " = " + print(field, *place.second, "u").plain())
                         : prime;

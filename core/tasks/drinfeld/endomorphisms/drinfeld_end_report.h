@@ -9,7 +9,7 @@ namespace frobscope::tasks {
 std::string secondLetter(const drinfeld::EndomorphismRequest& request);
 /// "phi_T = ... over K".
 report::Text describe(const drinfeld::EndomorphismRequest& request);
-notation::Formula printPlace(const FiniteField& field, const drinfeld::PlaceName& place, const std::string& second);
+notation::Formula printPlace(const FiniteField& field, const drinfeld::ClosedPoint& place, const std::string& second);
 
 report::Report endomorphismReport(const drinfeld::EndomorphismRequest& request, const drinfeld::Endomorphisms& found);
 /// While the bounds on the rank are still apart.

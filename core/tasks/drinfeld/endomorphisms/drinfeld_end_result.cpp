@@ -19,16 +19,16 @@ QJsonValue orNull(const std::optional<long>& value) {
 }
 
 QJsonObject ringJson(const FiniteField& field, const EndomorphismRing& ring, const std::string& second) {
-    const auto overA = [&](const OverA& f) { return toJson(field, f); };
+    const auto overA = [&](const std::vector<FqPolynomial>& f) { return toJson(field, f); };
     QJsonObject object{
         {"basis", mapped(ring.basis, [&](const SkewFractions& f) { return toJson(print(f, second)); })},
         {"degrees", listToJson(ring.table.degrees)},
         {"minimal_polynomials", mapped(ring.minimalPolynomials, overA)},
-        {"table", mapped(ring.table.products, [&](const std::vector<OverA>& row) { return mapped(row, overA); })},
+        {"table", mapped(ring.table.products, [&](const std::vector<Coordinates>& row) { return mapped(row, overA); })},
         {"commutative", ring.order.has_value()},
         {"discriminant", toJson(print(field, ring.discriminant, "T"))}};
-    if (ring.maximal)
-        object["maximal"] = *ring.maximal;
+    if (ring.maximality != Maximality::NotComputed)
+        object["maximal"] = ring.maximality == Maximality::Maximal;
     if (!ring.order) {
         object["center_degree"] = toJson(ring.centreDegree);
         return object;

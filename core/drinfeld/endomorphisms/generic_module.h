@@ -23,7 +23,7 @@ struct GenericModule {
 std::vector<MultivariateFraction> fractionsOf(const std::vector<AlgebraicFunction>& functions);
 
 /// A point of the base field over a finite field.
-struct Point {
+struct Specialisation {
     /// Empty at a pole.
     [[nodiscard]] std::optional<std::vector<Residue>> values(const std::vector<AlgebraicFunction>& functions) const;
     /// Empty unless the module keeps its rank here, and its constant term generates the field.
@@ -32,20 +32,20 @@ struct Point {
     std::shared_ptr<const ResidueField> field;
     Residue u;
     Residue w;
-    PlaceName name;
+    ClosedPoint name;
 };
 
 /// Draws points at random. The same job always draws the same ones.
-class Points {
+class RandomPoints {
 public:
-    Points(const DefinitionField& base, bool twoVariables)
+    RandomPoints(const DefinitionField& base, bool twoVariables)
         : base_(base), twoVariables_(twoVariables), context_(base.constants(), base.progress()),
           random_(base.progress().seed()) {}
 
     [[nodiscard]] const ResidueContext& context() const { return context_; }
     Random& random() { return random_; }
     /// Empty if the value that was drawn for u has no point over it.
-    std::optional<Point> draw(long degree);
+    std::optional<Specialisation> draw(long degree);
     /// The module at a point of a degree above `degree`, and large enough to make accidents rare.
     const FiniteSkew& largeReduction(const GenericModule& module, long degree);
 
@@ -54,13 +54,13 @@ private:
     bool twoVariables_;
     ResidueContext context_;
     Random random_;
-    std::optional<Point> large_;
+    std::optional<Specialisation> large_;
     FiniteSkew largeReduction_;
 };
 
 /// Of Frobenius. \pre The constant term generates the field.
-OverA characteristicPolynomialAt(const FiniteSkew& phi);
+PolynomialOverA characteristicPolynomialAt(const FiniteSkew& phi);
 /// The largest factor over F_q of the polynomial whose roots are the ratios of those of f and g, in X.
-FqPolynomial constantRatios(const Multivariate& ring, const OverA& f, const OverA& g);
+FqPolynomial constantRatios(const Multivariate& ring, const PolynomialOverA& f, const PolynomialOverA& g);
 
 } // namespace frobscope::drinfeld

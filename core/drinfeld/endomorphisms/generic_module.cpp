@@ -1,4 +1,4 @@
-#include "core/drinfeld/endomorphisms/points.h"
+#include "core/drinfeld/endomorphisms/generic_module.h"
 
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/errors.h"
@@ -43,7 +43,7 @@ std::vector<MultivariateFraction> fractionsOf(const std::vector<AlgebraicFunctio
     return fractions;
 }
 
-std::optional<std::vector<Residue>> Point::values(const std::vector<AlgebraicFunction>& functions) const {
+std::optional<std::vector<Residue>> Specialisation::values(const std::vector<AlgebraicFunction>& functions) const {
     std::vector<Residue> all;
     for (const AlgebraicFunction& function : functions) {
         auto value = function.valueAt(u, w);
@@ -54,7 +54,7 @@ std::optional<std::vector<Residue>> Point::values(const std::vector<AlgebraicFun
     return all;
 }
 
-std::optional<FiniteSkew> Point::reduce(const GenericSkew& phi) const {
+std::optional<FiniteSkew> Specialisation::reduce(const GenericSkew& phi) const {
     auto reduced = values(phi.coefficients());
     if (!reduced || reduced->back().isZero())
         return std::nullopt;
@@ -65,11 +65,11 @@ std::optional<FiniteSkew> Point::reduce(const GenericSkew& phi) const {
     return FiniteSkew(std::move(*reduced));
 }
 
-std::optional<Point> Points::draw(long degree) {
+std::optional<Specialisation> RandomPoints::draw(long degree) {
     const FiniteField& constants = base_.constants();
     const auto k =
         std::make_shared<const ResidueField>(context_, randomPrime(constants, degree, random_, base_.progress()));
-    Point point{k, k->root(), k->zero(), {Place::ofKnownPrime(k->modulus()), {}}};
+    Specialisation point{k, k->root(), k->zero(), {Place::ofKnownPrime(k->modulus()), {}}};
     if (twoVariables_) {
         point.w = k->reduce(FqPolynomial::atIndex(random_.below(k->size()), constants.size()));
     } else if (const auto& equation = base_.equation()) {
@@ -87,7 +87,7 @@ std::optional<Point> Points::draw(long degree) {
     return point;
 }
 
-const FiniteSkew& Points::largeReduction(const GenericModule& module, long degree) {
+const FiniteSkew& RandomPoints::largeReduction(const GenericModule& module, long degree) {
     const long spare = 2 + 20 / NTL::NumBits(base_.constants().size() - 1);
     for (long tried = degree + spare + 2; !large_ || large_->field->degree() < degree + spare; ++tried)
         if (auto point = draw(tried))
@@ -98,9 +98,9 @@ const FiniteSkew& Points::largeReduction(const GenericModule& module, long degre
     return largeReduction_;
 }
 
-OverA characteristicPolynomialAt(const FiniteSkew& phi) {
+PolynomialOverA characteristicPolynomialAt(const FiniteSkew& phi) {
     const ResidueField& k = phi[0].field();
-    std::optional<Coordinates> inTheta;
+    std::optional<CoordinateFinder> inTheta;
     if (!(phi[0] == k.root()))
         inTheta.emplace(FiniteSkew({phi[0]}), std::vector{FiniteSkew({k.one()})}, 0, k.degree());
     std::vector<RationalFunction> coefficients;
@@ -109,13 +109,13 @@ OverA characteristicPolynomialAt(const FiniteSkew& phi) {
     const DrinfeldModule module(k.context().field(), SkewPolynomial<RationalFunction>(std::move(coefficients)));
     const Reduction reduction(k.context(), module,
                               Place::ofKnownPrime(inTheta ? minimalPolynomialOf(phi[0]) : k.modulus()));
-    OverA polynomial = reduction.characteristicPolynomial();
+    PolynomialOverA polynomial = reduction.characteristicPolynomial();
     reduction.verify(polynomial);
     return polynomial;
 }
 
-FqPolynomial constantRatios(const Multivariate& ring, const OverA& f, const OverA& g) {
-    const auto at = [&](const OverA& polynomial, const Multivariate& x) {
+FqPolynomial constantRatios(const Multivariate& ring, const PolynomialOverA& f, const PolynomialOverA& g) {
+    const auto at = [&](const PolynomialOverA& polynomial, const Multivariate& x) {
         Multivariate value = ring.with({});
         for (auto c = polynomial.rbegin(); c != polynomial.rend(); ++c)
             value = value * x + ring.polynomial(*c, VariableT);
