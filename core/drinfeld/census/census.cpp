@@ -35,21 +35,25 @@ double modulesOfShard(const CensusRequest& request) {
            static_cast<double>(request.shard.count);
 }
 
-std::vector<FqPolynomial> primesOf(const CensusRequest& request, const Progress& progress) {
+std::vector<TorsionPrime> primesOf(const CensusRequest& request, const Progress& progress) {
     const auto& degrees = request.l.degrees;
-    return degrees ? primesOfDegrees(request.field, degrees->least, degrees->greatest, progress) : request.l.listed;
+    std::vector<TorsionPrime> primes;
+    for (const FqPolynomial& l :
+         degrees ? primesOfDegrees(request.field, degrees->least, degrees->greatest, progress) : request.l.listed)
+        primes.push_back(TorsionPrime::ofKnownPrime(l));
+    return primes;
 }
 
-class Tally {
+class CensusCounter {
 public:
-    Tally(const CensusRequest& request, const Progress& progress)
+    CensusCounter(const CensusRequest& request, const Progress& progress)
         : request_(request), progress_(progress), primes_(primesOf(request, progress)),
           sieve_(request.field, primes_, progress), deltas_(NTL::conv<long>(request.delta.size(request.field.size()))),
           torsionFields_(primes_.size()) {}
 
     [[nodiscard]] CensusCounts empty() const {
         CensusCounts counts{.primes = std::ssize(primes_)};
-        for (const FqPolynomial& l : primes_)
+        for (const TorsionPrime& l : primes_)
             counts.byDegree.try_emplace(l.degree());
         return counts;
     }
@@ -100,9 +104,9 @@ private:
 
     [[nodiscard]] DrinfeldModule moduleAt(long number) const {
         const ZZ& q = request_.field.size();
-        return {request_.field, SkewPolynomial({{FqPolynomial::fromCodes({0, 1})},
-                                                {request_.g.at(number / deltas_, q)},
-                                                {request_.delta.at(number % deltas_, q)}})};
+        return {request_.field, SkewPolynomial<RationalFunction>({{FqPolynomial::fromCodes({0, 1})},
+                                                                  {request_.g.at(number / deltas_, q)},
+                                                                  {request_.delta.at(number % deltas_, q)}})};
     }
 
     [[nodiscard]] bool hasCm(long number, const WitnessSieve::Module& module) const {
@@ -124,7 +128,7 @@ private:
     void prove(long number, std::size_t prime, const WitnessSieve::Finding& finding, CensusCounts& counts) {
         Progress alone(progress_, 1);
         const DrinfeldModule module = moduleAt(number);
-        const FqPolynomial& l = primes_[prime];
+        const TorsionPrime& l = primes_[prime];
         const auto isSettled = [&](const GaloisImage& image) {
             return image.exact || (!request_.orders && image.verdict != Verdict::Undecided && image.stableLines);
         };
@@ -168,7 +172,7 @@ private:
 
     const CensusRequest& request_;
     const Progress& progress_;
-    std::vector<FqPolynomial> primes_;
+    std::vector<TorsionPrime> primes_;
     WitnessSieve sieve_;
     long deltas_;
     std::mutex mutex_;
@@ -246,15 +250,16 @@ CensusCounts census(const CensusRequest& request, CensusCounts counts, Progress&
                     const std::function<void(const CensusCounts&)>& step) {
     request.requireInReach();
     progress.stage("Census: building the tables");
-    Tally tally(request, progress);
-    counts.add(tally.empty());
+    CensusCounter counter(request, progress);
+    counts.add(counter.empty());
     progress.stage("Census");
     for (BatchSize batch(progress.threads(), 1L << 22); counts.modules < request.modules();) {
         const long first = counts.modules;
         const long size = std::min(batch.next(), request.modules() - first);
         std::vector<CensusCounts> pieces(std::min(size, 32L * progress.threads()));
         parallelFor(progress, std::ssize(pieces), [&](long i) {
-            pieces[i] = tally.count(first + size * i / std::ssize(pieces), first + size * (i + 1) / std::ssize(pieces));
+            pieces[i] =
+                counter.count(first + size * i / std::ssize(pieces), first + size * (i + 1) / std::ssize(pieces));
         });
         for (const CensusCounts& piece : pieces)
             counts.add(piece);

@@ -16,6 +16,11 @@ namespace {
 constexpr long largestPlaceField = 1L << 16;
 constexpr long largestTorsionField = 1L << 21;
 
+/// To the base of the generator of its ZechField. \pre x != 0
+long logarithm(ZechField::Element x) {
+    return x - 1L;
+}
+
 } // namespace
 
 WitnessSieve::Extension::Extension(const FiniteField& base, long degree, const Progress& progress)
@@ -78,18 +83,18 @@ void WitnessSieve::Extension::tabulateClasses(const FieldSize& size) {
                                                                       : ConjugacyClass::aboveFive]);
         inSubfields.push_back(0);
         for (std::size_t i = 0; i < steps.size(); ++i)
-            inSubfields.back() |= (z == 0 || (z - 1) % steps[i] == 0 ? 1 : 0) << i;
+            inSubfields.back() |= (z == 0 || logarithm(z) % steps[i] == 0 ? 1 : 0) << i;
     }
 }
 
-WitnessSieve::WitnessSieve(const FiniteField& field, const std::vector<FqPolynomial>& primes, const Progress& progress)
+WitnessSieve::WitnessSieve(const FiniteField& field, const std::vector<TorsionPrime>& primes, const Progress& progress)
     : primes_(primes.size()) {
     if (!covers(field, 1))
         return;
     q_ = NTL::conv<long>(field.size());
     PrimePolynomials candidates(field, progress);
     while (places_.size() < mostPlaces) {
-        const FqPolynomial place = candidates.next();
+        const Place place = Place::ofKnownPrime(candidates.next());
         if (NTL::power(field.size(), place.degree()) > largestPlaceField)
             break;
         addPlace(place, extensionOf(field, place.degree(), progress));
@@ -102,7 +107,7 @@ WitnessSieve::WitnessSieve(const FiniteField& field, const std::vector<FqPolynom
         if (extension.byRatio.empty())
             extension.tabulateClasses(FieldSize::of(field.characteristic(), field.degree() * primes[i].degree()));
         primes_[i] = {&extension, extension.rootOf(primes[i]), {}};
-        for (const Place& place : places_)
+        for (const TabulatedPlace& place : places_)
             primes_[i].places.push_back(extension.valueAt(place.polynomial, primes_[i].root));
     }
 }
@@ -115,8 +120,9 @@ WitnessSieve::Extension& WitnessSieve::extensionOf(const FiniteField& field, lon
     return extensions_.try_emplace(degree, field, degree, progress).first->second;
 }
 
-void WitnessSieve::addPlace(const FqPolynomial& polynomial, const Extension& extension) {
-    Place place{{}, &extension, extension.rootOf(polynomial), std::vector<std::uint32_t>(extension.field.size())};
+void WitnessSieve::addPlace(const Place& polynomial, const Extension& extension) {
+    TabulatedPlace place{
+        {}, &extension, extension.rootOf(polynomial), std::vector<std::uint32_t>(extension.field.size())};
     for (const FieldElement& c : polynomial.coefficients())
         place.polynomial.push_back(NTL::conv<unsigned>(c.code));
     std::vector<Element> values{0};
@@ -133,22 +139,23 @@ bool WitnessSieve::showsPoleOfJ(const Module& module) const {
     if (q_ == 0 || module.g.empty())
         return false;
     return std::ssize(module.delta) - 1 > (q_ + 1) * (std::ssize(module.g) - 1) ||
-           std::any_of(places_.begin(), places_.begin() + std::min(tried, places_.size()), [&](const Place& place) {
-               return place.extension->valueAt(module.delta, place.root) == 0 &&
-                      place.extension->valueAt(module.g, place.root) != 0;
-           });
+           std::any_of(places_.begin(), places_.begin() + std::min(tried, places_.size()),
+                       [&](const TabulatedPlace& place) {
+                           return place.extension->valueAt(module.delta, place.root) == 0 &&
+                                  place.extension->valueAt(module.g, place.root) != 0;
+                       });
 }
 
 // Deligne's recurrence: h_(k+1) = g(theta_k) h_k - (theta_k - theta) Delta(theta_(k-1)) h_(k-1).
 void WitnessSieve::computeFrobenius(Module& module) const {
-    const Place& place = places_[module.known_];
+    const TabulatedPlace& place = places_[module.known_];
     Module::Frobenius& frobenius = module.frobenius_[module.known_++];
     const ZechField& k = place.extension->field;
     const auto conjugate = [&](Element x) {
         return x == 0 ? 0 : (x - 1) * static_cast<Element>(q_) % static_cast<Element>(k.size() - 1) + 1;
     };
     Element delta = place.extension->valueAt(module.delta, place.root);
-    frobenius.unit = 0;
+    frobenius.epsilon = 0;
     if (delta == 0)
         return;
     Element g = place.extension->valueAt(module.g, place.root);
@@ -164,7 +171,7 @@ void WitnessSieve::computeFrobenius(Module& module) const {
         delta = conjugate(delta);
         norm = k.multiply(norm, k.negative(delta));
     }
-    frobenius.unit = place.indices[k.inverse(norm)];
+    frobenius.epsilon = place.indices[k.inverse(norm)];
     frobenius.trace.clear();
     for (std::uint32_t index = place.indices[k.multiply(k.inverse(norm), h)]; index > 0;
          index /= static_cast<std::uint32_t>(q_))
@@ -172,7 +179,7 @@ void WitnessSieve::computeFrobenius(Module& module) const {
 }
 
 WitnessSieve::Finding WitnessSieve::sift(Module& module, std::size_t prime) const {
-    const Prime& l = primes_[prime];
+    const TabulatedPrime& l = primes_[prime];
     if (l.extension == nullptr)
         return {};
     const Extension& torsion = *l.extension;
@@ -185,8 +192,8 @@ WitnessSieve::Finding WitnessSieve::sift(Module& module, std::size_t prime) cons
         if (module.known_ == i)
             computeFrobenius(module);
         const Module::Frobenius& frobenius = module.frobenius_[i];
-        const Element unit = torsion.constants[frobenius.unit];
-        const Element determinant = k.multiply(unit, l.places[i]);
+        const Element epsilon = torsion.constants[frobenius.epsilon];
+        const Element determinant = k.multiply(epsilon, l.places[i]);
         if (determinant == 0)
             continue;
         ++finding.places;
@@ -194,18 +201,19 @@ WitnessSieve::Finding WitnessSieve::sift(Module& module, std::size_t prime) cons
         const Element ratio = k.multiply(k.multiply(trace, trace), k.inverse(determinant));
         if (ratio == torsion.four) {
             // A scalar would have c_0' = -s c_1' modulo l, as in invariantsModulo().
-            const Element left = k.multiply(unit, torsion.derivativeAt(places_[i].polynomial, l.root));
+            const Element left = k.multiply(epsilon, torsion.derivativeAt(places_[i].polynomial, l.root));
             const Element right = torsion.derivativeAt(frobenius.trace, l.root);
             if (k.multiply(left, left) != k.multiply(determinant, k.multiply(right, right)))
                 finding.on = finding.on | torsion.unipotent;
-        } else if (trace == 0 && k.negative(determinant) % 2 == 0) {
+        } else if (trace == 0 && !k.isSquare(k.negative(determinant))) {
             finding.on = finding.on | torsion.nonsplitInvolution;
         } else {
             finding.on = finding.on | torsion.byRatio[ratio];
         }
         if (index > 1) {
-            index = std::gcd(index, determinant - 1L);
-            finding.on = determinant % 2 == 0 ? finding.on | torsion.nonsquare : finding.on;
+            index = std::gcd(index, logarithm(determinant));
+            if (!k.isSquare(determinant))
+                finding.on = finding.on | torsion.nonsquare;
         }
         subfields &= torsion.inSubfields[ratio];
         finding.on.add(Statement::NotSubfield, subfields == 0);

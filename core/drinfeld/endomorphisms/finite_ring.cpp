@@ -3,11 +3,10 @@
 #include "core/algebra/adapters/flint_adapter.h"
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
-#include "core/algebra/polynomials/field_polynomials.h"
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/errors.h"
-#include "core/drinfeld/endomorphisms/points.h"
+#include "core/drinfeld/endomorphisms/generic_module.h"
 
 namespace frobscope::drinfeld {
 namespace {
@@ -16,39 +15,39 @@ namespace {
 class Spelling {
 public:
     Spelling(const Multivariate& ring, const Residue& u, long degreeOfU)
-        : ring_(ring), coordinates_({u}, powersOfE(u.field(), degreeOfU), 0, degreeOfU) {}
+        : ring_(ring), coordinates_(FiniteSkew({u}), powersOfE(u.field(), degreeOfU), 0, degreeOfU) {}
 
-    [[nodiscard]] OverA byPowersOfE(const Residue& c) const { return coordinates_.of({c}).value(); }
+    [[nodiscard]] Coordinates byPowersOfE(const Residue& c) const { return coordinates_.of(FiniteSkew({c})).value(); }
     [[nodiscard]] MultivariateFraction inU(const FqPolynomial& c) const {
         return {ring_.polynomial(c, VariableU), ring_.monomial(VariableU, 0)};
     }
 
     [[nodiscard]] SkewFractions of(const FiniteSkew& f) const {
-        SkewFractions spelled;
-        for (const Residue& c : f) {
+        std::vector<MultivariateFraction> spelled;
+        for (const Residue& c : f.coefficients()) {
             Multivariate& sum = spelled.emplace_back(inU({})).numerator;
             long power = 0;
             for (const FqPolynomial& part : byPowersOfE(c))
                 sum = sum + ring_.polynomial(part, VariableU) * ring_.monomial(VariableE, power++);
         }
-        return spelled;
+        return SkewFractions(std::move(spelled));
     }
 
 private:
     static std::vector<FiniteSkew> powersOfE(const ResidueField& k, long degreeOfU) {
-        std::vector<FiniteSkew> powers{{k.one()}};
+        std::vector<FiniteSkew> powers{FiniteSkew({k.one()})};
         while (std::ssize(powers) * degreeOfU < k.degree())
-            powers.push_back({powers.back()[0] * k.root()});
+            powers.push_back(FiniteSkew({powers.back()[0] * k.root()}));
         return powers;
     }
 
     const Multivariate& ring_;
-    Coordinates coordinates_;
+    CoordinateFinder coordinates_;
 };
 
 FiniteSkew reducedAt(const DefinitionField& base, const SkewFractions& f, const Residue& u) {
-    FiniteSkew reduced;
-    for (const MultivariateFraction& c : f) {
+    std::vector<Residue> reduced;
+    for (const MultivariateFraction& c : f.coefficients()) {
         const auto value = base.of(c).valueAt(u, u);
         if (!value)
             throw InvalidInput("The coefficient of tau^" + std::to_string(reduced.size()) +
@@ -57,7 +56,7 @@ FiniteSkew reducedAt(const DefinitionField& base, const SkewFractions& f, const 
     }
     if (reduced.back().isZero())
         throw InvalidInput("The leading coefficient vanishes at this place, so the rank would drop.");
-    return reduced;
+    return FiniteSkew(std::move(reduced));
 }
 
 /// The start of a reduced basis, with at least `count` elements.
@@ -69,13 +68,12 @@ std::vector<FiniteSkew> leastHomomorphisms(const FiniteSkew& phi, const FiniteSk
 
 EndomorphismRing ringOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& basis, const Spelling& spelling) {
     const ResidueContext& context = phi[0].field().context();
-    const long r = std::ssize(phi) - 1;
+    const long r = phi.degree();
     const long rank = std::ssize(basis);
     std::vector<SkewFractions> spelled;
-    OverA traces;
+    std::vector<FqPolynomial> traces;
     for (const FiniteSkew& f : basis) {
-        ensure(polynomialProduct(f, phi, true) == polynomialProduct(phi, f, true),
-               "an endomorphism commutes with the module");
+        ensure(f * phi == phi * f, "an endomorphism commutes with the module");
         spelled.push_back(spelling.of(f));
         if (rank > r)
             traces.push_back(reducedTrace(phi, f));
@@ -84,10 +82,13 @@ EndomorphismRing ringOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& ba
         describedRing(context.field(), tableOf(phi, basis).value(), std::move(spelled), context.progress(), traces);
     if (rank > r)
         ring.centreDegree = r * r / rank;
-    if (rank > r && rank == r * r)
-        ring.maximal =
-            ring.discriminant ==
+    if (rank > r && rank == r * r) {
+        // The algebra is central over F_q(T), and a division algebra at the characteristic and at infinity only. So its
+        // maximal orders are those with this discriminant.
+        const FqPolynomial least =
             PolynomialRing(context.field(), context.progress()).power(minimalPolynomialOf(phi[0]), ZZ(r * (r - 1)));
+        ring.maximality = ring.discriminant == least ? Maximality::Maximal : Maximality::NotMaximal;
+    }
     return ring;
 }
 
@@ -111,11 +112,11 @@ ZZ exponentOfRoots(const ResidueContext& context, const FqPolynomial& f) {
 }
 
 /// Two roots of the minimal polynomial become equal over an extension if their ratio is a root of unity.
-void findFieldOfDefinition(const Multivariate& ring, const ResidueContext& context, OverA minimal, long r,
+void findFieldOfDefinition(const Multivariate& ring, const ResidueContext& context, PolynomialOverA minimal, long r,
                            Endomorphisms& found) {
     const ZZ& p = context.field().characteristic();
     for (;; found.fieldDegree *= p) {
-        OverA deflated;
+        PolynomialOverA deflated;
         bool inseparable = true;
         for (long i = 0; i < std::ssize(minimal); ++i)
             if (ZZ(i) % p == 0)
@@ -142,32 +143,32 @@ void addGeometricRing(const Multivariate& ring, const FiniteSkew& phi, Endomorph
     for (const FieldElement& c : k.modulus().coefficients())
         place.push_back(larger.constant(c));
     const Residue u = rootsIn(larger, place).at(0);
-    FiniteSkew extended;
-    for (const Residue& c : phi)
-        extended.push_back(valueAt(c.lift(), u));
+    std::vector<Residue> embedded;
+    for (const Residue& c : phi.coefficients())
+        embedded.push_back(valueAt(c.lift(), u));
+    const FiniteSkew extended(std::move(embedded));
     const Spelling spelling(ring, u, k.degree());
     const std::vector<FiniteSkew> basis = leastHomomorphisms(extended, extended, found.geometricRank);
     ensure(std::ssize(basis) == found.geometricRank, "the geometric ring has the rank that Frobenius predicts");
     found.geometricRing = ringOf(extended, basis, spelling);
-    SkewFractions polynomial;
+    std::vector<MultivariateFraction> polynomial;
     for (const FqPolynomial& c : spelling.byPowersOfE(-larger.root().power(ZZ(degree))))
         polynomial.push_back(spelling.inU(c));
     polynomial.push_back(spelling.inU(FqPolynomial::fromCodes({1})));
     found.fieldPolynomial = std::move(polynomial);
 }
 
-Isogenies compare(const Multivariate& ring, const FiniteSkew& phi, const FiniteSkew& psi, const OverA& minimal,
-                  const Spelling& spelling) {
+Isogenies isogeniesOver(const Multivariate& ring, const FiniteSkew& phi, const FiniteSkew& psi,
+                        const PolynomialOverA& minimal, const Spelling& spelling) {
     if (!(phi[0] == psi[0]))
         throw InvalidInput("The two modules must have the same constant term.");
-    if (phi.size() != psi.size())
+    if (phi.degree() != psi.degree())
         return {};
-    if (const OverA other = minimalPolynomialOfFrobenius(psi); other != minimal)
+    if (const PolynomialOverA other = minimalPolynomialOfFrobenius(psi); other != minimal)
         return {false, constantRatios(ring, minimal, other).degree() > 0};
     const FiniteSkew f = leastHomomorphisms(phi, psi, 1)[0];
-    ensure(polynomialProduct(f, phi, true) == polynomialProduct(psi, f, true),
-           "the isogeny carries one module to the other");
-    return {true, true, std::ssize(f) - 1, {}, spelling.of(f)};
+    ensure(f * phi == psi * f, "the isogeny carries one module to the other");
+    return {true, true, f.degree(), {}, spelling.of(f)};
 }
 
 } // namespace
@@ -180,7 +181,7 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
     const ResidueField k(context, request.place.value());
     const FiniteSkew phi = blaming("place", [&] { return reducedAt(base, request.phi, k.root()); });
     const long r = request.rank();
-    const OverA minimal = minimalPolynomialOfFrobenius(phi);
+    const PolynomialOverA minimal = minimalPolynomialOfFrobenius(phi);
     const long degree = std::ssize(minimal) - 1;
     if (r * r / degree > EndomorphismRequest::largestRank)
         throw LimitExceeded("The ring has rank " + std::to_string(r * r / degree) + "; the limit is " +
@@ -189,30 +190,32 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
     std::optional<Isogenies> hom;
     if (request.psi)
         hom = blaming("psi", [&] {
-            return compare(base.ring(), phi, reducedAt(base, *request.psi, k.root()), minimal, spelling);
+            return isogeniesOver(base.ring(), phi, reducedAt(base, *request.psi, k.root()), minimal, spelling);
         });
     const std::vector<FiniteSkew> basis = leastHomomorphisms(phi, phi, r * r / degree);
     Endomorphisms found{.ring = ringOf(phi, basis, spelling), .geometricRing = {}, .hom = hom};
 
-    OverA characteristic = minimal;
+    PolynomialOverA characteristic = minimal;
     const PolynomialRing overA(field, progress);
     while (std::ssize(characteristic) <= r) {
-        OverA product(characteristic.size() + degree);
+        PolynomialOverA product(characteristic.size() + degree);
         for (std::size_t i = 0; i < characteristic.size(); ++i)
             for (long j = 0; j <= degree; ++j)
                 product[i + j] = overA.add(product[i + j], overA.multiply(characteristic[i], minimal[j]));
         characteristic = std::move(product);
     }
     found.frobenius = {characteristic, heightOf(characteristic, phi[0])};
-    if (degree == r)
-        found.frobenius->index = indexOfPowers(
-            field, found.ring.table, Coordinates(phi, basis, k.degree()).of(frobeniusOf(k)).value(), progress);
+    if (degree == r) {
+        const FiniteSkew pi = FiniteSkew::monomial(k.one(), k.degree());
+        found.frobenius->index =
+            indexOfPowers(field, found.ring.table, CoordinateFinder(phi, basis, pi.degree()).of(pi).value(), progress);
+    }
 
     progress.stage("Extending the field");
     findFieldOfDefinition(base.ring(), context, minimal, r, found);
     if (found.fieldDegree == 1) {
         found.geometricRing = found.ring;
-        found.fieldPolynomial = stored({base.zero(), base.one()});
+        found.fieldPolynomial = fractionsOf({base.zero(), base.one()});
     } else if (found.fieldDegree * k.degree() <= Endomorphisms::largestFiniteDegree &&
                found.geometricRank <= EndomorphismRequest::largestRank) {
         addGeometricRing(base.ring(), phi, found);

@@ -1,7 +1,6 @@
 #include "core/drinfeld/endomorphisms/lifting.h"
 
 #include "core/base/errors.h"
-#include "core/drinfeld/endomorphisms/recurrence.h"
 
 #include <set>
 
@@ -10,25 +9,11 @@ namespace {
 
 using Vector = std::vector<AlgebraicFunction>;
 
-Vector atTheta(const GenericModule& module, const OverA& f) {
+Vector atTheta(const GenericModule& module, const PolynomialOverA& f) {
     Vector values;
     for (const FqPolynomial& c : f)
         values.push_back(module.base.valueOf(c, module.phi[0]));
     return trimmed(std::move(values));
-}
-
-std::optional<SkewFractions> endomorphismFrom(const GenericModule& module, const TwistedSpace<AlgebraicFunction>& space,
-                                              Vector constant, long degree) {
-    requireWritable(module, degree);
-    Recurrence<AlgebraicFunction> recurrence(module.phi, module.phi, space);
-    recurrence.append(std::move(constant));
-    recurrence.extendTo(degree);
-    if (!recurrence.commutes())
-        return std::nullopt;
-    SkewFractions f;
-    for (long k = 0; k <= degree; ++k)
-        f.push_back(module.base.joined(recurrence.coefficient(k)));
-    return f;
 }
 
 /// A term T^power b_position of a ring.
@@ -62,7 +47,7 @@ std::pair<std::vector<Monomial>, std::vector<Vector>> monomialsOf(const GenericM
     return lists;
 }
 
-OverA elementOf(const RingTable& table, const std::vector<Monomial>& monomials, const FqPolynomial& relation) {
+Coordinates elementOf(const RingTable& table, const std::vector<Monomial>& monomials, const FqPolynomial& relation) {
     std::vector<std::vector<FieldElement>> digits(table.rank());
     for (std::size_t i = 0; i < monomials.size(); ++i)
         digits[monomials[i].position].push_back(relation[static_cast<long>(i)]);
@@ -111,18 +96,33 @@ void requireWritable(const GenericModule& module, long degree) {
                             " would have a degree near 10^" + std::to_string(std::lround(digits)) + " in u.");
 }
 
-LiftedRing trivialRing(const GenericModule& module) {
-    const DefinitionField& base = module.base;
-    return {{module.rank()}, {{base.one().fraction()}}, {base.zero(), base.one()}, {{base.one()}}};
+std::optional<SkewFractions> homomorphismFrom(const GenericModule& phi, const GenericModule& psi,
+                                              const TwistedSpace<AlgebraicFunction>& space, Vector constant,
+                                              long degree) {
+    requireWritable(phi, degree);
+    Recurrence<AlgebraicFunction> recurrence(phi.phi, psi.phi, space);
+    recurrence.append(std::move(constant));
+    recurrence.extendTo(degree);
+    if (!recurrence.commutes())
+        return std::nullopt;
+    std::vector<MultivariateFraction> coefficients;
+    for (long k = 0; k <= degree; ++k)
+        coefficients.push_back(phi.base.joined(recurrence.coefficient(k)));
+    return SkewFractions(std::move(coefficients));
 }
 
-bool mayLift(const GenericModule& module, Points& points, const RingTable& table) {
+LiftedRing trivialRing(const GenericModule& module) {
+    const DefinitionField& base = module.base;
+    return {{module.rank()}, {SkewFractions({base.one().fraction()})}, {base.zero(), base.one()}, {{base.one()}}};
+}
+
+bool mayLift(const GenericModule& module, RandomPoints& points, const RingTable& table) {
     const FiniteSkew& phi = points.largeReduction(module, table.degrees.back());
     const ResidueField& k = phi[0].field();
     return std::ranges::all_of(std::set{1L, table.rank() - 1}, [&](long i) {
         std::vector<Residue> common;
         for (const FqPolynomial& c :
-             minimalPolynomial(module.base.constants(), table, table.unit(i), module.base.progress()))
+             minimalPolynomial(module.base.constants(), table, table.basisElement(i), module.base.progress()))
             common.push_back(valueAt(c, phi[0]));
         const auto space = TwistedSpace<Residue>::ofRoot(common, module.base.constants().size());
         Recurrence<Residue> recurrence(phi, phi, space);
@@ -134,7 +134,7 @@ bool mayLift(const GenericModule& module, Points& points, const RingTable& table
     });
 }
 
-std::optional<LiftedRing> liftRing(const GenericModule& module, const Point& point,
+std::optional<LiftedRing> liftRing(const GenericModule& module, const Specialisation& point,
                                    const std::vector<FiniteSkew>& basis, const RingTable& table) {
     const DefinitionField& base = module.base;
     const Residue theta = point.values({module.phi[0]}).value()[0];
@@ -155,7 +155,7 @@ std::optional<LiftedRing> liftRing(const GenericModule& module, const Point& poi
         for (long j = 0; j < table.rank() && std::ssize(ring.basis) == j; ++j) {
             const AlgebraicFunction scale = base.valueOf(x->denominators[j], module.phi[0]).inverse();
             ring.constantTerms.push_back(remainderOf(timesScalar(scale, atTheta(module, x->numerators[j])), modulus));
-            if (auto f = endomorphismFrom(module, space, ring.constantTerms.back(), table.degrees[j]))
+            if (auto f = homomorphismFrom(module, module, space, ring.constantTerms.back(), table.degrees[j]))
                 ring.basis.push_back(std::move(*f));
         }
         if (std::ssize(ring.basis) == table.rank())
@@ -169,7 +169,7 @@ LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring) {
     if (rank == 1 || rank == ring.table.rank())
         return rank == 1 ? trivialRing(module) : ring;
     // The least rational element for each leading position: these make a reduced basis.
-    std::vector<OverA> basis;
+    std::vector<Coordinates> basis;
     for (long bound = ring.table.degrees.back() + 1; std::ssize(basis) < rank; bound *= 2) {
         const auto [monomials, irrational] = monomialsOf(module, ring, bound, 1);
         std::set<long> positions;
@@ -193,8 +193,8 @@ LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring) {
 
 // The ring has one place over infinity. So at a pole of theta, an endomorphism of degree s has a constant term whose
 // pole is s/r times as deep; and no pole is deeper than the degree of the function.
-std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
-                                   const AlgebraicFunction& constant) {
+std::optional<Coordinates> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
+                                         const AlgebraicFunction& constant) {
     constexpr long deepestPole = 3000;
     const auto& equation = module.base.equation();
     const long pole = std::max(0L, constant.height()) * (equation ? 4 * equation->largestDegree() : 2);
@@ -207,15 +207,15 @@ std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing
 }
 
 SkewFractions rationalEndomorphism(const GenericModule& module, const AlgebraicFunction& constant, long degree) {
-    auto f = endomorphismFrom(module, {}, {constant}, degree);
+    auto f = homomorphismFrom(module, module, {}, {constant}, degree);
     ensure(f.has_value(), "an element of the ring commutes with the module");
     return std::move(f).value();
 }
 
-bool commutesWith(const GenericModule& module, const Vector& f) {
+bool commutesWith(const GenericModule& module, const GenericSkew& f) {
     const TwistedSpace<AlgebraicFunction> space;
     Recurrence<AlgebraicFunction> recurrence(module.phi, module.phi, space);
-    for (const AlgebraicFunction& c : f)
+    for (const AlgebraicFunction& c : f.coefficients())
         recurrence.append({c});
     return recurrence.commutes();
 }

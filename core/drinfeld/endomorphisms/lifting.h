@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/drinfeld/endomorphisms/points.h"
+#include "core/drinfeld/endomorphisms/generic_module.h"
+#include "core/drinfeld/endomorphisms/recurrence.h"
 
 namespace frobscope::drinfeld {
 
@@ -13,22 +14,27 @@ struct LiftedRing {
     long inseparableDegree = 1;
 };
 
+/// The f with f phi = psi f that has this constant term, a vector of `space`, and at most this degree; empty if there
+/// is none. \throws as requireWritable().
+std::optional<SkewFractions> homomorphismFrom(const GenericModule& phi, const GenericModule& psi,
+                                              const TwistedSpace<AlgebraicFunction>& space,
+                                              std::vector<AlgebraicFunction> constant, long degree);
 /// A itself.
 LiftedRing trivialRing(const GenericModule& module);
 /// A cheap test at one large place, which every ring of endomorphisms passes.
-bool mayLift(const GenericModule& module, Points& points, const RingTable& table);
+bool mayLift(const GenericModule& module, RandomPoints& points, const RingTable& table);
 /// The endomorphisms that reduce to `basis` at the point, if there are any. Their span is saturated then, since that of
 /// the start of a reduced basis is. \throws LimitExceeded if they would be too large.
-std::optional<LiftedRing> liftRing(const GenericModule& module, const Point& point,
+std::optional<LiftedRing> liftRing(const GenericModule& module, const Specialisation& point,
                                    const std::vector<FiniteSkew>& basis, const RingTable& table);
 /// The endomorphisms over K.
 LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring);
 /// Of the endomorphism with that constant term; empty if there is none. \pre The ring is over K.
-std::optional<OverA> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
-                                   const AlgebraicFunction& constant);
+std::optional<Coordinates> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
+                                         const AlgebraicFunction& constant);
 /// \pre It exists, and has that degree.
 SkewFractions rationalEndomorphism(const GenericModule& module, const AlgebraicFunction& constant, long degree);
-bool commutesWith(const GenericModule& module, const std::vector<AlgebraicFunction>& f);
+bool commutesWith(const GenericModule& module, const GenericSkew& f);
 /// \throws LimitExceeded if the coefficient of tau^degree in a homomorphism would be too large.
 void requireWritable(const GenericModule& module, long degree);
 

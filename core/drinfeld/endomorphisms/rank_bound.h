@@ -19,25 +19,25 @@ public:
     /// Empty while the bound is the rank of the module.
     [[nodiscard]] const std::optional<RankCertificate>& certificate() const { return certificate_; }
     /// `known` is the rank of a subring, which divides that of the ring.
-    void add(const PlaceName& place, const OverA& polynomial, long height, long known, Random& random);
+    void add(const ClosedPoint& place, const PolynomialOverA& polynomial, long height, long known, Random& random);
     void update(long known);
 
 private:
-    struct Place {
-        PlaceName name;
-        OverA polynomial;
+    struct Frobenius {
+        ClosedPoint name;
+        PolynomialOverA polynomial;
         long height = 1;
         std::vector<std::vector<long>> patterns = {}; ///< For each prime. Empty where a factor is repeated.
     };
 
-    const std::vector<long>& pattern(Place& place, std::size_t prime) const;
+    const std::vector<long>& pattern(Frobenius& place, std::size_t prime) const;
     void adopt(const RankCertificate& certificate, long known);
 
     const ResidueContext& context_;
     long moduleRank_;
     long upper_;
     std::deque<ResidueField> primes_;
-    std::deque<Place> places_;
+    std::deque<Frobenius> places_;
     std::optional<RankCertificate> certificate_;
 };
 

@@ -9,7 +9,7 @@ namespace frobscope::drinfeld {
 namespace {
 
 /// The product of P^floor(k v_P(Delta l)/(2q - 2)).
-FqPolynomial commonDenominator(const MinimalModel& model, const FqPolynomial& l, long k, const Progress& progress) {
+FqPolynomial commonDenominator(const MinimalModel& model, const TorsionPrime& l, long k, const Progress& progress) {
     const PolynomialRing ring(model.field(), progress);
     const ZZ divisor = 2 * model.field().size() - 2;
     FqPolynomial product = ring.integer(1);
@@ -30,7 +30,7 @@ public:
 
     FormSearch(const MinimalModel& model, const SimpleExtension& torsionField, long k, const Progress& progress)
         : motive_(model, torsionField, progress), k_(k), progress_(progress),
-          factor_(NTL::power(-motive_.delta * motive_.shift, k / 2)) {}
+          factor_(NTL::power(-motive_.delta * motive_.lambdaMinusU, k / 2)) {}
 
     /// The numerators over that denominator.
     std::optional<Form> run(const Poly<F>& denominator) {
@@ -84,7 +84,7 @@ private:
         Form power{Poly<F>(F(1))};
         for (const Poly<F>& coefficient : form) {
             progress_.poll();
-            Form next = scaled(sum, motive_.shift);
+            Form next = scaled(sum, motive_.lambdaMinusU);
             next.emplace(next.begin());
             addMultiple(next, sum, -motive_.g);
             addMultiple(next, power, sigma(coefficient));
@@ -122,7 +122,7 @@ private:
 
 } // namespace
 
-std::optional<InvariantForm> invariantForm(const MinimalModel& model, const FqPolynomial& l,
+std::optional<InvariantForm> invariantForm(const MinimalModel& model, const TorsionPrime& l,
                                            const SimpleExtension& torsionField, long k, const Progress& progress) {
     constexpr long mostCoefficients = 2'000'000;
     if (k > 200 || k * k * std::max({model.g().degree(), model.delta().degree(), l.degree()}) > mostCoefficients)

@@ -1,8 +1,10 @@
 #include "core/drinfeld/image/level.h"
 
 #include "core/algebra/arithmetic.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/frobenius.h"
 #include "core/drinfeld/image/witness_places.h"
@@ -17,11 +19,11 @@ using Reason = LevelImage::Reason;
 
 /// Calls `visit` on good places prime to the level, until it returns true. Returns whether it did.
 bool forPlaces(const MinimalModel& model, const FqPolynomial& level, long maxPlaces, const Progress& progress,
-               const std::function<bool(const FqPolynomial&, const CharacteristicPolynomial&)>& visit) {
+               const std::function<bool(const Place&, const CharacteristicPolynomial&)>& visit) {
     const ResidueContext context(model.field(), progress);
     WitnessPlaces places(model.field(), progress);
     for (long tried = 0; tried < maxPlaces;) {
-        const FqPolynomial place = places.next();
+        const Place place = places.next();
         const Reduction reduction(context, model.module(), place);
         if (!reduction.isGood() || reduction.field().reduce(level).isZero())
             continue;
@@ -34,28 +36,28 @@ bool forPlaces(const MinimalModel& model, const FqPolynomial& level, long maxPla
 
 /// Whether the roots are distinct modulo l, and X^(r^2 - 1) is not constant modulo l^2 and the polynomial.
 template <FieldType F>
-bool escapesScalars(const CharacteristicPolynomial& c, const FqPolynomial& l, const Progress& progress) {
-    const Poly<F> square = NTL::sqr(load<F>(l));
+bool escapesScalars(const CharacteristicPolynomial& c, const TorsionPrime& l, const Progress& progress) {
+    const Poly<F> modulus = NTL::sqr(load<F>(l));
     const Poly<F> c0 = load<F>(c[0]);
     const Poly<F> c1 = load<F>(c[1]);
     if ((c1 * c1 - 4 * c0) % load<F>(l) == 0)
         return false;
     const ZZ exponent = NTL::power(fieldSize<F>(), 2 * l.degree()) - 1;
-    Poly<F> low(NTL::INIT_MONO, 0); // the power is low + high X
-    Poly<F> high;
-    for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
+    struct Power { // a + b X
+        Poly<F> a;
+        Poly<F> b;
+    };
+    const auto square = [&](const Power& x) {
         progress.poll();
-        const Poly<F> top = high * high % square;
-        high = (2 * low * high - top * c1) % square;
-        low = (low * low - top * c0) % square;
-        if (NTL::bit(exponent, bit) != 0)
-            low = -std::exchange(high, (low - high * c1) % square) * c0 % square;
-    }
-    return high != 0;
+        const Poly<F> top = x.b * x.b % modulus;
+        return Power{(x.a * x.a - top * c0) % modulus, (2 * x.a * x.b - top * c1) % modulus};
+    };
+    const auto timesX = [&](const Power& x) { return Power{-x.b * c0 % modulus, (x.a - x.b * c1) % modulus}; };
+    return binaryPower(Power{{}, Poly<F>(F(1))}, exponent, square, timesX).b != 0;
 }
 
 /// The minimal polynomial over F_p of trace^2/determinant modulo l, raised to a power that depends only on its degree.
-std::vector<FqPolynomial> fingerprint(const ResidueField& field, const CharacteristicPolynomial& c) {
+std::vector<FqPolynomial> ratioPolynomial(const ResidueField& field, const CharacteristicPolynomial& c) {
     Residue z = field.reduce(c[1]) * field.reduce(c[1]) * field.reduce(c[0]).inverse();
     std::vector product{field.one()};
     for (long k = 0; k < field.degree() * field.context().field().degree(); ++k, z = z.power(field.characteristic())) {
@@ -78,12 +80,13 @@ bool untiePrimes(LevelImage& image, const MinimalModel& model, long maxPlaces, c
             if (image.primes[i].prime.degree() == image.primes[j].prime.degree())
                 tied.emplace_back(image.primes[i].prime, image.primes[j].prime);
     return tied.empty() || forPlaces(model, image.level, maxPlaces, progress,
-                                     [&](const FqPolynomial& place, const CharacteristicPolynomial& c) {
-                                         std::map<FqPolynomial, std::vector<FqPolynomial>> prints;
-                                         for (const PolynomialFactor& factor : image.primes)
-                                             prints[factor.prime] = fingerprint(ResidueField(context, factor.prime), c);
+                                     [&](const Place& place, const CharacteristicPolynomial& c) {
+                                         std::map<FqPolynomial, std::vector<FqPolynomial>> ratios;
+                                         for (const LevelFactor& factor : image.primes)
+                                             ratios[factor.prime] =
+                                                 ratioPolynomial(ResidueField(context, factor.prime), c);
                                          if (std::erase_if(tied, [&](const auto& pair) {
-                                                 return prints[pair.first] != prints[pair.second];
+                                                 return ratios[pair.first] != ratios[pair.second];
                                              }) > 0)
                                              image.witnesses.push_back(place);
                                          return tied.empty();
@@ -92,7 +95,7 @@ bool untiePrimes(LevelImage& image, const MinimalModel& model, long maxPlaces, c
 
 bool liftPrime(LevelImage& image, const MinimalModel& model, long maxPlaces, const Progress& progress) {
     return forPlaces(model, image.level, maxPlaces, progress,
-                     [&](const FqPolynomial& place, const CharacteristicPolynomial& c) {
+                     [&](const Place& place, const CharacteristicPolynomial& c) {
                          if (withArithmetic(model.field(), [&]<class F>(std::type_identity<F>) {
                                  return escapesScalars<F>(c, image.primes[0].prime, progress);
                              }))
@@ -103,8 +106,7 @@ bool liftPrime(LevelImage& image, const MinimalModel& model, long maxPlaces, con
 
 } // namespace
 
-std::vector<PolynomialFactor> levelFactors(const FiniteField& field, const FqPolynomial& level,
-                                           const Progress& progress) {
+std::vector<LevelFactor> levelFactors(const FiniteField& field, const FqPolynomial& level, const Progress& progress) {
     constexpr long largestDegree = 200;
     if (level.degree() < 1)
         throw InvalidInput("The level is constant; it must be a polynomial in T of positive degree.");
@@ -112,7 +114,10 @@ std::vector<PolynomialFactor> levelFactors(const FiniteField& field, const FqPol
         throw LimitExceeded("The level may have degree at most " + std::to_string(largestDegree) +
                             ", and its residue ring about 2^4000 elements.");
     progress.poll();
-    return factorise(field, level);
+    std::vector<LevelFactor> factors;
+    for (const PolynomialFactor& factor : factorise(field, level))
+        factors.push_back({TorsionPrime::ofKnownPrime(factor.prime), factor.multiplicity});
+    return factors;
 }
 
 LevelImage levelImage(const DrinfeldModule& module, const FqPolynomial& level, long maxPlaces, Progress& progress) {

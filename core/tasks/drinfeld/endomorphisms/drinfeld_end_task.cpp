@@ -44,9 +44,9 @@ bool readTwoVariables(const Job& job) {
 MultivariateFraction readFunction(const Multivariate& ring, const std::string& text, const std::string& second,
                                   const Progress& progress) {
     const SkewFractions f = readSkewFractions(ring, text, second, progress);
-    if (f.size() > 1)
+    if (f.degree() > 0)
         throw InvalidInput("An element of the base field must stand here, without tau.");
-    return f[0];
+    return f.isZero() ? MultivariateFraction{ring.with({}), ring.monomial(VariableU, 0)} : f[0];
 }
 
 Multivariate readExtension(const Multivariate& ring, const std::string& text, const Progress& progress) {
@@ -69,16 +69,16 @@ Multivariate readExtension(const Multivariate& ring, const std::string& text, co
 SkewFractions readCoefficients(const Multivariate& ring, const std::string& text, const std::string& second,
                                const Progress& progress) {
     SkewFractions phi = readSkewFractions(ring, text, second, progress);
-    if (phi.size() < 2)
+    if (phi.degree() < 1)
         throw InvalidInput("A Drinfeld module needs a term in tau whose coefficient is not 0, as in u + tau + tau^2.");
-    if (std::ssize(phi) > EndomorphismRequest::largestRank + 1)
+    if (phi.degree() > EndomorphismRequest::largestRank)
         throw LimitExceeded("Endomorphisms are computed up to the rank " +
                             std::to_string(EndomorphismRequest::largestRank) + ".");
     return phi;
 }
 
 bool isConstant(const SkewFractions& f) {
-    return std::ranges::all_of(f, [](const MultivariateFraction& c) {
+    return std::ranges::all_of(f.coefficients(), [](const MultivariateFraction& c) {
         return c.numerator.largestDegree() <= 0 && c.denominator.largestDegree() <= 0;
     });
 }
@@ -104,10 +104,10 @@ EndomorphismRequest readRequest(const Job& job, const Progress& progress) {
             if (place.degree() > EndomorphismRequest::largestPlaceDegree)
                 throw LimitExceeded("Here a place may have the degree " +
                                     std::to_string(EndomorphismRequest::largestPlaceDegree) + " at most.");
-            return checkedPrime(field, place, "u", progress);
+            return Place::checked(field, place, progress);
         });
     else if (second.empty() && isConstant(request.phi) && isConstant(request.psi.value_or(SkewFractions())))
-        request.place = FqPolynomial::fromCodes({0, 1});
+        request.place = Place();
     const auto readEach = [&](const char* name, auto& list, const auto& reader) {
         if (!job.has(name))
             return;

@@ -6,43 +6,46 @@
 
 namespace frobscope::drinfeld {
 
+/// An element of K{tau}, for a field of functions K.
+using GenericSkew = SkewPolynomial<AlgebraicFunction>;
+
 /// A Drinfeld module over a field of functions, on which T acts as a function that is not constant.
 struct GenericModule {
     /// \throws InvalidInput if the rank is 0; Unsupported if T acts as a constant.
     GenericModule(const DefinitionField& field, const SkewFractions& coefficients);
-    [[nodiscard]] long rank() const { return std::ssize(phi) - 1; }
-    [[nodiscard]] std::vector<AlgebraicFunction> load(const SkewFractions& f) const;
+    [[nodiscard]] long rank() const { return phi.degree(); }
+    [[nodiscard]] GenericSkew load(const SkewFractions& f) const;
 
     const DefinitionField& base;
-    std::vector<AlgebraicFunction> phi;
+    GenericSkew phi;
 };
 
-SkewFractions stored(const std::vector<AlgebraicFunction>& f);
+std::vector<MultivariateFraction> fractionsOf(const std::vector<AlgebraicFunction>& functions);
 
 /// A point of the base field over a finite field.
-struct Point {
+struct Specialisation {
     /// Empty at a pole.
     [[nodiscard]] std::optional<std::vector<Residue>> values(const std::vector<AlgebraicFunction>& functions) const;
     /// Empty unless the module keeps its rank here, and its constant term generates the field.
-    [[nodiscard]] std::optional<FiniteSkew> reduce(const std::vector<AlgebraicFunction>& phi) const;
+    [[nodiscard]] std::optional<FiniteSkew> reduce(const GenericSkew& phi) const;
 
     std::shared_ptr<const ResidueField> field;
     Residue u;
     Residue w;
-    PlaceName name;
+    ClosedPoint name;
 };
 
 /// Draws points at random. The same job always draws the same ones.
-class Points {
+class RandomPoints {
 public:
-    Points(const DefinitionField& base, bool twoVariables)
+    RandomPoints(const DefinitionField& base, bool twoVariables)
         : base_(base), twoVariables_(twoVariables), context_(base.constants(), base.progress()),
           random_(base.progress().seed()) {}
 
     [[nodiscard]] const ResidueContext& context() const { return context_; }
     Random& random() { return random_; }
     /// Empty if the value that was drawn for u has no point over it.
-    std::optional<Point> draw(long degree);
+    std::optional<Specialisation> draw(long degree);
     /// The module at a point of a degree above `degree`, and large enough to make accidents rare.
     const FiniteSkew& largeReduction(const GenericModule& module, long degree);
 
@@ -51,13 +54,13 @@ private:
     bool twoVariables_;
     ResidueContext context_;
     Random random_;
-    std::optional<Point> large_;
+    std::optional<Specialisation> large_;
     FiniteSkew largeReduction_;
 };
 
 /// Of Frobenius. \pre The constant term generates the field.
-OverA characteristicPolynomialAt(const FiniteSkew& phi);
+PolynomialOverA characteristicPolynomialAt(const FiniteSkew& phi);
 /// The largest factor over F_q of the polynomial whose roots are the ratios of those of f and g, in X.
-FqPolynomial constantRatios(const Multivariate& ring, const OverA& f, const OverA& g);
+FqPolynomial constantRatios(const Multivariate& ring, const PolynomialOverA& f, const PolynomialOverA& g);
 
 } // namespace frobscope::drinfeld
