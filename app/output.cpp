@@ -30,6 +30,11 @@ void printResult(const QJsonObject& result) {
     printOut(QJsonDocument(result).toJson(QJsonDocument::Compact).append('\n').toStdString());
 }
 
+void printWarning(std::string_view message) {
+    if (!message.empty())
+        std::cerr << "frobscope: warning: " << message << '\n';
+}
+
 void printError(std::string_view message) {
     std::cerr << "frobscope: " << message << '\n';
 }

@@ -15,5 +15,7 @@ void printOut(std::string_view text);
 void printResult(const QJsonObject& result);
 /// "frobscope: message" on standard error.
 void printError(std::string_view message);
+/// Likewise; nothing if it is empty.
+void printWarning(std::string_view message);
 
 } // namespace frobscope::app

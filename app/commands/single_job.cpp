@@ -6,6 +6,7 @@
 #include "core/jobs/files/checkpoint.h"
 #include "core/jobs/run_job.h"
 
+#include <QJsonArray>
 #include <array>
 
 namespace frobscope::app {
@@ -50,6 +51,8 @@ ExitStatus runSingleJob(const Task& task, const QStringList& arguments) {
             printError(asText(error, command.job));
         return JobFailed;
     }
+    for (const QJsonArray warnings = outcome.fields["warnings"].toArray(); const QJsonValue warning : warnings)
+        printWarning(warning.toString().toStdString());
     if (command.json)
         printResult(outcome.result());
     else

@@ -19,7 +19,7 @@ ExitStatus runReport(const QStringList& arguments) {
         const Document document = readDocument(arguments[0]);
         const OffscreenApplication application;
         for (const QString& path : arguments.mid(1)) {
-            ui::exportReports(reportsOf(document), path);
+            printWarning(ui::exportReports(reportsOf(document), path).toStdString());
             printOut("Wrote " + path.toStdString() + "\n");
         }
         return Success;

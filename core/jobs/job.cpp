@@ -112,8 +112,18 @@ std::size_t Job::choice(std::string_view name, const std::vector<std::string>& c
     return found - choices.begin();
 }
 
-FiniteField Job::field(const Progress& progress) const {
-    return notation::readField(formula("q"), has("modulus") ? formula("modulus") : "", progress);
+const notation::Setting& Job::setting(const Progress& progress) const {
+    if (!setting_)
+        setting_ = notation::readSetting(formula("q"), has("modulus") ? formula("modulus") : "", progress, warn());
+    return *setting_;
+}
+
+notation::Warn Job::warn() const {
+    return [warnings = warnings_](const std::string& sentence) {
+        constexpr std::size_t most = 10;
+        if (warnings->size() < most && std::ranges::find(*warnings, sentence) == warnings->end())
+            warnings->push_back(warnings->size() + 1 < most ? sentence : "Further warnings are left out.");
+    };
 }
 
 } // namespace frobscope::jobs

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/algebra/fields/finite_field.h"
 #include "core/base/errors.h"
+#include "core/notation/setting.h"
 
 #include <QJsonObject>
 #include <optional>
@@ -45,13 +45,19 @@ public:
     /// The position of the field's value among `choices`, 0 if missing.
     [[nodiscard]] std::size_t choice(std::string_view name, const std::vector<std::string>& choices) const;
 
-    /// From `q` and `modulus`.
-    [[nodiscard]] FiniteField field(const Progress& progress) const;
+    /// From `q` and `modulus`, with warn(). It is made once.
+    [[nodiscard]] const notation::Setting& setting(const Progress& progress) const;
+    /// Adds to warnings(). It may outlive the job.
+    [[nodiscard]] notation::Warn warn() const;
+    /// What the readers guessed, each once, and at most ten.
+    [[nodiscard]] const std::vector<std::string>& warnings() const { return *warnings_; }
 
 private:
     [[nodiscard]] QJsonValue value(std::string_view name) const;
     QJsonObject fields_;
     Checkpoint* checkpoint_;
+    mutable std::optional<notation::Setting> setting_;
+    std::shared_ptr<std::vector<std::string>> warnings_ = std::make_shared<std::vector<std::string>>();
 };
 
 } // namespace frobscope::jobs

@@ -31,6 +31,23 @@ auto guarded(const Body& body) {
     }
 }
 
+/// A guess of the reader, such as a term that vanished, may be why the object is refused.
+template <class Body>
+auto explained(const Job& job, const Body& body) {
+    try {
+        return guarded(body);
+    } catch (const Error& error) {
+        if (job.warnings().empty() || (error.code() != ErrorCode::Invalid && error.code() != ErrorCode::Unsupported))
+            throw;
+        std::string message = error.what();
+        for (const std::string& warning : job.warnings())
+            message.append(" ").append(warning);
+        Error longer(error.code(), message, error.span());
+        longer.setField(error.field());
+        throw Error(longer);
+    }
+}
+
 const Task& checkedTask(const Job& job) {
     const Task& task = blaming("task", [&] { return std::cref(findTask(job.formula("task"))); });
     for (const QString& key : job.fields().keys()) {
@@ -65,13 +82,15 @@ std::string shellQuoted(const std::string& word) {
     return quoted + "'";
 }
 
-Outcome completed(const QJsonObject& job, Outcome outcome) {
+Outcome completed(const QJsonObject& job, const std::vector<std::string>& warnings, Outcome outcome) {
+    outcome.fields["warnings"] = listToJson(warnings);
     if (job.contains("id"))
         outcome.fields["id"] = job["id"];
     const Constants constants{inputText(outcome.fields.value("q")).toStdString(),
                               outcome.fields.value("modulus").toString().toStdString()};
-    outcome.buildReport = [job, constants, build = std::move(outcome.buildReport)] {
+    outcome.buildReport = [job, warnings, constants, build = std::move(outcome.buildReport)] {
         Report report = guarded(build);
+        report.warnings.assign(warnings.begin(), warnings.end());
         report.command = commandFor(job);
         report.constants = constants;
         report.version = version();
@@ -83,16 +102,21 @@ Outcome completed(const QJsonObject& job, Outcome outcome) {
 } // namespace
 
 Outcome runJob(const QJsonObject& job, Progress& progress, const PartialSink& partial, Checkpoint* checkpoint) {
-    return completed(job, guarded([&] {
-                         const Job fields(job, checkpoint);
-                         const Task& task = checkedTask(fields);
-                         configure(progress, fields);
-                         return task.run(fields, progress, partial);
-                     }));
+    const Job fields(job, checkpoint);
+    const PartialSink warned = [&](Report report) {
+        report.warnings.assign(fields.warnings().begin(), fields.warnings().end());
+        partial(std::move(report));
+    };
+    Outcome outcome = explained(fields, [&] {
+        const Task& task = checkedTask(fields);
+        configure(progress, fields);
+        return task.run(fields, progress, partial ? warned : partial);
+    });
+    return completed(job, fields.warnings(), std::move(outcome));
 }
 
 Outcome mergeResults(const QJsonObject& job, const std::vector<QJsonObject>& results) {
-    return completed(job, guarded([&] {
+    return completed(job, {}, guarded([&] {
                          const Task& task = checkedTask(Job(job));
                          if (task.merge == nullptr)
                              throw InvalidInput("The task " + task.name + " has no shards.");
@@ -101,7 +125,8 @@ Outcome mergeResults(const QJsonObject& job, const std::vector<QJsonObject>& res
 }
 
 Text echoJob(const QJsonObject& job, Progress& progress) {
-    return guarded([&] { return checkedTask(Job(job)).echo(Job(job), progress); });
+    const Job fields(job);
+    return explained(fields, [&] { return checkedTask(fields).echo(fields, progress); });
 }
 
 QJsonObject randomObject(const Subject& subject, const QJsonObject& current, int size, Progress& progress) {

@@ -17,8 +17,9 @@ std::vector<Formula> printFractions(const std::vector<MultivariateFraction>& fra
 
 } // namespace
 
-SkewPolynomial<MultivariateFraction> readSkewFractions(const Multivariate& ring, std::string_view text,
-                                                       const std::string& second, const Progress& progress) {
+SkewPolynomial<MultivariateFraction> readSkewFractions(const Setting& setting, const Multivariate& ring,
+                                                       std::string_view text, const std::string& second,
+                                                       const Progress& progress) {
     const FiniteField::Scope scope(ring.field());
     // One row for each power of tau. The exponents of a term that was read are those of u, tau and the second letter.
     const auto rowsOf = [&](const Terms<NTL::ZZ_pE>& terms) {
@@ -28,7 +29,7 @@ SkewPolynomial<MultivariateFraction> readSkewFractions(const Multivariate& ring,
         return rows;
     };
     std::vector<MultivariateFraction> coefficients;
-    for (const Quotient<NTL::ZZ_pE>& part : readSkewTerms(ring.field(), text, second, progress)) {
+    for (const Quotient<NTL::ZZ_pE>& part : readSkewTerms(setting, text, second, progress)) {
         const Multivariate denominator = ring.with(rowsOf(part.denominator)[0]);
         for (const std::vector<Multivariate::Term>& row : rowsOf(part.numerator)) {
             progress.poll();

@@ -3,14 +3,16 @@
 #include "core/algebra/fields/definition_field.h"
 #include "core/algebra/polynomials/skew_polynomial.h"
 #include "core/notation/formula.h"
+#include "core/notation/setting.h"
 
 namespace frobscope::notation {
 
 // Reading and printing over fields with a second letter beside u: `second` is "w", "v", or empty if there is none.
 
 /// Spellings and errors are those of readSkewPolynomial().
-SkewPolynomial<MultivariateFraction> readSkewFractions(const Multivariate& ring, std::string_view text,
-                                                       const std::string& second, const Progress& progress);
+SkewPolynomial<MultivariateFraction> readSkewFractions(const Setting& setting, const Multivariate& ring,
+                                                       std::string_view text, const std::string& second,
+                                                       const Progress& progress);
 
 Formula print(const Multivariate& f, const std::string& second);
 Formula print(const MultivariateFraction& f, const std::string& second);

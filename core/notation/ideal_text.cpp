@@ -3,19 +3,20 @@
 #include "core/algebra/arithmetic.h"
 #include "core/base/limits.h"
 #include "core/notation/syntax/expansion.h"
-#include "core/notation/syntax/pasted_text.h"
 
 namespace frobscope::notation {
 
-MultivariateFraction readIdealGenerator(const Multivariate& ring, std::string_view text, bool constant,
+MultivariateFraction readIdealGenerator(const Setting& setting, std::string_view text, bool constant,
                                         const Progress& progress) {
     constexpr long largestDegree = 200;
-    const PastedText pasted = unwrap(text);
+    const Multivariate ring(setting.field);
+    const PastedText pasted(text, setting);
+    const FieldLetters constants(setting, pasted);
     Vocabulary vocabulary{{{"X", VariableE},
                            {"Y", VariableT},
                            {"x", constant ? VariableE : VariableU},
                            {"y", constant ? VariableT : VariableW}},
-                          generatorNames(ring.field(), pasted),
+                          &constants,
                           {limits::polynomialDegree, limits::polynomialDegree / 10, largestDegree, largestDegree},
                           constant ? "x and y, and a for the generator of the field"
                                    : "X, Y, x and y, and a for the generator of the field"};
@@ -26,7 +27,8 @@ MultivariateFraction readIdealGenerator(const Multivariate& ring, std::string_vi
             list.push_back({exponents, store(c)});
         return ring.with(list);
     };
-    const auto [numerator, denominator] = expand<NTL::ZZ_pE>(parse(pasted.formula), vocabulary, progress);
+    const auto [numerator, denominator] =
+        expand<NTL::ZZ_pE>(pasted.parsed(pasted.formula), vocabulary, pasted, progress);
     if (degrees(denominator)[VariableE] + degrees(denominator)[VariableT] > 0)
         throw InvalidInput(std::string("An ideal is made of polynomials, so ") + (constant ? "x and y" : "X and Y") +
                            " cannot stand in a denominator.");

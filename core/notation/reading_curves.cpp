@@ -1,8 +1,8 @@
 #include "core/algebra/arithmetic.h"
 #include "core/base/limits.h"
 #include "core/notation/reading.h"
+#include "core/notation/syntax/curve_forms.h"
 #include "core/notation/syntax/expansion.h"
-#include "core/notation/syntax/pasted_text.h"
 
 #include <algorithm>
 
@@ -10,54 +10,6 @@ namespace frobscope::notation {
 namespace {
 
 using Node = Expression::Kind;
-
-/// Builds the equation that a list stands for. Every new node takes the span of the list.
-class ListReader {
-public:
-    explicit ListReader(const Expression& list) : items_(list.parts), span_(list.span) {}
-
-    /// PARI's [f, h] and [a4, a6], LMFDB's [[f_0, ...], [h_0, ...]], and [a1, a2, a3, a4, a6].
-    [[nodiscard]] Expression equation() const {
-        const Expression zero = leaf(Node::Number, "0");
-        const Expression one = leaf(Node::Number, "1");
-        if (items_.size() == 5)
-            return hyperelliptic(inX({items_[4], items_[3], items_[1], one}), inX({items_[2], items_[0]}));
-        if (items_.size() != 2)
-            throw SyntaxError("A list for a curve is [f, h], [a4, a6] or [a1, a2, a3, a4, a6].", span_);
-        if (items_[0].kind == Node::List && items_[1].kind == Node::List)
-            return hyperelliptic(inX(items_[0].parts), inX(items_[1].parts));
-        const auto hasX = [](const Expression& item) {
-            return namesIn(item).contains("x") || namesIn(item).contains("X");
-        };
-        if (std::ranges::any_of(items_, hasX))
-            return hyperelliptic(items_[0], items_[1]);
-        return hyperelliptic(inX({items_[1], items_[0], zero, one}), zero);
-    }
-
-private:
-    [[nodiscard]] Expression leaf(Node kind, std::string text) const {
-        return {kind, std::move(text), span_, {}, false};
-    }
-    [[nodiscard]] Expression node(Node kind, std::vector<Expression> parts) const {
-        return {kind, "", span_, std::move(parts), false};
-    }
-    [[nodiscard]] Expression term(const Expression& coefficient, const char* variable, std::size_t exponent) const {
-        return node(Node::Product, {coefficient, node(Node::Power, {leaf(Node::Name, variable),
-                                                                    leaf(Node::Number, std::to_string(exponent))})});
-    }
-    [[nodiscard]] Expression inX(const std::vector<Expression>& coefficients) const {
-        Expression sum = node(Node::Sum, {});
-        for (const Expression& coefficient : coefficients)
-            sum.parts.push_back(term(coefficient, "x", sum.parts.size()));
-        return sum;
-    }
-    [[nodiscard]] Expression hyperelliptic(const Expression& f, const Expression& h) const {
-        return node(Node::Equation, {node(Node::Sum, {term(leaf(Node::Number, "1"), "y", 2), term(h, "y", 1)}), f});
-    }
-
-    const std::vector<Expression>& items_;
-    TextSpan span_;
-};
 
 /// Homogeneous if x and z have weight 1 and y has some positive weight, as hyperelliptic curves are often written.
 template <class C>
@@ -109,30 +61,122 @@ std::vector<P> cleared(std::vector<P> numerator, std::vector<P> denominator, con
     return numerator;
 }
 
-Vocabulary curveVocabulary(const Expression& expression, std::set<std::string> generators) {
-    Vocabulary vocabulary{{{"x", 0}, {"y", 1}, {"z", 2}, {"X", 0}, {"Y", 1}, {"Z", 2}},
-                          std::move(generators),
-                          {limits::curveDegree, limits::curveDegree, limits::curveDegree},
-                          "x and y, or x, y and z",
-                          false};
-    if (!vocabulary.generators.empty())
-        vocabulary.advice += ", and a for the generator of the field";
-    // Magma calls unnamed coordinates $.1, $.2 and $.3, and the unnamed generator $.1 as well.
-    if (namesIn(expression).contains("$.2"))
-        vocabulary.variables.insert({{"$.1", 0}, {"$.2", 1}, {"$.3", 2}});
-    return vocabulary;
+/// The two or three names that are one letter with the numbers from 0 or 1, as x0, x1, x2; else none.
+std::vector<std::string> numberedLetters(const std::set<std::string>& names) {
+    for (const std::string& name : names) {
+        std::vector<std::string> family;
+        for (const char digit : {'0', '1', '2', '3'})
+            if (const std::string member{name[0], digit}; names.contains(member))
+                family.push_back(member);
+        if (family.size() >= 2 && family.size() <= 3 && family[0][1] <= '1')
+            return family;
+    }
+    return {};
 }
+
+/// Gives the letters of an equation their meanings, and multiplies it out. A letter is the first of these that applies:
+/// x or y; z in a homogeneous equation; an element of the field; a coordinate, if x and y do not both occur.
+template <class C>
+class Coordinates {
+public:
+    Coordinates(const Expression& equation, const PastedText& text, const FieldLetters* constants,
+                const Progress& progress)
+        : equation_(equation), text_(text), progress_(progress),
+          names_(namesIn(equation)), vocabulary_{{{"x", 0}, {"y", 1}, {"z", 2}, {"X", 0}, {"Y", 1}, {"Z", 2}},
+                                                 constants,
+                                                 {limits::curveDegree, limits::curveDegree, limits::curveDegree},
+                                                 "x and y, or x, y and z"} {
+        if (isConstant("a"))
+            vocabulary_.advice += ", and a or the letter of the modulus for the generator of the field";
+        // Magma calls unnamed coordinates $.1, $.2 and $.3, and the unnamed generator $.1 as well.
+        if (names_.contains("$.2"))
+            vocabulary_.variables.insert({{"$.1", 0}, {"$.2", 1}, {"$.3", 2}});
+    }
+
+    Quotient<C> value() {
+        if (const std::vector<std::string> family = numberedLetters(names_);
+            !family.empty() && !occurs(0) && !occurs(1) && !occurs(2)) {
+            for (int i = 0; i < std::ssize(family); ++i)
+                vocabulary_.variables[family[i]] = i;
+            return remarked(expanded());
+        }
+        std::vector<std::string> others;
+        for (const std::string& name : names_)
+            if (!vocabulary_.variables.contains(name) && !isConstant(name) && !isAsciiDigit(name.back()) &&
+                name != "tau" && !(occurs(0) && occurs(1)))
+                others.push_back(name);
+        if (occurs(2) && others.empty())
+            if (Quotient<C> f = expanded();
+                f.numerator.empty() || (degrees(f.denominator) == Exponents{} && isHomogeneous(f.numerator, true)))
+                return remarked(std::move(f));
+        for (const char* z : {"z", "Z"})
+            if (names_.contains(z) && (isConstant(z) || std::ssize(others) + occurs(0) + occurs(1) == 1)) {
+                vocabulary_.variables.erase(z);
+                if (!isConstant(z))
+                    others.emplace_back(z);
+            }
+        const long coordinates = std::ssize(others) + occurs(0) + occurs(1) + occurs(2);
+        return remarked(others.empty() || coordinates < 2 || coordinates > 3 ? expanded() : withOtherLetters(others));
+    }
+
+private:
+    [[nodiscard]] bool isConstant(const std::string& name) const {
+        return vocabulary_.constants != nullptr && vocabulary_.constants->has(name);
+    }
+
+    /// The names in the text of that coordinate.
+    [[nodiscard]] std::vector<std::string> namesOf(int position) const {
+        std::vector<std::string> found;
+        for (const auto& [name, own] : vocabulary_.variables)
+            if (own == position && names_.contains(name))
+                found.push_back(name);
+        return found;
+    }
+    [[nodiscard]] bool occurs(int position) const { return !namesOf(position).empty(); }
+    [[nodiscard]] Quotient<C> expanded() const { return expand<C>(equation_, vocabulary_, text_, progress_); }
+
+    /// They take the free places in alphabetical order; but of two alone, that of lower degree is y.
+    Quotient<C> withOtherLetters(const std::vector<std::string>& others) {
+        for (const std::string& name : others)
+            vocabulary_.variables.emplace(name, !occurs(0) ? 0 : !occurs(1) ? 1 : 2);
+        Quotient<C> f = expanded();
+        if (const Exponents most = degrees(f.numerator); others.size() == 2 && !occurs(2) && most[0] < most[1]) {
+            std::swap(vocabulary_.variables[others[0]], vocabulary_.variables[others[1]]);
+            f = expanded();
+        }
+        std::string readings;
+        for (const std::string& name : others)
+            readings.append(readings.empty() ? name + " is read as the coordinate " : ", " + name + " as ")
+                .append(1, "xyz"[vocabulary_.variables[name]]);
+        text_.warn(readings + (names_.contains("a") && isConstant("a") ? "; a is the generator of the field." : "."));
+        return f;
+    }
+
+    Quotient<C> remarked(Quotient<C> f) const {
+        for (int position = 0; position < 3; ++position) {
+            const std::vector<std::string> names = namesOf(position);
+            if (names.size() > 1)
+                text_.warn(names[0] + " and " + names[1] + " are read as the same coordinate.");
+            for (const std::string& name : names)
+                if (vocabulary_.constants != nullptr && name.size() == 1)
+                    vocabulary_.constants->noteOtherUse(name, "a coordinate");
+        }
+        return f;
+    }
+
+    const Expression& equation_;
+    const PastedText& text_;
+    const Progress& progress_;
+    std::set<std::string> names_;
+    Vocabulary vocabulary_;
+};
 
 /// The coefficients of 1, y, y^2, ... of the affine equation.
 template <class P>
-std::vector<P> affineEquation(const SourceText& source, const std::set<std::string>& generators, bool extensionField,
-                              const Progress& progress) {
-    Expression expression = parse(source);
-    if (expression.kind == Node::List)
-        expression = ListReader(expression).equation();
+std::vector<P> affineEquation(const Expression& expression, const PastedText& text, const FieldLetters* constants,
+                              bool extensionField, const Progress& progress) {
     const std::set<std::string> names = namesIn(expression);
-    auto [numerator, denominator] =
-        expand<typename P::coeff_type>(expression, curveVocabulary(expression, generators), progress);
+    auto [numerator, denominator] = Coordinates<typename P::coeff_type>(expression, text, constants, progress).value();
     if (numerator.empty())
         return {};
     const Exponents most = degrees(numerator);
@@ -146,30 +190,32 @@ std::vector<P> affineEquation(const SourceText& source, const std::set<std::stri
         throw SyntaxError("This is a polynomial in x alone. For a curve, write y^2 = before it.", expression.span);
     if (most[2] + degrees(denominator)[2] > 0) {
         if (fractional || !isHomogeneous(numerator, true))
-            throw InvalidInput("An equation with z must be a homogeneous polynomial.", expression.span);
+            throw InvalidInput("An equation in three coordinates must be a homogeneous polynomial.", expression.span);
         if (most == Exponents{0, 0, 1}) // the line at infinity, seen in another chart
             return {P(), P(1)};
         if (std::ranges::all_of(numerator, [](const auto& term) { return term.first[2] > 0; }))
-            throw InvalidInput("The equation is reducible: z divides it.", expression.span);
+            throw InvalidInput("The equation is reducible: its third coordinate divides it.", expression.span);
     }
     return fractional ? cleared(asRows<P>(numerator), asRows<P>(denominator), expression.span) : asRows<P>(numerator);
 }
 
 } // namespace
 
-BivariatePolynomial readCurve(const FiniteField& field, std::string_view text, const Progress& progress) {
-    const PastedText pasted = unwrap(text);
-    const FiniteField::Scope scope(field);
-    return store(
-        affineEquation<NTL::ZZ_pEX>(pasted.formula, generatorNames(field, pasted), field.degree() > 1, progress));
+BivariatePolynomial readCurve(const Setting& setting, std::string_view text, const Progress& progress) {
+    PastedText pasted(text, setting);
+    const Expression equation = parseCurve(pasted);
+    const FieldLetters constants(setting, pasted);
+    const FiniteField::Scope scope(setting.field);
+    return store(affineEquation<NTL::ZZ_pEX>(equation, pasted, &constants, setting.field.degree() > 1, progress));
 }
 
-std::vector<NTL::ZZX> readRationalCurve(std::string_view text, const Progress& progress) {
-    const PastedText pasted = unwrap(text);
+std::vector<NTL::ZZX> readRationalCurve(std::string_view text, const Progress& progress, const Warn& warn) {
+    PastedText pasted(text, warn);
+    const Expression equation = parseCurve(pasted);
     if (pasted.field)
         throw InvalidInput("The curve must be over the rational numbers, but the text names a finite field.",
                            pasted.field->span);
-    std::vector<NTL::ZZX> rows = affineEquation<NTL::ZZX>(pasted.formula, {}, false, progress);
+    std::vector<NTL::ZZX> rows = affineEquation<NTL::ZZX>(equation, pasted, nullptr, false, progress);
     ZZ common;
     for (const NTL::ZZX& row : rows)
         common = NTL::GCD(common, NTL::content(row));

@@ -35,9 +35,10 @@ std::string version() {
 
 std::vector<std::string> lPolynomial(const std::string& field, const std::string& curve, const std::string& modulus) {
     return guarded([&](Progress& progress) {
-        const FiniteField constants = readField(field, modulus);
+        const Setting setting = readSetting(field, modulus);
+        const FiniteField& constants = setting.field;
         const zeta::ZetaFunction zeta =
-            zeta::zetaFunction(constants, readCurve(constants, curve), std::nullopt, progress);
+            zeta::zetaFunction(constants, readCurve(setting, curve), std::nullopt, progress);
         std::vector<std::string> coefficients;
         std::ranges::transform(zeta.l.coefficients(), std::back_inserter(coefficients), decimal);
         return coefficients;
@@ -47,10 +48,11 @@ std::vector<std::string> lPolynomial(const std::string& field, const std::string
 std::vector<std::string> frobeniusPolynomial(const std::string& field, const std::string& phi, const std::string& place,
                                              const std::string& modulus) {
     return guarded([&](Progress& progress) {
-        const FiniteField constants = readField(field, modulus);
-        const DrinfeldModule module(constants, readSkewPolynomial(constants, phi));
-        const FrobeniusResult found = frobeniusAt(
-            module, checkedPlace(module, readPolynomial(constants, place), progress), std::nullopt, progress);
+        const Setting setting = readSetting(field, modulus);
+        const FiniteField& constants = setting.field;
+        const DrinfeldModule module(constants, readSkewPolynomial(setting, phi));
+        const FrobeniusResult found =
+            frobeniusAt(module, checkedPlace(module, readPolynomial(setting, place), progress), std::nullopt, progress);
         std::vector<std::string> coefficients;
         std::ranges::transform(found.charpoly, std::back_inserter(coefficients),
                                [&](const FqPolynomial& c) { return print(constants, c, "T").plain(); });

@@ -41,6 +41,8 @@ public:
         sections_ = 0;
         shown_.clear();
         pieces.insert(pieces.end(), {Title{report.title}, Block(report.input), Answer{report.answer, report.proof}});
+        for (const Text& warning : report.warnings)
+            pieces.emplace_back(Block(Paragraph{"Warning: " + warning}));
         std::istringstream lines(note);
         for (std::string line; std::getline(lines, line);)
             if (!line.empty())

@@ -75,6 +75,7 @@ struct Report {
     std::map<Key, Detail> details = {};
     std::map<Key, Link> links = {}; ///< What a click on a mark or a row opens.
     std::vector<Text> references = {};
+    std::vector<Text> warnings = {}; ///< What the reader of the input guessed.
     // These four are set by the Outcome of a job, and by nothing else. So a partial report is always unfinished.
     Proof proof = Proof::Unfinished;
     std::string command = {}; ///< The shell command that reproduces the result.

@@ -2,15 +2,19 @@
 
 #include "core/algebra/integers/integers.h"
 #include "core/base/errors.h"
+#include "core/base/limits.h"
 #include "core/notation/syntax/expression.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace frobscope::report {
 
 using namespace notation;
 
 namespace {
+
+constexpr const char* signs = "+-*/^() ";
 
 std::string joined(const std::vector<std::string>& items, const char* separator) {
     std::string text;
@@ -34,12 +38,16 @@ std::optional<std::vector<std::string>> variablesOf(const std::string& value) {
     static const std::vector<std::string> known{"X", "Y", "e", "x", "y", "t", "T", "u", "v", "w", "pi", "tau", "a"};
     std::set<std::string> found;
     bool afterOperand = false;
+    long depth = 0;
     for (std::size_t at = 0; at < value.size();) {
-        const std::size_t end = std::min(value.find_first_of("+-*/^() ", at), value.size());
+        const std::size_t end = std::min(value.find_first_of(signs, at), value.size());
         const std::string word = value.substr(at, std::max(end - at, std::size_t(1)));
         const bool number = word.find_first_not_of("0123456789") == std::string::npos;
         if ((end > at && !number && std::ranges::count(known, word) == 0) ||
             (afterOperand && (end > at || word == "(")))
+            return std::nullopt;
+        depth += word == "(" ? 1 : word == ")" ? -1 : 0;
+        if (depth < 0 || depth > limits::nesting)
             return std::nullopt;
         if (end > at && !number)
             found.insert(word);
@@ -49,10 +57,63 @@ std::optional<std::vector<std::string>> variablesOf(const std::string& value) {
     std::vector<std::string> variables;
     std::ranges::copy_if(known, std::back_inserter(variables),
                          [&](const std::string& name) { return found.contains(name); });
-    return afterOperand ? std::optional(variables) : std::nullopt;
+    return afterOperand && depth == 0 ? std::optional(variables) : std::nullopt;
 }
 
-struct Setting {
+/// The same sum with brackets around each 64 terms, each 64 of those, and so on, and likewise within brackets. Python
+/// and PARI/GP parse a sum by recursion, and give up on a few thousand terms in a row. `at` moves past the sum.
+std::string inGroups(const std::string& value, std::size_t& at) {
+    constexpr std::size_t width = 64;
+    std::vector<std::string> terms(1);
+    for (char before = '('; at < value.size() && value[at] != ')';) {
+        const char c = value[at++];
+        if ((c == '+' || c == '-') && (before == ')' || std::isalnum(before) != 0))
+            terms.emplace_back();
+        terms.back() += c;
+        before = c == ' ' ? before : c == '(' ? ')' : c;
+        if (c == '(') {
+            terms.back() += inGroups(value, at) + ")";
+            ++at;
+        }
+    }
+    while (terms.size() > width) {
+        std::vector<std::string> groups;
+        for (std::size_t first = 0; first < terms.size(); first += width) {
+            std::string group =
+                joined({terms.begin() + first, terms.begin() + std::min(first + width, terms.size())}, "");
+            groups.push_back((first == 0 ? "(" : "+(") + group.substr(group[0] == '+' ? 1 : 0) + ")");
+        }
+        terms = std::move(groups);
+    }
+    return joined(terms, "");
+}
+
+/// With each run of letters or of digits replaced.
+std::string withWords(const std::string& value, const std::function<std::string(const std::string&)>& replace) {
+    std::string replaced;
+    for (std::size_t at = 0; at < value.size();) {
+        const std::size_t end = std::min(value.find_first_of(signs, at), value.size());
+        replaced += end > at ? replace(value.substr(at, end - at)) : value.substr(at, 1);
+        at = std::max(end, at + 1);
+    }
+    return replaced;
+}
+
+/// In PARI/GP 't is the variable, whatever value the user's t has.
+std::string quotingVariables(const std::string& value, std::string_view except = "") {
+    return withWords(value, [&](const std::string& word) {
+        return std::isalpha(word[0]) != 0 && word != except ? "'" + word : word;
+    });
+}
+
+/// Python refuses a literal of more than 4300 digits.
+std::string quotingLongIntegers(const std::string& value) {
+    constexpr std::size_t mostDigits = 4000;
+    return withWords(value,
+                     [](const std::string& word) { return word.size() > mostDigits ? "ZZ('" + word + "')" : word; });
+}
+
+struct Snippet {
     std::string value;
     std::vector<std::string> variables;
     bool skew = false;
@@ -60,7 +121,8 @@ struct Setting {
     Constants constants;
 };
 
-std::string inSage(const Setting& s) {
+std::string inSage(Snippet s) {
+    s.value = quotingLongIntegers(s.value);
     std::string code = !s.field ? "F = QQ\n"
                        : s.field->exponent == 1
                            ? "F = GF(" + s.constants.size + ")\n"
@@ -72,21 +134,22 @@ std::string inSage(const Setting& s) {
     code += "R.<" + names + "> = PolynomialRing(F)\n";
     if (!s.skew || !s.field)
         return code + "f = " + s.value + "\n";
-    return code +
-           "K = R.fraction_field()\nS.<tau> = OrePolynomialRing(K, K.hom([g^F.order() for g in K.gens()]))\nf = S(" +
-           s.value + ")\n";
+    // From the coefficients, since a product in S would raise to the power q.
+    return code + "K = R.fraction_field()\ntau = polygen(K, 'tau')\nf = tau.parent()(" + s.value +
+           ")\nS.<tau> = OrePolynomialRing(K, K.frobenius_endomorphism(F.degree()))\nf = S(f.list())\n";
 }
 
-std::string inPari(const Setting& s) {
+std::string inPari(const Snippet& s) {
     if (!s.field)
-        return "f = " + s.value + ";\n";
+        return "f = " + quotingVariables(s.value) + ";\n";
     const std::string unit = "Mod(1, " + decimal(s.field->prime) + ")";
-    return s.field->exponent == 1
-               ? "f = " + unit + " * (" + s.value + ");\n"
-               : "a = 'a; a = ffgen(" + unit + " * (" + s.constants.modulus + "), 'a);\nf = a^0 * (" + s.value + ");\n";
+    if (s.field->exponent == 1)
+        return "f = " + unit + " * (" + quotingVariables(s.value) + ");\n";
+    return "a = ffgen(" + unit + " * (" + quotingVariables(s.constants.modulus) + "), 'a);\nf = a^0 * (" +
+           quotingVariables(s.value, "a") + ");\n";
 }
 
-std::string inMagma(Setting s) {
+std::string inMagma(Snippet s) {
     std::string code = !s.field                 ? "F := Rationals();\n"
                        : s.field->exponent == 1 ? "F := GF(" + s.constants.size + ");\n"
                                                 : "P<a> := PolynomialRing(GF(" + decimal(s.field->prime) +
@@ -102,26 +165,28 @@ std::string inMagma(Setting s) {
 } // namespace
 
 std::string sourceCode(const Formula& formula, System system, const Constants& constants) {
-    Setting setting{valueOf(formula.plain()), {}, false, {}, constants};
-    const auto variables = variablesOf(setting.value);
+    Snippet snippet{valueOf(formula.plain()), {}, false, {}, constants};
+    const auto variables = variablesOf(snippet.value);
     if (!variables)
         return {};
-    setting.variables = *variables;
+    snippet.variables = *variables;
+    std::size_t start = 0;
+    snippet.value = inGroups(std::string(snippet.value), start);
     // Polynomials in t or pi, and numbers, are over Q.
     const bool overField =
         std::ranges::any_of(*variables, [](const std::string& name) { return name != "t" && name != "pi"; });
     if (overField && !constants.modulus.empty() &&
         constants.size.find_first_not_of("0123456789") == std::string::npos && !constants.size.empty())
-        setting.field = asPrimePower(fromDecimal(constants.size));
-    if (setting.field && setting.field->exponent > 1)
-        std::erase(setting.variables, "a");
-    setting.skew = setting.field && std::erase(setting.variables, "tau") > 0;
+        snippet.field = asPrimePower(fromDecimal(constants.size));
+    if (snippet.field && snippet.field->exponent > 1)
+        std::erase(snippet.variables, "a");
+    snippet.skew = snippet.field && std::erase(snippet.variables, "tau") > 0;
     if (!variablesOf(constants.modulus.empty() ? "1" : constants.modulus))
         return {};
     if (system == System::Sage)
-        return inSage(setting);
-    std::string code = system == System::Pari ? inPari(setting) : inMagma(setting);
-    if (setting.skew)
+        return inSage(snippet);
+    std::string code = system == System::Pari ? inPari(snippet) : inMagma(snippet);
+    if (snippet.skew)
         code.append(system == System::Pari ? "\\\\" : "//")
             .append(" Here tau only marks the coefficients: it commutes with them.\n");
     return code;

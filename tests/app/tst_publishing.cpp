@@ -47,6 +47,40 @@ private slots:
         QVERIFY(page.contains("&lt;script&gt;alert(1)") && !page.contains("<script"));
     }
 
+    void latexSetsCyrillicAndWarnsOfWhatItCannotSet() {
+        Document document = readDocument(test::sourcePath("tests/data/document-1.frobscope"));
+        const char* const command = "cat > c.frobscope && frobscope report c.frobscope c.tex && "
+                                    "pdflatex -halt-on-error c.tex >/dev/null && pdftotext c.pdf -";
+        document.entries[0].note = "Владимир Дринфельд, тс, Bo\u0308ttle";
+        const Run set = shell(command, toJson(document));
+        QVERIFY2(set.status == 0 && set.err.isEmpty(), set.err.constData());
+        QVERIFY2(set.out.contains("Владимир Дринфельд, тс") && !set.out.contains("U+"), set.out.left(600).constData());
+        document.entries[0].note = "志村";
+        QVERIFY(shell(command, toJson(document)).err.contains("warning: pdflatex cannot set 2 of the characters"));
+    }
+
+    void savingOverADocumentKeepsItsNotes() {
+        Document document = readDocument(test::sourcePath("tests/data/document-1.frobscope"));
+        const QString save = "frobscope zeta --q 5 'y^2=x^3+2' --save n.frobscope";
+        document.entries[0].note = "mine";
+        const Run run = shell("cat > n.frobscope && " + save + " && " + save, toJson(document));
+        QVERIFY2(run.status == 0 && run.err.contains("has notes"), run.err.constData());
+        const Document saved = readDocument(folder_.filePath("n.frobscope"));
+        QCOMPARE(saved.entries.size(), document.entries.size() + 1);
+        QCOMPARE(saved.entries[0].note, "mine");
+
+        const QByteArray newer = toJson(document).replace(R"("version":1)", R"("version":99)");
+        QCOMPARE(shell("cat > n.frobscope && " + save, newer).status, 1);
+        QCOMPARE(contentOf(folder_.filePath("n.frobscope")), newer);
+    }
+
+    void aWarningReachesTheTerminalTheDocumentAndPaper() {
+        const Run run =
+            shell("frobscope zeta --q 7 'y^2=x^3+7*x+1' --save w.frobscope && frobscope report w.frobscope w.html");
+        QVERIFY2(run.status == 0 && run.err.contains("warning: The term 7*x is 0"), run.err.constData());
+        QVERIFY(contentOf(folder_.filePath("w.html")).contains("The term 7*x is 0"));
+    }
+
     void aFullDiskLeavesTheOldDocument() {
         const Run run = shell(
             "echo old > d.frobscope; trap '' XFSZ; ulimit -f 2; frobscope zeta --q 5 'y^2=x^3+1' --save d.frobscope");

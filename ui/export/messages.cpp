@@ -5,17 +5,20 @@
 
 namespace frobscope::ui {
 
+void showWarning(QWidget* owner, const QString& title, const QString& text) {
+    auto* box = new QMessageBox(QMessageBox::Warning, title, text, QMessageBox::Ok, owner);
+    box->setObjectName("failure");
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
 bool attempt(QWidget* owner, const QString& title, const std::function<void()>& body) {
     try {
         body();
         return true;
     } catch (const std::exception& error) {
-        auto* box =
-            new QMessageBox(QMessageBox::Warning, title, QString::fromUtf8(error.what()), QMessageBox::Ok, owner);
-        box->setObjectName("failure");
-        box->setTextFormat(Qt::PlainText);
-        box->setAttribute(Qt::WA_DeleteOnClose);
-        box->open();
+        showWarning(owner, title, QString::fromUtf8(error.what()));
         return false;
     }
 }

@@ -8,10 +8,11 @@ namespace frobscope::ui {
 
 /// Writes the reports as one file, in the format that the suffix names: .pdf, .html or .tex. The figures of a LaTeX
 /// file are PDFs beside it. Needs a QApplication. The old file stays whole if writing fails.
-/// \throws InvalidInput for another suffix; WriteError
-void exportReports(const std::vector<report::NotedReport>& reports, const QString& path);
-inline void exportReport(const report::Report& report, const QString& path) {
-    exportReports({{&report}}, path);
+/// Returns a warning if LaTeX cannot set some characters, else nothing. \throws InvalidInput for another suffix;
+/// WriteError
+QString exportReports(const std::vector<report::NotedReport>& reports, const QString& path);
+inline QString exportReport(const report::Report& report, const QString& path) {
+    return exportReports({{&report}}, path);
 }
 
 // The three formats.

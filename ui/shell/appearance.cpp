@@ -55,6 +55,7 @@ const char* const styleSheet = R"(
     QLabel[tone="plain"] { color: @text; }
     QLabel[tone="muted"] { color: @muted; }
     QLabel[tone="mistake"] { color: @mistake; }
+    QLabel[tone="warning"] { color: @doubt; }
     #badge { color: @muted; border: 1px dashed @muted; border-radius: 11px; padding: 3px 10px; font-weight: bold; }
     #badge[tone="proved"] { color: @proved; border: 1px solid @proved; }
     #badge[tone="probable"] { color: @accent; border: 1px solid @accent; }

@@ -393,8 +393,11 @@ void MainWindow::askToExportReport(bool wholeDocument) {
     askForFile(this, "Export the report", {"PDF (*.pdf)", "Web page (*.html)", "LaTeX (*.tex)"},
                wholeDocument ? documents_->name() : workspace().current()->job()["task"].toString(),
                [this, document](const QString& path) {
-                   if (attempt(this, "The report was not written", [&] { exportReports(reportsOf(document), path); }))
+                   attempt(this, "The report was not written", [&] {
+                       if (const QString warning = exportReports(reportsOf(document), path); !warning.isEmpty())
+                           showWarning(this, "Some characters were replaced", warning);
                        status_->showMessage("Wrote " + path + ".", messageMilliseconds);
+                   });
                });
 }
 

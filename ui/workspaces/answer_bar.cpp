@@ -2,7 +2,7 @@
 
 #include "ui/views/typesetting.h"
 
-#include <QHBoxLayout>
+#include <QGridLayout>
 
 namespace frobscope::ui {
 
@@ -31,21 +31,29 @@ Badge badgeOf(Proof proof) {
 
 } // namespace
 
-AnswerBar::AnswerBar() : badge_(new QLabel), sentence_(new TextLabel(1.25, 70)) {
+AnswerBar::AnswerBar() : badge_(new QLabel), sentence_(new TextLabel(1.25, 70)), warnings_(new TextLabel(0.95)) {
     badge_->setObjectName("badge");
     badge_->setAccessibleName("What the answer rests on");
     sentence_->setObjectName("answer");
     sentence_->setAccessibleName("Answer");
     // Room for two lines, so that the figures below stay where they are from one answer to the next.
     sentence_->setMinimumHeight(sentence_->fontMetrics().height() * 5 / 2);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(18, 4, 14, 0);
-    row->setSpacing(16);
-    row->addWidget(sentence_, 1);
-    row->addWidget(badge_, 0, Qt::AlignVCenter);
+    warnings_->setObjectName("warnings");
+    warnings_->setAccessibleName("How the input was read");
+    setTone(*warnings_, "warning");
+    warnings_->hide();
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(18, 4, 14, 0);
+    grid->setHorizontalSpacing(16);
+    grid->setVerticalSpacing(0);
+    grid->setColumnStretch(0, 1);
+    grid->addWidget(sentence_, 0, 0);
+    grid->addWidget(badge_, 0, 1, Qt::AlignVCenter);
+    grid->addWidget(warnings_, 1, 0, 1, 2);
 }
 
-void AnswerBar::showAnswer(const Text& answer, Proof proof) {
+void AnswerBar::showAnswer(const Report& report) {
+    const Proof proof = report.proof;
     const Badge badge = badgeOf(proof);
     const QString word = QString::fromStdString(std::string(name(proof)));
     badge_->setText(badge.sign + (" " + word));
@@ -54,7 +62,12 @@ void AnswerBar::showAnswer(const Text& answer, Proof proof) {
     setTone(*badge_, word);
     badge_->show();
     setTone(*sentence_, "plain");
-    sentence_->setContent(answer);
+    sentence_->setContent(report.answer);
+    Text warnings = "⚠";
+    for (const Text& warning : report.warnings)
+        warnings += " " + warning;
+    warnings_->setContent(warnings);
+    warnings_->setVisible(!report.warnings.empty());
 }
 
 void AnswerBar::setLarge(bool large) {
@@ -63,6 +76,7 @@ void AnswerBar::setLarge(bool large) {
 
 void AnswerBar::showRemark(const Text& remark) {
     badge_->hide();
+    warnings_->hide();
     setTone(*sentence_, "muted");
     sentence_->setContent(remark);
 }

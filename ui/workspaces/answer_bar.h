@@ -15,7 +15,7 @@ class AnswerBar : public QWidget {
 public:
     AnswerBar();
 
-    void showAnswer(const report::Text& answer, report::Proof proof);
+    void showAnswer(const report::Report& report);
     /// A muted remark with no badge, while there is no answer to the present input.
     void showRemark(const report::Text& remark);
     void setLarge(bool large);
@@ -23,6 +23,7 @@ public:
 private:
     QLabel* badge_;
     TextLabel* sentence_;
+    TextLabel* warnings_;
 };
 
 } // namespace frobscope::ui

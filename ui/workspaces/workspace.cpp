@@ -353,7 +353,7 @@ void Workspace::showComputation(const Computation& computation) {
     if (report && complete)
         setConstants(*this, report->constants);
     if (report)
-        answer_->showAnswer(report->answer, report->proof);
+        answer_->showAnswer(*report);
     else
         answer_->showRemark(computation.running() ? "Computing…" : "Cancelled before there was an answer.");
 

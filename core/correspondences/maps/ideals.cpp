@@ -196,7 +196,7 @@ std::vector<Formula> printIdeal(const FiniteField& field, const CorrespondenceId
 std::vector<MultivariateFraction> generatorsOf(const FiniteField& field, const CorrespondenceIdeal& ideal) {
     std::vector<MultivariateFraction> generators;
     for (const Formula& generator : printIdeal(field, ideal))
-        generators.push_back(readIdealGenerator(Multivariate(field), generator.plain(), false, Progress()));
+        generators.push_back(readIdealGenerator(field, generator.plain(), false, Progress()));
     return generators;
 }
 

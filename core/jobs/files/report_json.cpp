@@ -58,7 +58,7 @@ void members(Constants& x, auto& f) { f("size", x.size); f("modulus", x.modulus)
 void members(Report& x, auto& f) {
     f("title", x.title); f("input", x.input); f("answer", x.answer); f("proof", x.proof); f("summary", x.summary);
     f("sections", x.sections); f("details", x.details); f("links", x.links); f("references", x.references);
-    f("command", x.command); f("constants", x.constants); f("version", x.version);
+    f("command", x.command); f("constants", x.constants); f("version", x.version); f("warnings", x.warnings);
 }
 // clang-format on
 

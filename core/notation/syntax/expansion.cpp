@@ -1,5 +1,6 @@
 #include "core/notation/syntax/expansion.h"
 
+#include "core/algebra/power.h"
 #include "core/base/limits.h"
 #include "core/base/unicode.h"
 
@@ -32,16 +33,50 @@ Exponents sumOf(const Exponents& a, const Exponents& b) {
     return {a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]};
 }
 
+/// Of a sum, or of both sides of an equation; each with whether it is subtracted.
+std::vector<std::pair<const Expression*, bool>> termsOf(const Expression& node) {
+    std::vector<std::pair<const Expression*, bool>> terms;
+    for (const Expression& part : node.parts) {
+        const bool right = node.kind == Node::Equation && &part != node.parts.data();
+        if (node.kind == Node::Equation && part.kind == Node::Sum)
+            for (const Expression& term : part.parts)
+                terms.emplace_back(&term, term.inverted != right);
+        else
+            terms.emplace_back(&part, part.inverted != right);
+    }
+    return terms;
+}
+
+/// Whether it is 0 because the writer put a 0 there, as in 0*x or GAP's 0*Z(9).
+bool isWrittenZero(const Expression& node) {
+    switch (node.kind) {
+    case Node::Number:
+        return node.text.find_first_not_of("0x") == std::string::npos;
+    case Node::Product:
+        return std::ranges::any_of(node.parts, isWrittenZero);
+    case Node::Sum:
+    case Node::List:
+        return std::ranges::all_of(node.parts, isWrittenZero);
+    case Node::Power:
+    case Node::Residue:
+        return isWrittenZero(node.parts[0]);
+    default:
+        return false;
+    }
+}
+
 template <class C>
 class Expander {
 public:
-    Expander(const Vocabulary& vocabulary, const Progress& progress) : vocabulary_(vocabulary), progress_(progress) {}
+    Expander(const Vocabulary& vocabulary, const PastedText& text, const Progress& progress)
+        : vocabulary_(vocabulary), text_(text), progress_(progress) {}
 
     Quotient<C> value(const Expression& node) {
         progress_.poll();
         switch (node.kind) {
         case Node::Number:
-            return {constant(NTL::conv<C>(integerValue(node))), one()};
+        case Node::ConwayRoot:
+            return {constant(number(node)), one()};
         case Node::Name:
             return {named(node), one()};
         case Node::Sum:
@@ -61,6 +96,14 @@ public:
         return value(node.parts[0]);
     }
 
+    Quotient<C> termValue(const Expression& term) {
+        const long before = vanished_;
+        Quotient<C> found = value(term);
+        if (found.numerator.empty() && !isWrittenZero(term) && vanished_++ == before)
+            text_.warn("The term " + text_.whole.quote(term.span) + (overField ? " is 0 in this field." : " is 0."));
+        return found;
+    }
+
 private:
     static constexpr bool overField = std::is_same_v<C, NTL::ZZ_pE>;
     using Dense = std::conditional_t<overField, NTL::ZZ_pEX, NTL::ZZX>;
@@ -74,6 +117,21 @@ private:
             total.erase(place);
     }
 
+    [[nodiscard]] C number(const Expression& node) const {
+        if constexpr (overField)
+            if (const FieldLetters* letters = vocabulary_.constants)
+                return node.kind == Node::Number ? letters->valueOfNumber(node)
+                                                 : letters->conwayRoot(integerValue(node.parts[0]), node.span);
+        if (node.kind == Node::ConwayRoot)
+            throw InvalidInput("This is GAP's name for an element of a finite field, which cannot stand here.",
+                               node.span);
+        return NTL::conv<C>(integerValue(node));
+    }
+
+    [[nodiscard]] bool isConstant(const std::string& name) const {
+        return vocabulary_.constants != nullptr && vocabulary_.constants->has(name);
+    }
+
     [[nodiscard]] Terms<C> named(const Expression& node) const {
         const std::string& name = node.text;
         if (const auto variable = vocabulary_.variables.find(name); variable != vocabulary_.variables.end()) {
@@ -82,12 +140,12 @@ private:
             return {{exponents, NTL::conv<C>(1)}};
         }
         if constexpr (overField)
-            if (vocabulary_.generators.contains(name))
-                return constant(NTL::conv<C>(NTL::ZZ_pX(NTL::INIT_MONO, 1)));
+            if (isConstant(name))
+                return constant(vocabulary_.constants->valueOfName(node));
         const std::size_t digits = std::min(name.find_first_of("0123456789"), name.size());
         const std::string letters = name.substr(0, digits);
         const std::string number = abridged(name.substr(digits), 20);
-        if (vocabulary_.variables.contains(letters) || vocabulary_.generators.contains(letters))
+        if (vocabulary_.variables.contains(letters) || isConstant(letters))
             throw SyntaxError(letters + number + " has two readings: " + letters + "^" + number + " or " + number +
                                   "*" + letters + ". Write the one you mean.",
                               node.span);
@@ -163,17 +221,27 @@ private:
 
     Quotient<C> sum(const Expression& node) {
         Quotient<C> total{{}, one()};
-        for (const Expression& part : node.parts) {
-            Quotient<C> term = value(part);
+        std::vector<std::pair<const Expression*, std::vector<Exponents>>> written;
+        for (const auto& [pointer, subtract] : termsOf(node)) {
+            const Expression& part = *pointer;
+            Quotient<C> term = termValue(part);
+            if (!term.numerator.empty()) {
+                std::vector<Exponents>& monomials = written.emplace_back(&part, std::vector<Exponents>()).second;
+                for (const auto& monomial : term.numerator)
+                    monomials.push_back(monomial.first);
+            }
             if (term.denominator != total.denominator) {
                 term.numerator = multiply(std::move(term.numerator), total.denominator, node);
                 total.numerator = multiply(std::move(total.numerator), term.denominator, node);
                 total.denominator = multiply(std::move(total.denominator), term.denominator, node);
             }
-            const bool subtract = node.kind == Node::Equation ? &part != node.parts.data() : part.inverted;
             for (const auto& [exponents, c] : term.numerator)
                 addTerm(total.numerator, exponents, subtract ? -c : c);
         }
+        if (total.denominator == one())
+            for (const auto& [part, monomials] : written)
+                if (std::ranges::none_of(monomials, [&](const Exponents& e) { return total.numerator.contains(e); }))
+                    text_.warn("The term " + text_.whole.quote(part->span) + " cancels against others.");
         return total;
     }
 
@@ -224,13 +292,9 @@ private:
             if (exponent > NTL::ZZ_pE::cardinality() && degrees(base) == Exponents{})
                 exponent = (exponent - 1) % (NTL::ZZ_pE::cardinality() - 1) + 1;
         }
-        Terms<C> result = one();
-        for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
-            result = multiply(result, result, node);
-            if (NTL::bit(exponent, bit) != 0)
-                result = multiply(base, result, node);
-        }
-        return result;
+        if (NTL::IsZero(exponent) != 0)
+            return one();
+        return binaryPower(base, exponent, [&](const Terms<C>& f, const Terms<C>& g) { return multiply(f, g, node); });
     }
 
     Quotient<C> power(const Expression& node) {
@@ -247,10 +311,11 @@ private:
     bool definesField(const Expression& modulus) {
         if (namesIn(modulus).empty())
             return integerValue(modulus) == NTL::ZZ_p::modulus();
-        Vocabulary asVariable{{}, {}, {limits::fieldDegree, 0, 0}, vocabulary_.advice, false};
-        for (const std::string& name : vocabulary_.generators)
-            asVariable.variables[name] = 0;
-        NTL::ZZ_pEX written = asRows<NTL::ZZ_pEX>(expand<NTL::ZZ_pE>(modulus, asVariable, progress_).numerator)[0];
+        Vocabulary asVariable{{}, nullptr, {limits::fieldDegree}, vocabulary_.advice};
+        if (vocabulary_.constants != nullptr)
+            for (const std::string& name : vocabulary_.constants->generatorNames())
+                asVariable.variables[name] = 0;
+        NTL::ZZ_pEX written = expandPolynomial(modulus, asVariable, text_, progress_);
         NTL::MakeMonic(written);
         return (written == NTL::conv<NTL::ZZ_pEX>(NTL::ZZ_pE::modulus().val())) != 0;
     }
@@ -265,18 +330,31 @@ private:
     }
 
     const Vocabulary& vocabulary_;
+    const PastedText& text_;
     const Progress& progress_;
     double work_ = 0;
+    long vanished_ = 0; ///< Only the innermost of terms that vanish together is remarked on.
 };
 
 } // namespace
 
 template <class Coefficient>
-Quotient<Coefficient> expand(const Expression& expression, const Vocabulary& vocabulary, const Progress& progress) {
-    return Expander<Coefficient>(vocabulary, progress).value(expression);
+Quotient<Coefficient> expand(const Expression& expression, const Vocabulary& vocabulary, const PastedText& text,
+                             const Progress& progress) {
+    Expander<Coefficient> expander(vocabulary, text, progress);
+    return expression.kind == Node::Equation ? expander.value(expression) : expander.termValue(expression);
 }
 
-template Quotient<ZZ> expand(const Expression&, const Vocabulary&, const Progress&);
-template Quotient<NTL::ZZ_pE> expand(const Expression&, const Vocabulary&, const Progress&);
+template Quotient<ZZ> expand(const Expression&, const Vocabulary&, const PastedText&, const Progress&);
+template Quotient<NTL::ZZ_pE> expand(const Expression&, const Vocabulary&, const PastedText&, const Progress&);
+
+NTL::ZZ_pEX expandPolynomial(const Expression& expression, const Vocabulary& vocabulary, const PastedText& text,
+                             const Progress& progress) {
+    const auto [numerator, denominator] = expand<NTL::ZZ_pE>(expression, vocabulary, text, progress);
+    NTL::ZZ_pEX quotient;
+    if (NTL::divide(quotient, asRows<NTL::ZZ_pEX>(numerator)[0], asRows<NTL::ZZ_pEX>(denominator)[0]) == 0)
+        throw InvalidInput("This must be a polynomial, but it has a denominator.", expression.span);
+    return quotient;
+}
 
 } // namespace frobscope::notation

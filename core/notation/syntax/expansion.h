@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/notation/syntax/expression.h"
+#include "core/notation/syntax/field_letters.h"
 
-#include <NTL/ZZ_pE.h>
+#include <NTL/ZZ_pEX.h>
 #include <array>
 #include <map>
 
@@ -24,8 +24,8 @@ struct Quotient {
 
 /// What the names in a formula stand for.
 struct Vocabulary {
-    std::map<std::string, int> variables; ///< Name and position in Exponents.
-    std::set<std::string> generators;     ///< Names of the generator of F_q.
+    std::map<std::string, int> variables;    ///< Name and position in Exponents.
+    const FieldLetters* constants = nullptr; ///< Null if no name stands for one. A variable comes first.
     Exponents degreeLimits{};
     std::string advice; ///< Completes "The letters here are ...".
     /// Variable 1 is tau, which does not commute with the others: a product in the wrong order is refused.
@@ -33,9 +33,14 @@ struct Vocabulary {
 };
 
 /// Multiplies out. An equation gives its left side minus its right. Coefficient is ZZ, or ZZ_pE in an open Scope.
+/// Warns of each written term that vanishes or cancels.
 /// \throws SyntaxError, InvalidInput, LimitExceeded
 template <class Coefficient>
-Quotient<Coefficient> expand(const Expression& expression, const Vocabulary& vocabulary, const Progress& progress);
+Quotient<Coefficient> expand(const Expression& expression, const Vocabulary& vocabulary, const PastedText& text,
+                             const Progress& progress);
+/// The same for a polynomial in variable 0. \throws InvalidInput if a denominator stays.
+NTL::ZZ_pEX expandPolynomial(const Expression& expression, const Vocabulary& vocabulary, const PastedText& text,
+                             const Progress& progress);
 
 /// The degree in each variable; 0 for the zero polynomial.
 template <class Coefficient>

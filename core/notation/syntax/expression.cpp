@@ -36,11 +36,13 @@ Expression inverted(Expression part, bool invert = true) {
 /// Recursive descent, in the order of the grammar: equation, sum, product, signed power, primary.
 class Parser {
 public:
-    explicit Parser(const SourceText& source) : source_(source), tokens_(tokenise(source)) {}
+    Parser(const SourceText& source, const std::string& word, const Warn& warn)
+        : source_(source), warn_(warn), tokens_(tokenise(source, word)) {}
 
     Expression whole() {
         if (peek().kind == Kind::End)
             throw SyntaxError("There is no formula here.", source_.span());
+        mendOuterBrackets();
         Expression root = sum();
         if (accept(Kind::Equals))
             root = combine(Node::Equation, std::move(root), sum());
@@ -62,8 +64,33 @@ private:
         return found;
     }
 
-    [[nodiscard]] std::string written(const TextSpan& span) const {
-        return abridged(encodeUtf8(source_.characters().substr(span.start - source_.span().start, span.length)), 24);
+    [[nodiscard]] std::string written(const TextSpan& span) const { return source_.quote(span); }
+
+    /// Drops a pair around a whole equation. Around a whole list, any pair serves as square brackets.
+    void mendOuterBrackets() {
+        constexpr std::string_view opening = "([{";
+        constexpr std::string_view closing = ")]}";
+        Token& first = tokens_.front();
+        Token& last = tokens_[tokens_.size() - 2];
+        if (first.kind != Kind::Open || last.text != closing.substr(opening.find(first.text), 1))
+            return;
+        bool equation = false;
+        bool list = false;
+        long depth = 1;
+        for (std::size_t i = 1; i + 2 < tokens_.size(); ++i) {
+            const Kind kind = tokens_[i].kind;
+            if ((depth += kind == Kind::Open ? 1 : kind == Kind::Close ? -1 : 0) == 0)
+                return;
+            equation = equation || kind == Kind::Equals;
+            list = list || (kind == Kind::Comma && depth == 1);
+        }
+        if (equation) {
+            tokens_.erase(tokens_.end() - 2);
+            at_ = 1;
+        } else if (list) {
+            first.text.assign(1, '[');
+            last.text.assign(1, ']');
+        }
     }
 
     /// Reads any signs, and says whether they negate.
@@ -93,6 +120,10 @@ private:
             } else if (next == Kind::Name || next == Kind::Open || next == Kind::Fraction || next == Kind::Number) {
                 Expression factor = power();
                 refuseTwoReadings(factors, factor, next);
+                const std::size_t end = factors.back().span.start + factors.back().span.length;
+                if (warn_ && source_.breaksLine({end, factor.span.start - end}))
+                    warn_(written(factors.back().span) + " at the end of a line is multiplied by " +
+                          written(factor.span) + " on the next.");
                 factors.push_back(std::move(factor));
             } else {
                 return combine(Node::Product, std::move(factors));
@@ -156,6 +187,8 @@ private:
         }
         if (token.kind == Kind::Name && token.text == "Mod")
             return residue();
+        if (startsConwayRoot())
+            return conwayRoot();
         if (accept(Kind::Number) || accept(Kind::Name))
             return {token.kind == Kind::Number ? Node::Number : Node::Name, token.text, token.span, {}, false};
         if (token.kind != Kind::End)
@@ -201,7 +234,26 @@ private:
         return {Node::Residue, "", spanning(name, arguments.span), std::move(arguments.parts), false};
     }
 
+    /// Z(9), Z(3^2) or Z(3, 2); but Z(x + y) is a product.
+    [[nodiscard]] bool startsConwayRoot() const {
+        const auto is = [&](std::size_t ahead, Kind kind) {
+            return at_ + ahead < tokens_.size() && tokens_[at_ + ahead].kind == kind;
+        };
+        return peek().text == "Z" && tokens_[at_ + 1].text == "(" && is(2, Kind::Number) &&
+               (is(3, Kind::Close) ||
+                ((is(3, Kind::Power) || is(3, Kind::Comma)) && is(4, Kind::Number) && is(5, Kind::Close)));
+    }
+
+    Expression conwayRoot() {
+        const TextSpan name = tokens_[at_++].span;
+        Expression arguments = items();
+        Expression root{Node::ConwayRoot, "", spanning(name, arguments.span), {}, false};
+        root.parts.push_back(combine(Node::Power, std::move(arguments.parts)));
+        return root;
+    }
+
     const SourceText& source_;
+    const Warn& warn_;
     std::vector<Token> tokens_;
     std::size_t at_ = 0;
     int depth_ = 0;
@@ -221,6 +273,15 @@ void requireBits(const ZZ& bits, const Expression& expression) {
                             expression.span);
 }
 
+ZZ fromHexadecimal(const Expression& number) {
+    const std::string_view digits = std::string_view(number.text).substr(2);
+    requireBits(ZZ(4 * std::ssize(digits)), number);
+    ZZ value;
+    for (const char digit : digits)
+        value = value * 16 + NTL::CharToIntVal(digit);
+    return value;
+}
+
 ZZ integerPower(const Expression& power) {
     const ZZ base = integerValue(power.parts[0]);
     const ZZ exponent = integerValue(power.parts[1]);
@@ -234,8 +295,20 @@ ZZ integerPower(const Expression& power) {
 
 } // namespace
 
-Expression parse(const SourceText& source) {
-    return Parser(source).whole();
+Expression parse(const SourceText& source, const std::string& word, const Warn& warn) {
+    return Parser(source, word, warn).whole();
+}
+
+Expression polynomialIn(const std::string& letter, const std::vector<Expression>& coefficients, const TextSpan& span) {
+    Expression sum{Node::Sum, "", span, {}};
+    for (const Expression& c : coefficients) {
+        if (namesIn(c).contains(letter))
+            throw SyntaxError("A coefficient in this list cannot hold " + letter + ".", c.span);
+        const Expression exponent{Node::Number, std::to_string(sum.parts.size()), c.span, {}};
+        const Expression power{Node::Power, "", c.span, {{Node::Name, letter, c.span, {}}, exponent}};
+        sum.parts.push_back({Node::Product, "", c.span, {c, power}});
+    }
+    return sum;
 }
 
 std::set<std::string> namesIn(const Expression& expression) {
@@ -248,7 +321,7 @@ ZZ integerValue(const Expression& expression) {
     ZZ value;
     switch (expression.kind) {
     case Node::Number:
-        value = fromDecimal(expression.text);
+        value = expression.isHexadecimal() ? fromHexadecimal(expression) : fromDecimal(expression.text);
         break;
     case Node::Power:
         value = integerPower(expression);

@@ -1,33 +1,29 @@
 #pragma once
 
-#include "core/algebra/fields/finite_field.h"
-#include "core/notation/syntax/source_text.h"
+#include "core/notation/syntax/expression.h"
+#include "core/notation/syntax/field_name.h"
 
-#include <set>
-
-// The words that stand around a formula in a book, or in what Sage and Magma print.
 namespace frobscope::notation {
 
-/// A field as a phrase names it: "GF(9)", "F_9", "Finite Field in z2 of size 3^2", or just "9".
-struct FieldName {
-    ZZ size;
-    std::string generator; ///< Empty unless it is named.
-    TextSpan span;
-};
-
-/// \throws SyntaxError, LimitExceeded
-FieldName parseFieldName(const SourceText& phrase);
-
+/// A formula among the words that stand around it in a book, or in what Sage and Magma print.
 struct PastedText {
+    /// Takes off "... defined by", "over ...", "(mod p)", and a label such as "C:" or "T |-->".
+    explicit PastedText(std::string_view text, Warn warn = {}, std::string generator = {});
+    PastedText(std::string_view text, const Setting& setting) : PastedText(text, setting.warn, setting.generator) {}
+
+    /// Takes off a leading "name =", if the name holds one of these and no arithmetic.
+    void dropName(std::initializer_list<std::u32string_view> names);
+    /// A part of `whole`, in which the name of the generator is one name however many letters it has.
+    [[nodiscard]] Expression parsed(const SourceText& part) const;
+    void warn(const std::string& sentence) const;
+
+    SourceText whole;
     SourceText formula;
     std::optional<FieldName> field;
+
+private:
+    Warn warn_;
+    std::string generator_;
 };
-
-/// Takes off "... defined by", "over ...", "(mod p)", and a label such as "C:" or "T |-->".
-PastedText unwrap(std::string_view text);
-
-/// The names that may stand for the generator of `field` in that text.
-/// \throws InvalidInput if the text names a field that is neither this one nor its prime field.
-std::set<std::string> generatorNames(const FiniteField& field, const PastedText& text);
 
 } // namespace frobscope::notation

@@ -4,6 +4,7 @@
 #include "core/base/unicode.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace frobscope::notation {
 namespace {
@@ -39,13 +40,20 @@ char32_t fold(char32_t c) {
     return among(from) ? to[from.find(c)] : foldMathematical(c);
 }
 
+int depthChange(char32_t c) {
+    return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+}
+
 } // namespace
 
 SourceText::SourceText(std::string_view utf8) : characters_(decodeUtf8(utf8.substr(0, 4 * limits::formulaLength + 1))) {
     if (characters_.size() > limits::formulaLength)
         throw LimitExceeded("The text is longer than the limit of " + std::to_string(limits::formulaLength) +
                             " characters.");
-    std::ranges::transform(characters_, characters_.begin(), fold);
+    for (char32_t& c : characters_) {
+        endsLine_.push_back(c == '\n' || c == '\r');
+        c = fold(c);
+    }
 }
 
 SourceText SourceText::slice(std::size_t from, std::size_t to) const {
@@ -55,7 +63,48 @@ SourceText SourceText::slice(std::size_t from, std::size_t to) const {
         ++from;
     while (from < to && characters_[to - 1] == ' ')
         --to;
-    return {characters_.substr(from, to - from), offset_ + from};
+    SourceText part;
+    part.characters_ = characters_.substr(from, to - from);
+    part.endsLine_.assign(endsLine_.begin() + from, endsLine_.begin() + to);
+    part.offset_ = offset_ + from;
+    return part;
+}
+
+std::optional<SourceText> SourceText::after(std::initializer_list<std::u32string_view> phrases) const {
+    for (const std::u32string_view phrase : phrases)
+        if (const auto at = find(phrase))
+            return slice(*at + phrase.size());
+    return std::nullopt;
+}
+
+std::string SourceText::quote(const TextSpan& span) const {
+    constexpr std::size_t longest = 24;
+    return abridged(encodeUtf8(std::u32string_view(characters_).substr(span.start - offset_, span.length)), longest);
+}
+
+bool SourceText::breaksLine(const TextSpan& span) const {
+    const std::size_t from = span.start - offset_;
+    return std::count(endsLine_.begin() + from, endsLine_.begin() + from + span.length, true) > 0 ||
+           std::u32string_view(characters_).substr(from, span.length).find(U"\\\\") != std::u32string_view::npos;
+}
+
+std::optional<std::size_t> SourceText::closingBracket(std::size_t open) const {
+    long depth = 0;
+    for (std::size_t at = open; at < characters_.size(); ++at)
+        if ((depth += depthChange(characters_[at])) == 0)
+            return at;
+    return std::nullopt;
+}
+
+std::vector<SourceText> SourceText::splitAtCommas() const {
+    std::vector<SourceText> parts;
+    std::size_t start = 0;
+    long depth = 0;
+    for (std::size_t at = 0; at < characters_.size(); ++at)
+        if ((depth += depthChange(characters_[at])) == 0 && characters_[at] == ',')
+            parts.push_back(slice(std::exchange(start, at + 1), at));
+    parts.push_back(slice(start));
+    return parts;
 }
 
 std::optional<std::size_t> SourceText::find(std::u32string_view phrase) const {

@@ -23,14 +23,36 @@ struct Spelling {
 
 /// A longer spelling comes before its prefixes.
 constexpr auto spellings = std::to_array<Spelling>({
-    {U"**", Kind::Power, "^"},   {U"==", Kind::Equals, "="},      {U"+", Kind::Plus, "+"},
-    {U"-", Kind::Minus, "-"},    {U"*", Kind::Times, "*"},        {U"/", Kind::Divide, "/"},
-    {U"^", Kind::Power, "^"},    {U"=", Kind::Equals, "="},       {U"≡", Kind::Equals, "="},
-    {U",", Kind::Comma, ","},    {U"(", Kind::Open, "("},         {U"[", Kind::Open, "["},
-    {U"{", Kind::Open, "{"},     {U")", Kind::Close, ")"},        {U"]", Kind::Close, "]"},
-    {U"}", Kind::Close, "}"},    {U"alpha", Kind::Name, "alpha"}, {U"α", Kind::Name, "alpha"},
-    {U"tau", Kind::Name, "tau"}, {U"τ", Kind::Name, "tau"},       {U"theta", Kind::Name, "theta"},
-    {U"θ", Kind::Name, "theta"}, {U"Mod", Kind::Name, "Mod"},     {U"ω", Kind::Name, "omega"},
+    {U"**", Kind::Power, "^"},
+    {U"==", Kind::Equals, "="},
+    {U"+", Kind::Plus, "+"},
+    {U"-", Kind::Minus, "-"},
+    {U"*", Kind::Times, "*"},
+    {U"/", Kind::Divide, "/"},
+    {U"^", Kind::Power, "^"},
+    {U"=", Kind::Equals, "="},
+    {U"≡", Kind::Equals, "="},
+    {U",", Kind::Comma, ","},
+    {U"(", Kind::Open, "("},
+    {U"[", Kind::Open, "["},
+    {U"{", Kind::Open, "{"},
+    {U")", Kind::Close, ")"},
+    {U"]", Kind::Close, "]"},
+    {U"}", Kind::Close, "}"},
+    {U"Mod", Kind::Name, "Mod"},
+    {U"ZmodpZObj", Kind::Name, "Mod"},
+});
+
+/// Each may also be spelt out, with or without a backslash.
+constexpr auto greekLetters = std::to_array<std::pair<char32_t, View>>({
+    {U'α', U"alpha"},
+    {U'β', U"beta"},
+    {U'γ', U"gamma"},
+    {U'ζ', U"zeta"},
+    {U'θ', U"theta"},
+    {U'λ', U"lambda"},
+    {U'τ', U"tau"},
+    {U'ω', U"omega"},
 });
 
 constexpr auto latexCommands = std::to_array<Spelling>({
@@ -41,11 +63,7 @@ constexpr auto latexCommands = std::to_array<Spelling>({
     {U"frac", Kind::Fraction, "\\frac"},
     {U"dfrac", Kind::Fraction, "\\frac"},
     {U"tfrac", Kind::Fraction, "\\frac"},
-    {U"alpha", Kind::Name, "alpha"},
-    {U"tau", Kind::Name, "tau"},
-    {U"theta", Kind::Name, "theta"},
     {U"vartheta", Kind::Name, "theta"},
-    {U"omega", Kind::Name, "omega"},
 });
 
 constexpr auto latexDecoration = std::to_array<View>(
@@ -54,7 +72,8 @@ constexpr auto latexDecoration = std::to_array<View>(
 
 class Scanner {
 public:
-    explicit Scanner(const SourceText& source) : source_(source), text_(source.characters()) {}
+    Scanner(const SourceText& source, const std::string& word)
+        : source_(source), text_(source.characters()), word_(decodeUtf8(word)) {}
 
     std::vector<Token> scan() {
         while (at_ < text_.size()) {
@@ -115,6 +134,11 @@ private:
     }
 
     void number() {
+        constexpr View hexadecimal = U"0123456789abcdefABCDEF";
+        if (peek() == '0' && (peek(1) == 'x' || peek(1) == 'X') && hexadecimal.find(peek(2)) != View::npos) {
+            at_ = std::min(text_.find_first_not_of(hexadecimal, at_ + 2), text_.size());
+            return add(Kind::Number, "0x" + encodeUtf8(text_.substr(start_ + 2, at_ - start_ - 2)));
+        }
         std::string found = digits(plainDigits);
         if (peek() == '.' && isAsciiDigit(peek(1))) {
             ++at_;
@@ -139,9 +163,36 @@ private:
             if (known->kind == Kind::Fraction && isAsciiDigit(peek()) && isAsciiDigit(peek(1)))
                 for (int i = 0; i < 2; ++i) // \frac12
                     add(Kind::Number, std::string(1, static_cast<char>(text_[at_++])));
+        } else if (std::ranges::any_of(greekLetters, [&](const auto& letter) { return letter.second == command; })) {
+            name(encodeUtf8(command));
         } else if (std::ranges::find(latexDecoration, command) == latexDecoration.end()) {
             fail("The LaTeX command " + written() + " has no meaning here.");
         }
+    }
+
+    /// Quotes may stand around the whole formula or an item of a list. Any other could be a prime, as in y'.
+    void quote() {
+        const std::size_t following = text_.find_first_not_of(' ', ++at_);
+        if (quoted_ ? following != View::npos && View(U")]},;.").find(text_[following]) == View::npos
+                    : !tokens_.empty() && tokens_.back().kind != Kind::Open && tokens_.back().kind != Kind::Comma)
+            fail("The character " + written() + " has no meaning here.");
+        quoted_ = !quoted_;
+    }
+
+    void signOrName() {
+        if (word_.size() > 1 && isAsciiLetter(word_[0]) && accept(word_))
+            return name(encodeUtf8(word_));
+        for (const Spelling& spelling : spellings)
+            if (accept(spelling.written))
+                return add(spelling);
+        for (const auto& [letter, spelt] : greekLetters)
+            if (accept(View(&letter, 1)) || accept(spelt))
+                return name(encodeUtf8(spelt));
+        const char32_t c = text_[at_++];
+        if (!isAsciiLetter(c))
+            fail(c < ' ' || c == U'\ufffd' ? "This character is no part of a formula; is the text in UTF-8?"
+                                           : "The character " + written() + " has no meaning here.");
+        name(std::string(1, static_cast<char>(c)));
     }
 
     void next() {
@@ -163,20 +214,17 @@ private:
                 add(Kind::Minus, "-");
             if (std::string exponent = digits(raisedDigits); !exponent.empty())
                 add(Kind::Number, std::move(exponent));
+        } else if (quotationMarks.find(c) != View::npos) {
+            quote();
         } else {
-            for (const Spelling& spelling : spellings)
-                if (accept(spelling.written))
-                    return add(spelling);
-            ++at_;
-            if (!isAsciiLetter(c))
-                fail(c < ' ' || c == U'\ufffd' ? "This character is no part of a formula; is the text in UTF-8?"
-                                               : "The character " + written() + " has no meaning here.");
-            name(std::string(1, static_cast<char>(c)));
+            signOrName();
         }
     }
 
     const SourceText& source_;
     View text_;
+    std::u32string word_;
+    bool quoted_ = false;
     std::size_t start_ = 0;
     std::size_t at_ = 0;
     std::optional<TextSpan> closing_;
@@ -185,8 +233,8 @@ private:
 
 } // namespace
 
-std::vector<Token> tokenise(const SourceText& source) {
-    return Scanner(source).scan();
+std::vector<Token> tokenise(const SourceText& source, const std::string& word) {
+    return Scanner(source, word).scan();
 }
 
 } // namespace frobscope::notation

@@ -18,22 +18,38 @@ using namespace report;
 
 namespace {
 
-/// A list of coefficients, constant term first, or a formula in x.
+/// The h of degree g with f = x^g h(x + q/x), where f is a Frobenius polynomial or, reversed, an L-polynomial.
+NTL::ZZX realPolynomialOf(NTL::ZZX f, const BoundRequest& request) {
+    if (NTL::IsOne(NTL::LeadCoeff(f)) == 0)
+        f = NTL::reverse(f);
+    const NTL::ZZX step = NTL::ZZX(NTL::INIT_MONO, 2) + request.size(); // x (x + q/x)
+    NTL::ZZX h;
+    std::vector<NTL::ZZX> powers{NTL::ZZX(1)};
+    while (std::ssize(powers) <= request.genus)
+        powers.push_back(powers.back() * step);
+    for (long k = request.genus; k >= 0; --k) {
+        NTL::SetCoeff(h, k, NTL::coeff(f, request.genus + k));
+        f -= (powers[k] << (request.genus - k)) * NTL::coeff(h, k);
+    }
+    if (NTL::IsZero(f) == 0)
+        throw InvalidInput("This has twice the genus as its degree, but it is neither a Frobenius polynomial nor an "
+                           "L-polynomial for this field: it breaks the functional equation.");
+    return h;
+}
+
+/// A list of coefficients, constant term first, or a formula in any letter.
 NTL::ZZX readCandidate(const Job& job, const BoundRequest& request, const Progress& progress) {
     const std::string text = job.formula("h");
-    NTL::ZZX h;
-    if (text.find_first_of("xX") == std::string::npos) {
-        h = polynomialOf(readIntegers(job, "h"));
-    } else {
-        const std::vector<NTL::ZZX> read =
-            notation::readRationalCurve(text + (text.find('X') == std::string::npos ? " - y" : " - Y"), progress);
-        if (read.size() != 2 || NTL::deg(read[1]) != 0 || NTL::abs(read[1][0]) != 1)
-            throw InvalidInput("The polynomial h must be one in x alone, with whole coefficients.");
-        h = -read[0] * read[1];
-    }
+    const bool list =
+        text.find(',') != std::string::npos || text.find_first_not_of("[] 0123456789") == std::string::npos;
+    NTL::ZZX h =
+        list ? polynomialOf(readIntegers(job, "h")) : notation::readIntegerPolynomial(text, progress, job.warn());
+    if (request.genus > 0 && NTL::deg(h) == 2 * request.genus)
+        h = realPolynomialOf(h, request);
     if (NTL::deg(h) != request.genus || NTL::IsOne(NTL::LeadCoeff(h)) == 0)
         throw InvalidInput("The polynomial h must be monic of degree " + std::to_string(request.genus) +
-                           ", the genus. A list starts with the constant term.");
+                           ", the genus; or a Frobenius polynomial or L-polynomial of twice that degree. A list starts "
+                           "with the constant term.");
     if (NTL::MaxBits(h) > request.genus * (NTL::NumBits(request.size()) / 2 + 3) + 1 ||
         !weil::isRealWeilPolynomial(h, ZZ(request.size()), progress))
         throw InvalidInput(
@@ -171,7 +187,8 @@ Task boundTask() {
         {"points", Kind::Integer, Role::Optional, "Points",
          "list all candidates with this many points, instead of walking down"},
         {"h", Kind::Formula, Role::Optional, Text::of("Polynomial $h$"),
-         "judge this one real Weil polynomial: a formula in x, or its coefficients, constant first"},
+         "judge this one real Weil polynomial, Frobenius polynomial or L-polynomial: a formula, or its coefficients, "
+         "constant first"},
         {"budget", Kind::Number, Role::Optional, "Budget", "after this many seconds, give what is proved so far"},
         {"max_candidates", Kind::Integer, Role::Optional, "Candidates shown",
          "how many to give for each number of points (default 1000)"},

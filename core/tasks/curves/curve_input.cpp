@@ -16,8 +16,9 @@ Parameter curveParameter() {
 }
 
 CurveInput::CurveInput(const Job& job, const Progress& progress)
-    : field(job.field(progress)),
-      equation(job.read("curve", [&](const std::string& text) { return readCurve(field, text, progress); })) {}
+    : field(job.setting(progress).field), equation(job.read("curve", [&](const std::string& text) {
+          return readCurve(job.setting(progress), text, progress);
+      })) {}
 
 report::Text CurveInput::echo() const {
     return report::Text::of("{} over {}", printEquation(field, equation), describe(field));

@@ -12,7 +12,7 @@ using namespace jobs;
 namespace {
 
 QJsonObject randomCurve(const Job& current, int genus, Progress& progress) {
-    const FiniteField field = current.has("q") ? current.field(progress) : FiniteField::ofSize(ZZ(101));
+    const FiniteField field = current.has("q") ? current.setting(progress).field : FiniteField::ofSize(ZZ(101));
     Random random(progress.seed());
     QJsonObject fields{
         {"curve", toJson(notation::printEquation(

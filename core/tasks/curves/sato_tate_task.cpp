@@ -40,7 +40,8 @@ SatoTateRequest readRequest(const Job& job) {
 }
 
 std::vector<NTL::ZZX> readEquation(const Job& job, const Progress& progress) {
-    return job.read("curve", [&](const std::string& text) { return notation::readRationalCurve(text, progress); });
+    return job.read("curve",
+                    [&](const std::string& text) { return notation::readRationalCurve(text, progress, job.warn()); });
 }
 
 void addFullResult(QJsonObject& result, const SatoTate& found) {

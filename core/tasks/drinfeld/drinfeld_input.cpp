@@ -17,10 +17,10 @@ Parameter phiParameter() {
 }
 
 DrinfeldModule readModule(const Job& job, const Progress& progress) {
-    const FiniteField field = job.field(progress);
+    const FiniteField field = job.setting(progress).field;
     return job.read("phi", [&](const std::string& text) {
         try {
-            return DrinfeldModule(field, readSkewPolynomial(field, text, progress));
+            return DrinfeldModule(field, readSkewPolynomial(job.setting(progress), text, progress));
         } catch (const SyntaxError& error) {
             const std::string message = error.what();
             if (!message.starts_with("v has") && !message.starts_with("w has"))
@@ -33,7 +33,27 @@ DrinfeldModule readModule(const Job& job, const Progress& progress) {
 
 TorsionPrime readTorsionPrime(const Job& job, const FiniteField& field, const Progress& progress) {
     return job.read("l", [&](const std::string& text) {
-        return checkedTorsionPrime(field, readPolynomial(field, text, progress), progress);
+        return checkedTorsionPrime(field, readPolynomial(job.setting(progress), text, progress), progress);
+    });
+}
+
+Setting settingOfFiniteModule(const Job& job, const Progress& progress) {
+    Setting setting = job.setting(progress);
+    for (const char* name : {"phi", "psi"})
+        if (!setting.base && job.has(name))
+            setting.base = job.read(name, [&](const std::string& text) { return finiteBaseIn(setting, text); });
+    return setting;
+}
+
+std::optional<FqPolynomial> readPlace(const Job& job, const Setting& setting, const Progress& progress) {
+    if (!job.has("place"))
+        return setting.base ? std::optional(blaming("phi", [&] { return conwayPlace(setting); })) : std::nullopt;
+    return job.read("place", [&](const std::string& text) {
+        FqPolynomial place = readPolynomial(setting, text, progress);
+        if (setting.base && place.degree() != setting.base->degree)
+            throw InvalidInput(setting.base->generator + " generates a field of degree " +
+                               std::to_string(setting.base->degree) + " over F_q, so the place must have that degree.");
+        return place;
     });
 }
 

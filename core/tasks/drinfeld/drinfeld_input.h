@@ -21,6 +21,11 @@ drinfeld::DrinfeldModule readModule(const jobs::Job& job, const Progress& progre
 /// From `l`: monic and irreducible.
 drinfeld::TorsionPrime readTorsionPrime(const jobs::Job& job, const FiniteField& field, const Progress& progress);
 
+/// For the tasks that take a module over a finite field: Sage's name for its generator, such as z3, stands for u.
+notation::Setting settingOfFiniteModule(const jobs::Job& job, const Progress& progress);
+/// From `place`, or else from that generator; not yet checked to be prime. Empty if there is neither.
+std::optional<FqPolynomial> readPlace(const jobs::Job& job, const notation::Setting& setting, const Progress& progress);
+
 /// A result that so far echoes the field and `phi`.
 QJsonObject resultOn(const drinfeld::DrinfeldModule& module);
 

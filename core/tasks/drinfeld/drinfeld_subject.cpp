@@ -13,7 +13,7 @@ using namespace notation;
 namespace {
 
 QJsonObject randomModule(const Job& current, int rank, Progress& progress) {
-    const FiniteField field = current.has("q") ? current.field(progress) : FiniteField::ofSize(ZZ(3));
+    const FiniteField field = current.has("q") ? current.setting(progress).field : FiniteField::ofSize(ZZ(3));
     Random random(progress.seed());
     std::vector<RationalFunction> phi{{FqPolynomial::fromCodes({0, 1})}};
     while (std::ssize(phi) <= rank)

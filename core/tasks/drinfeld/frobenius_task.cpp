@@ -23,7 +23,7 @@ struct FrobeniusRequest {
 
     FrobeniusRequest(const Job& job, const Progress& progress) : module(readModule(job, progress)) {
         place = job.read("place", [&](const std::string& text) {
-            return checkedPlace(module, readPolynomial(module.field(), text, progress), progress);
+            return checkedPlace(module, readPolynomial(job.setting(progress), text, progress), progress);
         });
         if (job.has("l"))
             l = readTorsionPrime(job, module.field(), progress);

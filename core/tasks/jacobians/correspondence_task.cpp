@@ -63,13 +63,13 @@ CorrespondenceRequest readRequest(const Job& job, const Progress& progress) {
                                   !job.has("normal_form") || job.flag("normal_form")};
     if (job.has("target"))
         request.target = job.read("target", [&](const std::string& text) {
-            return modelOf(field, readCurve(field, text, progress), progress);
+            return modelOf(field, readCurve(job.setting(progress), text, progress), progress);
         });
     const auto idealOf = [&](const std::vector<std::string>& texts, bool constant) {
         std::vector<MultivariateFraction> generators;
         generators.reserve(texts.size());
         for (const std::string& text : texts)
-            generators.push_back(readIdealGenerator(Multivariate(field), text, constant, progress));
+            generators.push_back(readIdealGenerator(job.setting(progress), text, constant, progress));
         return hermiteForm(request.curve, constant ? request.curve : request.target.value_or(request.curve), generators,
                            progress);
     };

@@ -114,10 +114,11 @@ private slots:
             const FqPolynomial delta = FqPolynomial::atIndex(random.below(ZZ(15)) + 1, field.size());
             const SkewPolynomial<RationalFunction> phi({{FqPolynomial::fromCodes({0, 1})}, {g}, {delta}});
             const bool cm = hasComplexMultiplication(MinimalModel(DrinfeldModule(field, phi), progress), progress);
-            QCOMPARE(endomorphisms({readSkewFractions(Multivariate(field), print(field, phi).plain(), "", progress)},
-                                   progress)
-                         .geometricRank,
-                     cm ? 2 : 1);
+            QCOMPARE(
+                endomorphisms({readSkewFractions(field, Multivariate(field), print(field, phi).plain(), "", progress)},
+                              progress)
+                    .geometricRank,
+                cm ? 2 : 1);
             withCm += cm ? 1 : 0;
         }
         QVERIFY(withCm > 5);

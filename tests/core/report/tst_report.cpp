@@ -1,3 +1,6 @@
+#include "core/notation/latex_text.h"
+#include "core/notation/printing.h"
+#include "core/notation/reading.h"
 #include "core/report/csv.h"
 #include "core/report/latex.h"
 #include "core/report/outline.h"
@@ -34,6 +37,23 @@ private slots:
         QCOMPARE(text.html(), "&lt;b&gt;$x$ &amp; {} has <i>N</i><sub>1</sub>&nbsp;= 6.");
         const Table table{{"a,b", "c"}, {Row{{{"=1+\"2\""}, {-3}}}, Row{{{Formula("-x+1")}, {"@"}}}}};
         QCOMPARE(toCsv(table), "\"a,b\",c\r\n\"'=1+\"\"2\"\"\",-3\r\n'-x+1,'@\r\n");
+    }
+
+    /// Python and PARI/GP overflow their stacks on a few thousand terms in a row.
+    void aLongSumIsGroupedAndKeepsItsValue() {
+        NTL::ZZX f;
+        for (long i = 0; i < 1900; ++i)
+            NTL::SetCoeff(f, i, i % 3 == 0 ? -i - 1 : i);
+        const QString code = sourceCode(print(f, "t"), System::Sage, {}).c_str();
+        const QString value = code.section("f = ", 1);
+        QVERIFY(readIntegerPolynomial(value.toStdString()) == f);
+        for (const QString& run : value.split('('))
+            QVERIFY(run.count('t') <= 64);
+    }
+
+    void accentsAreSetWhetherComposedOrNot() {
+        QCOMPARE(escapeLatex("Bo\u0308ttle, Erdo\u030bs, nai\u0308ve"), R"(B\"{o}ttle, Erd\H{o}s, na\"{\i}ve)");
+        QCOMPARE(escapeLatex("Böttle, Erdős, naïve"), R"(B\"{o}ttle, Erd\H{o}s, na\"{\i}ve)");
     }
 
     void aLatexTableEscapesProseAndSetsFormulas() {

@@ -70,6 +70,14 @@ private slots:
         QCOMPARE(QApplication::clipboard()->text(), "frobscope zeta --q 5 'y**2 = x^3 + 6x'");
     }
 
+    void warnsOfATermThatVanishes() {
+        Driver user;
+        QVERIFY(user.computeCurve("7", "y^2 = x^3 + 7x + 1"));
+        QVERIFY(user.said("warnings").contains("The term 7x is 0"));
+        QVERIFY(user.computeCurve("11", "y^2 = x^3 + 7x + 1"));
+        QCOMPARE(user.said("warnings"), "");
+    }
+
     void underlinesAMistake() {
         Driver user;
         auto* edit = user.find<FormulaEdit>("curve");

@@ -83,8 +83,10 @@ PolynomialSelection readSelection(const Job& job, const char* name, long bottom,
 }
 
 CensusRequest readRequest(const Job& job, const Progress& progress) {
-    const FiniteField field = job.field(progress);
-    const auto polynomial = [&](const std::string& text) { return readPolynomial(field, text, progress); };
+    const FiniteField field = job.setting(progress).field;
+    const auto polynomial = [&](const std::string& text) {
+        return readPolynomial(job.setting(progress), text, progress);
+    };
     const auto leading = [&](const std::string& text) {
         FqPolynomial delta = polynomial(text);
         if (delta.isZero())

@@ -41,18 +41,19 @@ bool readTwoVariables(const Job& job) {
     return names.size() == 2;
 }
 
-MultivariateFraction readFunction(const Multivariate& ring, const std::string& text, const std::string& second,
-                                  const Progress& progress) {
-    const SkewFractions f = readSkewFractions(ring, text, second, progress);
+MultivariateFraction readFunction(const Setting& setting, const Multivariate& ring, const std::string& text,
+                                  const std::string& second, const Progress& progress) {
+    const SkewFractions f = readSkewFractions(setting, ring, text, second, progress);
     if (f.degree() > 0)
         throw InvalidInput("An element of the base field must stand here, without tau.");
     return f.isZero() ? MultivariateFraction{ring.with({}), ring.monomial(VariableU, 0)} : f[0];
 }
 
-Multivariate readExtension(const Multivariate& ring, const std::string& text, const Progress& progress) {
+Multivariate readExtension(const Setting& setting, const Multivariate& ring, const std::string& text,
+                           const Progress& progress) {
     constexpr long largestDegree = 32;
     constexpr long largestDegreeInU = 1000;
-    const Multivariate f = readFunction(ring, text, "w", progress).numerator;
+    const Multivariate f = readFunction(setting, ring, text, "w", progress).numerator;
     if (f.degree(VariableW) < 1)
         throw InvalidInput("The extension needs a polynomial in w that is not constant.");
     if (f.degree(VariableW) > largestDegree || f.largestDegree() > largestDegreeInU)
@@ -66,9 +67,9 @@ Multivariate readExtension(const Multivariate& ring, const std::string& text, co
     throw InternalError("The extension has no factor.");
 }
 
-SkewFractions readCoefficients(const Multivariate& ring, const std::string& text, const std::string& second,
-                               const Progress& progress) {
-    SkewFractions phi = readSkewFractions(ring, text, second, progress);
+SkewFractions readCoefficients(const Setting& setting, const Multivariate& ring, const std::string& text,
+                               const std::string& second, const Progress& progress) {
+    SkewFractions phi = readSkewFractions(setting, ring, text, second, progress);
     if (phi.degree() < 1)
         throw InvalidInput("A Drinfeld module needs a term in tau whose coefficient is not 0, as in u + tau + tau^2.");
     if (phi.degree() > EndomorphismRequest::largestRank)
@@ -85,26 +86,31 @@ bool isConstant(const SkewFractions& f) {
 
 EndomorphismRequest readRequest(const Job& job, const Progress& progress) {
     refuseCombinations(job);
-    const FiniteField field = job.field(progress);
+    const Setting setting = settingOfFiniteModule(job, progress);
+    const FiniteField& field = setting.field;
     if (!field.hasWordCharacteristic())
         blaming("q", [] { throw LimitExceeded("Endomorphisms are computed in a characteristic below 2^60."); });
     const Multivariate ring(field);
     EndomorphismRequest request{.phi = {}, .twoVariables = readTwoVariables(job)};
     if (job.has("extension"))
-        request.extension =
-            job.read("extension", [&](const std::string& text) { return readExtension(ring, text, progress); });
+        request.extension = job.read(
+            "extension", [&](const std::string& text) { return readExtension(setting, ring, text, progress); });
     const std::string second = secondLetter(request);
-    const auto module = [&](const std::string& text) { return readCoefficients(ring, text, second, progress); };
+    const auto module = [&](const std::string& text) {
+        return readCoefficients(setting, ring, text, second, progress);
+    };
     request.phi = job.read("phi", module);
     if (job.has("psi"))
         request.psi = job.read("psi", module);
-    if (job.has("place"))
-        request.place = job.read("place", [&](const std::string& text) {
-            const FqPolynomial place = readPolynomial(field, text, progress);
-            if (place.degree() > EndomorphismRequest::largestPlaceDegree)
+    if (setting.base && !second.empty())
+        throw InvalidInput(setting.base->generator +
+                           " generates a finite field, but the base field is a function field.");
+    if (const auto place = readPlace(job, setting, progress))
+        request.place = blaming("place", [&] {
+            if (place->degree() > EndomorphismRequest::largestPlaceDegree)
                 throw LimitExceeded("Here a place may have the degree " +
                                     std::to_string(EndomorphismRequest::largestPlaceDegree) + " at most.");
-            return Place::checked(field, place, progress);
+            return Place::checked(field, *place, progress);
         });
     else if (second.empty() && isConstant(request.phi) && isConstant(request.psi.value_or(SkewFractions())))
         request.place = Place();
@@ -117,7 +123,7 @@ EndomorphismRequest readRequest(const Job& job, const Progress& progress) {
                                   "determine an endomorphism.");
             list.emplace();
             for (const std::string& text : job.list(name))
-                list->push_back(reader(ring, text, second, progress));
+                list->push_back(reader(setting, ring, text, second, progress));
         });
     };
     readEach("lift", request.lift, readFunction);

@@ -19,7 +19,7 @@ std::optional<FqPolynomial> readLevel(const Job& job, const FiniteField& field, 
     if (!job.has("level"))
         return std::nullopt;
     return job.read("level", [&](const std::string& text) {
-        FqPolynomial level = readPolynomial(field, text, progress);
+        FqPolynomial level = readPolynomial(job.setting(progress), text, progress);
         levelFactors(field, level, progress);
         return level;
     });

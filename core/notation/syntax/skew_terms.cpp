@@ -1,0 +1,61 @@
+#include "core/notation/syntax/skew_terms.h"
+
+#include "core/base/limits.h"
+
+#include <algorithm>
+#include <span>
+
+namespace frobscope::notation {
+
+Expression parsePolynomial(const PastedText& text) {
+    Expression expression = text.parsed(text.formula);
+    if (expression.kind == Expression::Kind::Equation)
+        throw SyntaxError("A polynomial must stand here, not an equation.", expression.span);
+    return expression;
+}
+
+std::string variableAmong(const std::set<std::string>& names, std::vector<std::string> usual, const Setting& setting) {
+    usual.insert(usual.end(), {"theta", "t", setting.base ? setting.base->generator : "", "X", "x"});
+    const auto found = std::ranges::find_if(usual, [&](const std::string& name) { return names.contains(name); });
+    return found == usual.end() ? usual.front() : *found;
+}
+
+std::vector<Quotient<NTL::ZZ_pE>> readSkewTerms(const Setting& setting, std::string_view text,
+                                                const std::string& second, const Progress& progress) {
+    PastedText pasted(text, setting);
+    pasted.dropName({U"phi", U"φ", U"psi", U"ψ", U"rho", U"ρ"});
+    const Expression expression = parsePolynomial(pasted);
+    const bool list = expression.kind == Expression::Kind::List && expression.parts.size() != 1;
+    std::set<std::string> names = namesIn(expression);
+
+    const FieldLetters constants(setting, pasted);
+    Vocabulary vocabulary{{},
+                          &constants,
+                          {limits::polynomialDegree, limits::rank, limits::polynomialDegree},
+                          (second.empty() ? "u" : "u, " + second) + (list ? "" : " and tau") +
+                              ", and a for the generator of the field",
+                          true};
+    if (!second.empty())
+        vocabulary.variables[second] = 2;
+    if (!list) {
+        vocabulary.variables["tau"] = 1;
+        if (!names.contains("tau") && names.erase("t") > 0) {
+            vocabulary.variables["t"] = 1;
+            constants.noteOtherUse("t", "tau");
+        }
+    }
+    const std::string variable = variableAmong(names, {"u", "T"}, setting);
+    vocabulary.variables[variable] = 0;
+    for (const std::string& name : {variable, second})
+        if (names.contains(name) && !(setting.base && name == setting.base->generator))
+            constants.noteOtherUse(name, "a variable of the base field");
+    if (list && std::ssize(expression.parts) > limits::rank + 1)
+        throw LimitExceeded("The rank is above the limit of " + std::to_string(limits::rank) + ".", expression.span);
+
+    std::vector<Quotient<NTL::ZZ_pE>> parts;
+    for (const Expression& part : list ? std::span(expression.parts) : std::span(&expression, 1))
+        parts.push_back(expand<NTL::ZZ_pE>(part, vocabulary, pasted, progress));
+    return parts;
+}
+
+} // namespace frobscope::notation
