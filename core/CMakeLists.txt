@@ -21,7 +21,7 @@ frobscope_precompile(frobscope_core REUSE_FROM frobscope_loops)
 
 # These have flags of their own, or the macros of FLINT and PARI, and are compiled alone.
 set_source_files_properties(base/version.cpp algebra/kernels/ntt_avx2.cpp algebra/adapters/flint_adapter.cpp
-    algebra/adapters/multivariate.cpp algebra/adapters/pari_thread.cpp
+    algebra/adapters/multivariate.cpp algebra/adapters/pari_adapter.cpp
     PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS FROBSCOPE_VERSION="${PROJECT_VERSION}")
 # Chosen at run time. The compiler must not fuse operations on its own: the exact arithmetic counts on each rounding.

@@ -34,7 +34,7 @@ private slots:
                     const bool qtAllowed = level(path) <= level("core/jobs/") || !header.startsWith('Q');
                     const bool flintAllowed = path.endsWith("flint_adapter.cpp") || path.endsWith("multivariate.cpp") ||
                                               !header.startsWith("flint/");
-                    const bool pariAllowed = path.endsWith("pari_thread.cpp") || !header.startsWith("pari/");
+                    const bool pariAllowed = path.endsWith("pari_adapter.cpp") || !header.startsWith("pari/");
                     QVERIFY2(level(header) >= level(path) && qtAllowed && flintAllowed && pariAllowed,
                              qPrintable(path + " includes " + header));
                 }

@@ -1,87 +1,231 @@
 #include "core/algebra/adapters/pari_adapter.h"
 
-#include "core/algebra/adapters/pari_thread.h"
+#include "core/algebra/adapters/child_process.h"
 #include "core/algebra/integers/integer_polynomials.h"
 #include "core/base/errors.h"
+
+#include <NTL/ZZ_limbs.h>
+#include <cstring>
+#include <utility>
+
+// Last, since its macros would break NTL's headers. For the same reason NTL::coeff cannot be named below.
+#include <pari/pari.h>
+
+// PARI runs only in a child process. To add a call, write a lambda from GEN to GEN and hand it to callPari(), as the
+// functions at the end do. PARI leaves errors by longjmp, so the lambda must hold nothing that has a destructor.
 
 namespace frobscope::inline algebra {
 namespace {
 
-std::string vectorText(std::span<const ZZ> integers) {
-    std::string text = "[";
-    for (const ZZ& n : integers)
-        text.append(text.size() > 1 ? "," : "").append(decimal(n));
-    return text + "]";
-}
+/// In a Message, a value is its kind and its length, and then its limbs or its entries. The length of an integer bears
+/// its sign. The entries of a matrix are our rows, which are PARI's columns.
+enum Kind : long { Integer, Vector, Polynomial, Matrix };
+/// The first word of an answer. An error is followed by the characters of its text.
+enum Status : long { Answered, OutOfMemory, Failed };
 
-std::string polynomialText(const NTL::ZZX& f) {
-    return "Polrev(" + vectorText(coefficientsOf(f)) + ")";
-}
+// In the child.
 
-std::string matrixText(const NTL::mat_ZZ& matrix) {
-    std::string text = "matconcat([";
-    for (long i = 0; i < matrix.NumRows(); ++i)
-        text.append(i > 0 ? "," : "").append(vectorText({matrix[i].begin(), matrix[i].end()}));
-    return text + "]~)";
-}
-
-NTL::mat_ZZ squareMatrix(std::span<const ZZ> entries, long size) {
-    NTL::mat_ZZ matrix(NTL::INIT_SIZE, size, size);
-    for (long i = 0; i < size * size; ++i)
-        matrix[i / size][i % size] = entries[i];
-    return matrix;
-}
-
-/// The integers in the value of `expression`, in the order in which PARI prints them.
-std::vector<ZZ> integersOf(const std::string& expression, const Progress& progress) {
-    const std::string text = evaluateInPari(expression, progress);
-    constexpr std::string_view digits = "-0123456789";
-    std::vector<ZZ> integers;
-    for (std::size_t start = text.find_first_of(digits); start != std::string::npos;) {
-        const std::size_t end = text.find_first_not_of(digits, start);
-        integers.push_back(fromDecimal(std::string_view(text).substr(start, end - start)));
-        start = text.find_first_of(digits, end);
+GEN readGen(const long*& next) {
+    const long kind = *next++;
+    const long length = *next++;
+    if (kind == Integer) {
+        GEN n = cgetipos(labs(length) + 2);
+        for (long i = 0; i < labs(length); ++i)
+            *int_W(n, i) = *next++;
+        return length == 0 ? gen_0 : length > 0 ? n : negi(n);
     }
-    return integers;
+    GEN entries = cgetg(length + 1, kind == Matrix ? t_MAT : t_VEC);
+    for (long i = 1; i <= length; ++i) {
+        gel(entries, i) = readGen(next);
+        if (kind == Matrix)
+            settyp(gel(entries, i), t_COL);
+    }
+    return kind == Polynomial ? RgV_to_RgX(entries, 0) : entries;
+}
+
+void writeGen(Message& message, GEN x) {
+    if (typ(x) == t_INT) {
+        message.insert(message.end(), {Integer, signe(x) * (lgefint(x) - 2)});
+        for (long i = 0; i < lgefint(x) - 2; ++i)
+            message.push_back(*int_W(x, i));
+    } else if (is_matvec_t(typ(x))) {
+        message.insert(message.end(), {Vector, lg(x) - 1});
+        for (long i = 1; i < lg(x); ++i)
+            writeGen(message, gel(x, i));
+    } else if (typ(x) == t_POL || typ(x) == t_VECSMALL) {
+        writeGen(message, gtovecrev(x));
+    } else {
+        pari_err_TYPE("an answer made of integers", x);
+    }
+}
+
+/// From the vector of the arguments to integers, or to vectors, matrices and polynomials of them.
+using Routine = GEN (*)(GEN);
+
+void runRoutine(Routine routine, const long* arguments, Message& answer) {
+    const pari_sp start = avma;
+    pari_CATCH(CATCH_ALL) {
+        const long code = err_get_num(pari_err_last());
+        char* const text = pari_err2str(pari_err_last());
+        answer = {code == e_STACK || code == e_MEM ? OutOfMemory : Failed};
+        answer.insert(answer.end(), text, text + std::strlen(text));
+        pari_free(text);
+    }
+    pari_TRY {
+        setrand(gen_1); // an answer must not depend on the calls before it
+        writeGen(answer, routine(readGen(arguments)));
+    }
+    pari_ENDCATCH;
+    set_avma(start);
+}
+
+void startPari() {
+    constexpr std::size_t firstStack = 8 << 20;
+    constexpr std::size_t largestStack = 1 << 29;
+    constexpr long largestTabulatedPrime = 1 << 16;
+    static bool started = false;
+    if (std::exchange(started, true))
+        return;
+    // These options leave the signals and GMP's allocator alone.
+    pari_init_opts(firstStack, largestTabulatedPrime, INIT_DFTm | INIT_noINTGMPm);
+    paristack_setsize(firstStack, largestStack);
+    sd_nbthreads("1", d_SILENT);
+    DEBUGMEM = 0;
+}
+
+// In the caller.
+
+void writeValue(Message& message, const ZZ& n) {
+    message.insert(message.end(), {Integer, NTL::sign(n) * n.size()});
+    message.insert(message.end(), NTL::ZZ_limbs_get(n), NTL::ZZ_limbs_get(n) + n.size());
+}
+
+void writeValue(Message& message, std::span<const ZZ> entries, Kind kind = Vector) {
+    message.insert(message.end(), {kind, std::ssize(entries)});
+    for (const ZZ& entry : entries)
+        writeValue(message, entry);
+}
+
+void writeValue(Message& message, const NTL::ZZX& f) {
+    writeValue(message, coefficientsOf(f), Polynomial);
+}
+
+void writeValue(Message& message, const NTL::mat_ZZ& matrix) {
+    message.insert(message.end(), {Matrix, matrix.NumRows()});
+    for (long i = 0; i < matrix.NumRows(); ++i)
+        writeValue(message, std::span(matrix[i].begin(), matrix[i].end()));
+}
+
+/// What PARI returned: an integer, or a list. That of a polynomial starts with its constant term.
+struct Value {
+    explicit Value(const long*& next) {
+        const long kind = *next++;
+        const long length = *next++;
+        if (kind == Integer) {
+            NTL::ZZ_limbs_set(integer, reinterpret_cast<const NTL::ZZ_limb_t*>(next), labs(length));
+            integer *= length < 0 ? -1 : 1;
+            next += labs(length);
+        }
+        for (long i = 0; kind != Integer && i < length; ++i)
+            entries.emplace_back(next);
+    }
+
+    const Value& operator[](std::size_t i) const { return entries.at(i); }
+    [[nodiscard]] long small() const { return NTL::conv<long>(integer); }
+    [[nodiscard]] NTL::mat_ZZ squareMatrix(long size) const {
+        ensure(std::ssize(entries) == size, "PARI returns a matrix of full rank");
+        NTL::mat_ZZ matrix(NTL::INIT_SIZE, size, size);
+        for (long i = 0; i < size; ++i)
+            for (long j = 0; j < size; ++j)
+                matrix[i][j] = entries[i][j].integer;
+        return matrix;
+    }
+
+    ZZ integer;
+    std::vector<Value> entries;
+};
+
+/// \pre The lambda captures nothing.
+template <class Lambda, class... Arguments>
+Value callPari(const Progress& progress, Lambda, const Arguments&... arguments) {
+    Message request{Vector, sizeof...(arguments)};
+    (writeValue(request, arguments), ...);
+    const ChildFunction inChild = [](const Message& received) {
+        startPari();
+        Message answer{Answered};
+        runRoutine(Lambda(), received.data(), answer);
+        return answer;
+    };
+    const Message answer = callInChild(inChild, request, progress);
+    if (answer[0] == OutOfMemory)
+        throw LimitExceeded("This needs more memory than PARI is given.");
+    if (answer[0] == Failed)
+        throw InternalError("PARI reported: " + std::string(answer.begin() + 1, answer.end()));
+    const long* next = &answer[1];
+    return Value(next);
 }
 
 } // namespace
 
 NumberField numberField(const NTL::ZZX& f, const std::vector<ZZ>& primes, const ZZ& p, const Progress& progress) {
-    const long n = NTL::deg(f);
-    const std::vector<ZZ> found =
-        integersOf("my(f = " + polynomialText(f) + ", K = nfinit([f, Set(" + vectorText(primes) +
-                       ")], 4), d = lcm([denominator(content(b)) | b <- K.zk])); "
-                       "[K.disc, d, [Vecrev(b * d, poldegree(f)) | b <- K.zk], [[v.e * v.f, v.f * nfeltval(K, Mod(x, "
-                       "f), v), v.f] | v <- idealprimedec(K, " +
-                       decimal(p) + ")]]",
-                   progress);
-    NumberField field{found[0], {squareMatrix(std::span(found).subspan(2), n), found[1]}, {}};
+    const auto routine = [](GEN given) {
+        constexpr long withoutReduction = 4; // the basis stays in Hermite form
+        GEN f = gel(given, 1);
+        GEN field = nfinit0(mkvec2(f, gtoset(gel(given, 2))), withoutReduction, nbits2prec(128));
+        GEN denominator = nullptr;
+        GEN basis = Q_remove_denom(RgV_to_RgM(nf_get_zk(field), degpol(f)), &denominator);
+        // At a place v, the local degree is e f, and the norm of the root t has the valuation f v(t).
+        GEN places = idealprimedec(field, gel(given, 3));
+        for (long i = 1; i < lg(places); ++i) {
+            GEN v = gel(places, i);
+            const long residueDegree = pr_get_f(v);
+            gel(places, i) = mkvec3s(pr_get_e(v) * residueDegree, residueDegree * nfval(field, gmodulo(pol_x(0), f), v),
+                                     residueDegree);
+        }
+        return mkvec4(nf_get_disc(field), basis, denominator != nullptr ? denominator : gen_1, places);
+    };
+    const Value found = callPari(progress, routine, f, primes, p);
+    NumberField field{found[0].integer, {found[1].squareMatrix(NTL::deg(f)), found[2].integer}, {}};
     ensure(field.discriminant * NTL::sqr(field.basis.inverse().volume()) == NTL::discriminant(f, 1),
            "PARI's maximal order has its discriminant");
-    for (std::size_t i = 2 + n * n; i < found.size(); i += 3)
-        field.places.push_back(
-            {NTL::conv<long>(found[i]), NTL::conv<long>(found[i + 1]), NTL::conv<long>(found[i + 2])});
+    for (const Value& place : found[3].entries)
+        field.places.push_back({place[0].small(), place[1].small(), place[2].small()});
     return field;
 }
 
 NTL::mat_ZZ reducingTransformation(const NTL::mat_ZZ& gram, const Progress& progress) {
-    return squareMatrix(integersOf("[v | v <- Vec(qflllgram(" + matrixText(gram) + "))]", progress), gram.NumRows());
+    const auto routine = [](GEN given) { return qflllgram0(gel(given, 1), 0); };
+    return callPari(progress, routine, gram).squareMatrix(gram.NumRows());
 }
 
 std::vector<ZZ> representationCounts(const NTL::mat_ZZ& gram, long count, const Progress& progress) {
-    return integersOf("2 * Vec(qfrep(" + matrixText(gram) + ", " + std::to_string(count) + ", 1))", progress);
+    const auto routine = [](GEN given) {
+        constexpr long evenSquares = 1;
+        return qfrep0(gel(given, 1), gel(given, 2), evenSquares);
+    };
+    const Value found = callPari(progress, routine, gram, ZZ(count));
+    std::vector<ZZ> counts;
+    counts.reserve(count);
+    for (const Value& pairs : found.entries)
+        counts.push_back(2 * pairs.integer); // PARI counts v and -v as one
+    return counts;
 }
 
 std::vector<LocalFactor> localFactors(const NTL::ZZX& f, const ZZ& p, const Progress& progress) {
-    const std::string prime = decimal(p);
-    const std::vector<ZZ> found =
-        integersOf("[[poldegree(f), valuation(polcoef(f, 0), " + prime + ")] | f <- factorpadic(" + polynomialText(f) +
-                       ", " + prime + ", " + std::to_string(valuation(f[0], p) + 1) + ")[, 1]]",
-                   progress);
+    const auto routine = [](GEN given) {
+        GEN f = gel(given, 1);
+        GEN p = gel(given, 2);
+        // The constant term of a factor divides f(0), so one digit past the valuation of that shows its own.
+        GEN factors = gel(factorpadic(f, p, Z_pval(constant_coeff(f), p) + 1), 1);
+        for (long i = 1; i < lg(factors); ++i)
+            gel(factors, i) = mkvec2s(degpol(gel(factors, i)), gvaluation(constant_coeff(gel(factors, i)), p));
+        return factors;
+    };
+    const Value found = callPari(progress, routine, f, p);
     std::vector<LocalFactor> factors;
-    for (std::size_t i = 0; i < found.size(); i += 2)
-        factors.push_back({NTL::conv<long>(found[i]), NTL::conv<long>(found[i + 1])});
+    factors.reserve(found.entries.size());
+    for (const Value& factor : found.entries)
+        factors.push_back({factor[0].small(), factor[1].small()});
     return factors;
 }
 

@@ -8,7 +8,9 @@
 
 namespace frobscope::inline algebra {
 
-// All that we take from libpari: number fields, their completions, and quadratic forms. Any thread may call these.
+// All that we take from libpari: number fields, their completions, and quadratic forms. Any thread may call these,
+// and each stops within 20 ms of being cancelled. They throw LimitExceeded if 512 MB do not suffice, and InternalError
+// for any other error inside PARI.
 
 /// An irreducible factor over Q_p.
 struct LocalFactor {
