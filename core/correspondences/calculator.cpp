@@ -1,5 +1,6 @@
 #include "core/correspondences/calculator.h"
 
+#include "core/algebra/power.h"
 #include "core/base/limits.h"
 #include "core/correspondences/solver.h"
 
@@ -28,7 +29,7 @@ public:
         case Negative:
             return value(node.parts[0]).scaled(ZZ(-1));
         case Quotient:
-            return checked(value(node.parts[0]).scaled(ZZ(1), node.number));
+            return withinLimit(value(node.parts[0]).scaled(ZZ(1), node.number));
         case Rosati:
             return algebra_.rosati(value(node.parts[0]));
         case Power:
@@ -42,12 +43,12 @@ public:
             break;
         }
         for (const RingExpression& part : node.parts)
-            total = checked(node.kind == Sum ? total + value(part) : algebra_.product(total, value(part)));
+            total = withinLimit(node.kind == Sum ? total + value(part) : algebra_.product(total, value(part)));
         return total;
     }
 
 private:
-    static RationalMatrix checked(RationalMatrix x) {
+    static RationalMatrix withinLimit(RationalMatrix x) {
         const auto large = [](const ZZ& n) { return NTL::NumBits(n) > limits::integerBits; };
         if (large(x.denominator()) || std::ranges::any_of(x.numeratorsAt(0), large))
             throw LimitExceeded("The value of the expression has integers of more than " +
@@ -56,13 +57,12 @@ private:
     }
 
     [[nodiscard]] RationalMatrix power(const RationalMatrix& base, const ZZ& exponent) const {
-        RationalMatrix total = algebra_.one();
-        for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
+        if (exponent == 0)
+            return algebra_.one();
+        return binaryPower(withinLimit(base), exponent, [&](const RationalMatrix& a, const RationalMatrix& b) {
             progress_.poll();
-            total = algebra_.product(total, total);
-            total = checked(NTL::bit(exponent, bit) != 0 ? algebra_.product(total, base) : total);
-        }
-        return total;
+            return withinLimit(algebra_.product(a, b));
+        });
     }
 
     EndomorphismSolver& solver_;
@@ -94,7 +94,7 @@ std::map<std::string, ZZ> combinationOf(const RingExpression& node) {
     return total;
 }
 
-CorrespondenceIdeal carried(const CorrespondenceRequest& request, const Progress& progress) {
+CorrespondenceIdeal imageOnTarget(const CorrespondenceRequest& request, const Progress& progress) {
     const long degree = roomyDegree(request.curve.field.size(), request.curve.genus(), 1);
     const ClassGroup source(request.curve, degree, progress);
     const ClassGroup target(request.target.value(), degree, progress);
@@ -114,7 +114,7 @@ CorrespondenceIdeal carried(const CorrespondenceRequest& request, const Progress
 
 CorrespondenceValue calculate(const CorrespondenceRequest& request, Progress& progress) {
     if (request.target)
-        return {{}, carried(request, progress)};
+        return {{}, imageOnTarget(request, progress)};
     const OnePointModel& curve = request.curve;
     const zeta::ZetaFunction zeta = zeta::zetaFunction(curve.field, curve.equation, std::nullopt, progress);
     const FrobeniusAlgebra frobenius(zeta.l, progress);

@@ -136,8 +136,7 @@ void goDeeper(JacobianRing& ring, EndomorphismSolver& solver, RingDetail detail,
         const RingExpression expression = spelling.of(element);
         const auto named = std::ranges::find(spelling.names, print(expression).plain(), &JacobianRing::Named::name);
         const CorrespondenceIdeal found = named != spelling.names.end() ? named->ideal : solver.normalForm(element);
-        ensure(hermiteForm(model, model, generatorsOf(model.field, found), progress).degree() == found.degree(),
-               "a generator lies on the curve");
+        ensure(idealOnCurve(model, found, progress).has_value(), "a generator lies on the curve");
         generators.push_back({expression, (element * basis.inverse()).numerators()[0], algebra.height(element), found,
                               secondDegree(model, model, found, progress)});
     }

@@ -31,7 +31,7 @@ DivisorClass classOf(const CorrespondenceIdeal& divisor, const ClassGroup& class
 
 CorrespondenceIdeal divisorOf(const DivisorClass& a, const ClassGroup& classes) {
     const FiniteField::Scope scope(classes.extension.field());
-    const SubfieldCoordinates rational(classes.extension, {zz_pE(1)});
+    const SubfieldCoordinates<zz_pE> rational(classes.extension, {zz_pE(1)});
     CorrespondenceIdeal divisor;
     for (const PolyVector<zz_pE>& row : classes.onePoint->idealOf(a)) {
         divisor.rows.emplace_back(divisor.rows.size() + 1);
@@ -69,16 +69,14 @@ std::optional<NTL::mat_ZZ> EndomorphismSolver::crystallineFrobenius(long digits)
     return kedlayaMatrix(*curve, digits, progress_);
 }
 
-std::optional<bool> EndomorphismSolver::testByInterpolation(const RationalMatrix& element) {
+// The normal form of an endomorphism is found, lies on the curve, and acts as the element does. Any of these may fail
+// for another element, and the last would prove it an endomorphism.
+Membership EndomorphismSolver::testByInterpolation(const RationalMatrix& element) {
     if (!groups_.onePoint() || !frobenius_.isCommutative())
-        return std::nullopt;
-    const OnePointModel& model = groups_.onePoint().value();
-    const auto ideal = interpolate(words_, element, groups_);
-    try {
-        return ideal && identify(hermiteForm(model, model, generatorsOf(model.field, *ideal), progress_)) == element;
-    } catch (const InvalidInput&) {
-        return false; // the functions through the samples are not on the curve
-    }
+        return Membership::Undecided;
+    const auto rows = interpolate(words_, element, groups_);
+    const auto ideal = rows ? idealOnCurve(groups_.onePoint().value(), *rows, progress_) : std::nullopt;
+    return ideal && identify(*ideal) == element ? Membership::Endomorphism : Membership::NoEndomorphism;
 }
 
 Lattice EndomorphismSolver::enlarged(const ZZ& prime, long exponent) const {
@@ -203,7 +201,7 @@ CorrespondenceIdeal EndomorphismSolver::normalForm(const RationalMatrix& element
     learn([&](const ZZ& other) {
         return 3 * other < height &&
                samplingField(groups_, std::min(height, ZZ(1L << 20)), words_.recipeFor(element, true).denominator)
-                       .obstacle > (other == 0 ? 7 : 3);
+                       .sharedPart > (other == 0 ? 7 : 3);
     });
     const auto ideal = interpolate(words_, element, groups_);
     ensure(ideal.has_value(), "an endomorphism has a normal form");

@@ -32,8 +32,9 @@ public:
 
     // These need a one-point model.
 
-    /// Algorithm 5 of the thesis, for an element of O_K. Empty unless the ring is commutative.
-    std::optional<bool> testByInterpolation(const RationalMatrix& element);
+    /// Whether an element of O_K is an endomorphism, by looking for its normal form. Undecided unless the ring is
+    /// commutative.
+    Membership testByInterpolation(const RationalMatrix& element);
     /// \pre The ring is commutative, or has been widened.
     RationalMatrix identify(const CorrespondenceIdeal& ideal);
     /// \pre Here and below, the element is in ring().

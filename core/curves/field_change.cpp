@@ -2,9 +2,8 @@
 
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/fields/field_extension.h"
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
-
-#include <map>
 
 namespace frobscope::curves {
 namespace {
@@ -34,53 +33,14 @@ long degreeOfDefinition(const CurveModel& model, const Progress& progress) {
 ZZ_pE subfieldGenerator(const FiniteField& field, long degree, const Progress& progress) {
     const ZZ exponent = (field.size() - 1) / (NTL::power(field.characteristic(), degree) - 1);
     for (FieldElement candidate{field.characteristic()};; ++candidate.code) {
-        const auto base = load<ZZ_pE>(candidate);
-        ZZ_pE norm(1);
-        for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit) {
+        const ZZ_pE norm = binaryPower(load<ZZ_pE>(candidate), exponent, [&](const ZZ_pE& a, const ZZ_pE& b) {
             progress.poll();
-            norm = NTL::bit(exponent, bit) != 0 ? NTL::sqr(norm) * base : NTL::sqr(norm);
-        }
+            return &a == &b ? NTL::sqr(a) : a * b;
+        });
         if (NTL::deg(minimalPolynomial(norm)) == degree)
             return norm;
     }
 }
-
-/// Writes elements of a subfield as polynomials in its generator, by Gaussian elimination.
-class SubfieldBasis {
-public:
-    SubfieldBasis(const ZZ_pE& generator, long degree, const Progress& progress) {
-        ZZ_pE power(1);
-        for (long i = 0; i < degree; ++i, power *= generator) {
-            progress.poll();
-            const Row row = reduced({NTL::rep(power), ZZ_pX(NTL::INIT_MONO, i)});
-            rows_[NTL::deg(row.value)] = row;
-        }
-    }
-
-    [[nodiscard]] FieldElement coordinates(const ZZ_pE& element) const {
-        const Row row = reduced({-NTL::rep(element), {}});
-        ensure(NTL::IsZero(row.value) != 0, "the coefficients lie in the subfield");
-        return store(NTL::conv<ZZ_pE>(row.combination));
-    }
-
-private:
-    struct Row {
-        ZZ_pX value;
-        ZZ_pX combination; ///< Of the powers of the generator that went into `value`.
-    };
-
-    [[nodiscard]] Row reduced(Row row) const {
-        for (auto pivot = rows_.find(NTL::deg(row.value)); pivot != rows_.end();
-             pivot = rows_.find(NTL::deg(row.value))) {
-            const NTL::ZZ_p ratio = NTL::LeadCoeff(row.value) / NTL::LeadCoeff(pivot->second.value);
-            row.value -= pivot->second.value * ratio;
-            row.combination -= pivot->second.combination * ratio;
-        }
-        return row;
-    }
-
-    std::map<long, Row> rows_; ///< By the degree of the value.
-};
 
 FieldElement unchanged(const FieldElement& c) {
     return c;
@@ -108,10 +68,13 @@ std::optional<Descent> descend(const CurveModel& model, const Progress& progress
     const ZZ_pE generator = subfieldGenerator(field, degree, progress);
     const FiniteField small = FiniteField::withModulus(NTL::power(field.characteristic(), degree),
                                                        NTL::conv<NTL::ZZX>(minimalPolynomial(generator)), progress);
-    const SubfieldBasis basis(generator, degree, progress);
+    // An element of the subfield is its own coordinate on 1.
+    const SubfieldCoordinates<ZZ_pE> subfield(generator, degree, {ZZ_pE(1)}, progress);
     const auto restricted = [&](const FieldElement& c) {
         progress.poll();
-        return basis.coordinates(load<ZZ_pE>(c));
+        const auto below = subfield.of(load<ZZ_pE>(c));
+        ensure(below.has_value(), "the coefficients lie in the subfield");
+        return below->front();
     };
     return Descent{mapCoefficients(model, small, restricted), {small, field, store(generator)}};
 }

@@ -3,11 +3,19 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
 
-#include <NTL/mat_ZZ_p.h>
-
 namespace frobscope::inline algebra {
 
 using NTL::ZZ_pE;
+
+namespace {
+
+SubfieldCoordinates<ZZ_pE> coordinatesOnPowers(const FieldExtension& extension, const FieldElement& root, long count,
+                                               const Progress& progress) {
+    const FiniteField::Scope scope(extension.field());
+    return {extension, firstPowers(load<ZZ_pE>(root), count), progress};
+}
+
+} // namespace
 
 FieldExtension::FieldExtension(const FiniteField& base, long degree, const Progress& progress)
     : base_(base), field_(degree == 1 ? base : FiniteField::ofSize(NTL::power(base.size(), degree), progress)) {
@@ -36,19 +44,8 @@ FqPolynomial FieldExtension::embed(const FqPolynomial& f) const {
 }
 
 SimpleExtension::SimpleExtension(const FiniteField& base, const FqPolynomial& modulus, const Progress& progress)
-    : FieldExtension(base, modulus.degree(), progress), root_(roots(field(), embed(modulus), progress).front()) {
-    const long n = field().degree();
-    const FiniteField::Scope scope(field());
-    NTL::mat_ZZ_p values(NTL::INIT_SIZE, n, n);
-    ZZ_pE power(1);
-    for (long i = 0; i < modulus.degree(); ++i, power *= load<ZZ_pE>(root_))
-        for (long j = 0; j < base.degree(); ++j) {
-            progress.poll();
-            const ZZ_pE value = power * load<ZZ_pE>(embed(FieldElement{NTL::power(base.characteristic(), j)}));
-            NTL::VectorCopy(values[i * base.degree() + j], NTL::rep(value), n);
-        }
-    coordinates_ = NTL::conv<NTL::mat_ZZ>(NTL::inv(values));
-}
+    : FieldExtension(base, modulus.degree(), progress), root_(roots(field(), embed(modulus), progress).front()),
+      coordinates_(coordinatesOnPowers(*this, root_, modulus.degree(), progress)) {}
 
 FieldElement SimpleExtension::valueOf(const FqPolynomial& f) const {
     return withArithmetic(
@@ -56,16 +53,8 @@ FieldElement SimpleExtension::valueOf(const FqPolynomial& f) const {
 }
 
 FqPolynomial SimpleExtension::polynomialOf(const FieldElement& element) const {
-    const ZZ& p = base().characteristic();
-    const FqPolynomial digits = FqPolynomial::atIndex(element.code, p);
-    ZZ index;
-    for (long k = coordinates_.NumCols() - 1; k >= 0; --k) {
-        ZZ digit;
-        for (long i = 0; i <= digits.degree(); ++i)
-            digit += digits[i].code * coordinates_[i][k];
-        index = index * p + digit % p;
-    }
-    return FqPolynomial::atIndex(index, base().size());
+    const FiniteField::Scope scope(field());
+    return FqPolynomial(coordinates_.of(load<ZZ_pE>(element)).value());
 }
 
 BivariatePolynomial SimpleExtension::polynomialsOf(const FqPolynomial& f) const {

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "core/algebra/fields/finite_field.h"
+#include "core/algebra/fields/subfield_coordinates.h"
 #include "core/algebra/polynomials/polynomials.h"
-
-#include <NTL/mat_ZZ.h>
 
 namespace frobscope::inline algebra {
 
@@ -40,7 +39,7 @@ public:
 
 private:
     FieldElement root_;
-    NTL::mat_ZZ coordinates_; ///< Row i: the digits of the polynomial of the i-th power of the larger generator.
+    SubfieldCoordinates<NTL::ZZ_pE> coordinates_; ///< On the powers of the root.
 };
 
 } // namespace frobscope::inline algebra

@@ -116,59 +116,8 @@ PolyMatrix<F> PolynomialMatrices<F>::triangularInverse(const Matrix& matrix, con
     return inverse;
 }
 
-template <FieldType F>
-HermiteForm<F>::HermiteForm(std::size_t size, Poly<F> modulus)
-    : modulus_(std::move(modulus)), rows_(size, PolyVector<F>(size)) {
-    NTL::MakeMonic(modulus_);
-    for (std::size_t i = 0; i < size; ++i)
-        rows_[i][i] = modulus_;
-}
-
-template <FieldType F>
-void HermiteForm<F>::insert(PolyVector<F> row) {
-    Poly<F> quotient;
-    Poly<F> common;
-    Poly<F> s;
-    Poly<F> t;
-    for (long i = std::ssize(rows_) - 1; i >= 0; --i) {
-        PolyVector<F>& pivot = rows_[i];
-        row[i] %= modulus_;
-        if (NTL::divide(quotient, row[i], pivot[i]) != 0) {
-            addMultiple(row, pivot, -quotient);
-            continue;
-        }
-        NTL::XGCD(common, s, t, pivot[i], row[i]);
-        PolyVector<F> combined = scaled(pivot, s);
-        addMultiple(combined, row, t);
-        quotient = -(row[i] / common);
-        row = scaled(std::move(row), pivot[i] / common);
-        addMultiple(row, pivot, quotient);
-        pivot = reducedModulo(std::move(combined), modulus_);
-    }
-}
-
-template <FieldType F>
-long HermiteForm<F>::degree() const {
-    long sum = 0;
-    for (std::size_t i = 0; i < rows_.size(); ++i)
-        sum += NTL::deg(rows_[i][i]);
-    return sum;
-}
-
-template <FieldType F>
-PolyMatrix<F> HermiteForm<F>::basis() && {
-    for (long i = 1; i < std::ssize(rows_); ++i)
-        for (long j = i - 1; j >= 0; --j)
-            if (NTL::deg(rows_[i][j]) >= NTL::deg(rows_[j][j]))
-                addMultiple(rows_[i], rows_[j], -(rows_[i][j] / rows_[j][j]));
-    return std::move(rows_);
-}
-
 template struct PolynomialMatrices<NTL::zz_p>;
 template struct PolynomialMatrices<NTL::zz_pE>;
 template struct PolynomialMatrices<NTL::ZZ_pE>;
-template class HermiteForm<NTL::zz_p>;
-template class HermiteForm<NTL::zz_pE>;
-template class HermiteForm<NTL::ZZ_pE>;
 
 } // namespace frobscope::inline algebra

@@ -18,12 +18,12 @@ using PolyMatrix = std::vector<PolyVector<F>>;
 /// target += factor * source. \pre `target` is at least as long.
 template <class P>
 void addMultiple(std::vector<P>& target, const std::vector<P>& source, const P& factor) {
-    if (NTL::IsZero(factor) != 0)
+    if (IsZero(factor) != 0)
         return;
     P product;
     for (std::size_t i = 0; i < source.size(); ++i)
-        if (NTL::IsZero(source[i]) == 0) {
-            NTL::mul(product, source[i], factor);
+        if (IsZero(source[i]) == 0) {
+            mul(product, source[i], factor);
             target[i] += product;
         }
 }
@@ -47,7 +47,7 @@ std::vector<P> scaled(std::vector<P> row, const P& factor) {
 template <class P>
 std::vector<P> reducedModulo(std::vector<P> row, const P& modulus) {
     for (P& entry : row)
-        if (NTL::deg(entry) >= NTL::deg(modulus) && NTL::IsZero(modulus) == 0)
+        if (deg(entry) >= deg(modulus) && IsZero(modulus) == 0)
             entry %= modulus;
     return row;
 }
@@ -84,24 +84,6 @@ struct PolynomialMatrices {
 
     /// multiple * matrix^(-1) for a lower triangular matrix. \pre That has polynomial entries.
     static Matrix triangularInverse(const Matrix& matrix, const Poly<F>& multiple);
-};
-
-/// The lattice that some rows generate together with all multiples of a polynomial.
-template <FieldType F>
-class HermiteForm {
-public:
-    /// \pre modulus != 0
-    HermiteForm(std::size_t size, Poly<F> modulus);
-
-    void insert(PolyVector<F> row);
-    /// Of the determinant.
-    [[nodiscard]] long degree() const;
-    /// The unique basis that is lower triangular with a monic diagonal, and reduced below it.
-    [[nodiscard]] PolyMatrix<F> basis() &&;
-
-private:
-    Poly<F> modulus_;
-    PolyMatrix<F> rows_;
 };
 
 } // namespace frobscope::inline algebra

@@ -17,7 +17,7 @@ using namespace curves;
 namespace {
 
 /// Then there are more automorphisms, and they generate the maximal order.
-bool isSpecial(const FiniteField& field, const FieldElement& j) {
+bool hasExtraAutomorphisms(const FiniteField& field, const FieldElement& j) {
     return j.code == 0 || j.code == ZZ(1728) % field.characteristic();
 }
 
@@ -53,6 +53,9 @@ struct SplitPrime {
 };
 
 using Relation = std::vector<long>; ///< An exponent for each of the primes.
+
+/// How a walk along isogenies ends. It is lost if an isogeny on the way is not found.
+enum class Walk { Closed, Open, Lost };
 
 class Relations {
 public:
@@ -96,8 +99,7 @@ public:
         return std::nullopt;
     }
 
-    /// Empty if some isogeny on the way is not found.
-    [[nodiscard]] std::optional<bool> walkCloses(const Relation& relation) const {
+    [[nodiscard]] Walk walk(const Relation& relation) const {
         WeierstrassModel reached = curve_.model.shortened();
         for (std::size_t i = 0; i < relation.size(); ++i) {
             if (relation[i] == 0)
@@ -107,11 +109,11 @@ public:
             for (long step = 0; step < std::abs(relation[i]); ++step) {
                 const auto isogeny = finder.find(reached, [&](long eigenvalue) { return eigenvalue == wanted; });
                 if (!isogeny)
-                    return std::nullopt;
+                    return Walk::Lost;
                 reached = isogeny->target;
             }
         }
-        return reached.jInvariant() == curve_.model.jInvariant();
+        return reached.jInvariant() == curve_.model.jInvariant() ? Walk::Closed : Walk::Open;
     }
 
 private:
@@ -154,7 +156,7 @@ long exponentByVolcano(const OrdinaryCurve& curve, long prime, const Progress& p
     const FiniteField& field = curve.model.field;
     const long depth = valuation(curve.conductor(), ZZ(prime));
     const FieldElement start = curve.model.jInvariant();
-    if (depth == 0 || isSpecial(field, start))
+    if (depth == 0 || hasExtraAutomorphisms(field, start))
         return 0;
     const Volcano volcano(field, prime, progress);
     std::vector<std::pair<FieldElement, FieldElement>> paths; // the last two curves of each
@@ -165,7 +167,7 @@ long exponentByVolcano(const OrdinaryCurve& curve, long prime, const Progress& p
         return depth;
     for (long distance = 1;; ++distance) {
         ensure(distance <= depth, "a volcano is as deep as the conductor of Frobenius says");
-        std::erase_if(paths, [&](const auto& path) { return isSpecial(field, path.second); });
+        std::erase_if(paths, [&](const auto& path) { return hasExtraAutomorphisms(field, path.second); });
         for (auto& [previous, last] : paths) {
             const std::vector<FieldElement> next = volcano.neighbours(last);
             if (next.size() == 1)
@@ -177,15 +179,17 @@ long exponentByVolcano(const OrdinaryCurve& curve, long prime, const Progress& p
 
 std::optional<long> exponentByRelations(const OrdinaryCurve& curve, const ZZ& prime, const Progress& progress) {
     const long depth = valuation(curve.conductor(), prime);
-    if (depth == 0 || isSpecial(curve.model.field, curve.model.jInvariant()))
+    if (depth == 0 || hasExtraAutomorphisms(curve.model.field, curve.model.jInvariant()))
         return 0;
     const Relations relations(curve, progress);
     for (long exponent = 0; exponent < depth; ++exponent) {
         const auto relation = relations.separating(curve.conductor() / NTL::power(prime, depth - exponent),
                                                    NTL::power(prime, exponent + 1));
-        const std::optional<bool> closes = relation ? relations.walkCloses(*relation) : std::nullopt;
-        if (closes != false)
-            return closes ? std::optional(exponent) : std::nullopt;
+        const Walk walk = relation ? relations.walk(*relation) : Walk::Lost;
+        if (walk == Walk::Lost)
+            return std::nullopt;
+        if (walk == Walk::Closed)
+            return exponent;
     }
     return depth;
 }

@@ -223,13 +223,13 @@ public:
             }
             grew = std::ranges::any_of(lines, [&](const RationalMatrix& line) {
                 const RationalMatrix element = shortened(line);
-                const std::optional<bool> verdict = crystal.isEndomorphism(element);
-                if (!verdict)
+                const Membership verdict = crystal.membership(element);
+                if (verdict == Membership::Undecided)
                     refuseLocalPart();
-                if (*verdict)
+                if (verdict == Membership::Endomorphism)
                     ring.centre = centre_.ringOf(ring.centre,
                                                  RationalMatrix::stacked(std::array{element, centre_.rosati(element)}));
-                return *verdict;
+                return verdict == Membership::Endomorphism;
             });
         }
         ring.method = LocalRing::Method::Interpolation;
@@ -298,15 +298,15 @@ LocalRing localRing(const ZZ& prime, const FrobeniusAlgebra& algebra, const Rosa
         return ring;
     }
     const bool primeField = l.primePower().exponent == 1;
-    const bool repeated =
+    const bool matricesOnLocalPart =
         std::ranges::any_of(algebra.factors,
                             [&](const SimpleFactor& factor) {
                                 return factor.exponent > 1 && NTL::coeff(factor.h, NTL::deg(factor.h) / 2) % prime == 0;
                             }) ||
         (!algebra.isCommutative() && std::ranges::any_of(algebra.factors, &SimpleFactor::realPlaces));
-    const bool regular = orders.maximal.indexOf(orders.frobenius) % prime != 0;
+    const bool maximalAtP = orders.maximal.indexOf(orders.frobenius) % prime != 0;
     const bool superspecial = l.primePower().exponent == 2 && NTL::deg(algebra.mu) == 1;
-    if (superspecial || (regular && (primeField || !repeated || l.pRank() >= l.genus() - 1)))
+    if (superspecial || (maximalAtP && (primeField || !matricesOnLocalPart || l.pRank() >= l.genus() - 1)))
         return ring;
     if (l.genus() == 1) {
         const ZZ index = orders.maximal.indexOf(orders.frobenius);
@@ -314,16 +314,17 @@ LocalRing localRing(const ZZ& prime, const FrobeniusAlgebra& algebra, const Rosa
             ring.centre.with(orders.maximal.basis().scaled(index / NTL::power(prime, valuation(index, prime))));
         return ring;
     }
-    const bool localPartIsRegular = (primeField || !repeated) && solver.withMaximalLocalPart() == ring.centre;
-    if (!localPartIsRegular && l.pRank() < l.genus() - 1 && primeField && crystal.frobenius(1)) {
+    const bool localPartIsMaximal =
+        (primeField || !matricesOnLocalPart) && solver.withMaximalLocalPart() == ring.centre;
+    if (!localPartIsMaximal && l.pRank() < l.genus() - 1 && primeField && crystal.frobenius(1)) {
         solver.useCrystal(crystal);
         return ring;
     }
-    const bool cyclic = primeField && !repeated && crystal.aNumber == 1;
-    if (repeated && !localPartIsRegular && l.pRank() < l.genus() - 1)
+    const bool cyclic = primeField && !matricesOnLocalPart && crystal.aNumber == 1;
+    if (matricesOnLocalPart && !localPartIsMaximal && l.pRank() < l.genus() - 1)
         LocalSolver::refuseLocalPart();
     solver.useTorsion(finder, true);
-    if (localPartIsRegular || l.pRank() >= l.genus() - 1) {
+    if (localPartIsMaximal || l.pRank() >= l.genus() - 1) {
         ring.centre = solver.withMaximalLocalPart();
         return ring;
     }

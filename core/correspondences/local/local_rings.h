@@ -24,13 +24,15 @@ struct LocalRing {
     long fieldDegree = 0; ///< The greatest k for which torsion over F_(q^k) was used.
 };
 
+enum class Membership { Endomorphism, NoEndomorphism, Undecided };
+
 /// What the curve can tell about the prime p.
 struct CrystalOracle {
     /// Frobenius on the crystalline cohomology modulo p^digits; empty where that is not to be had.
     std::function<std::optional<NTL::mat_ZZ>(long digits)> frobenius;
     std::optional<long> aNumber;
-    /// Whether an element of O_K is an endomorphism; empty if that is out of reach.
-    std::function<std::optional<bool>(const RationalMatrix& element)> isEndomorphism;
+    /// Of an element of O_K.
+    std::function<Membership(const RationalMatrix& element)> membership;
 };
 
 /// By Tate's theorem, End at a prime is the commutant of Frobenius. \throws LimitExceeded if it stays undecided.

@@ -9,14 +9,16 @@ using namespace curves;
 using NTL::zz_pE;
 
 Action::Action(const PointRule& rule, const ClassGroup& source, const ClassGroup& target)
-    : source_(source), target_(target) {
+    : source_(source), target_(target), infinity_(target.jacobian->zero()) {
     const FrobeniusExtension& field = source.extension;
     const FiniteField::Scope scope(field.field());
     if (const auto* map = std::get_if<CurveMap>(&rule)) {
         for (const PlaneMap& step : map->steps)
-            steps_.push_back({step.frobenius,
-                              {field.loaded(step.xTop), field.loaded(step.xBottom), field.loaded(step.yShift),
-                               field.loaded(step.yScale), field.loaded(step.yBottom)}});
+            steps_.push_back({{field.loaded(step.xTop), field.loaded(step.xBottom)},
+                              field.loaded(step.yShift),
+                              field.loaded(step.yScale),
+                              field.loaded(step.yBottom),
+                              step.frobenius});
     } else {
         for (const auto& row : std::get<CorrespondenceIdeal>(rule).rows) {
             rows_.emplace_back();
@@ -32,22 +34,23 @@ Action::Action(const PointRule& rule, const ClassGroup& source, const ClassGroup
     infinity_ = target.jacobian->add(image, target.jacobian->negate(byMoving(point)));
 }
 
-DivisorClass Action::alongSteps(AffinePoint point) const {
-    for (const auto& [frobenius, parts] : steps_) {
-        const ZZ power = NTL::power_ZZ(NTL::zz_p::modulus(), frobenius);
+std::optional<DivisorClass> Action::alongSteps(AffinePoint point) const {
+    for (const Step& step : steps_) {
+        const ZZ power = NTL::power_ZZ(NTL::zz_p::modulus(), step.frobenius);
         const zz_pE x = NTL::power(point.x, power);
-        const zz_pE xBottom = NTL::eval(parts[1], x);
-        const zz_pE yBottom = NTL::eval(parts[4], x);
+        const zz_pE xBottom = NTL::eval(step.x.bottom, x);
+        const zz_pE yBottom = NTL::eval(step.yBottom, x);
         if (xBottom == 0 || yBottom == 0)
-            return nullptr;
+            return std::nullopt;
         const zz_pE inverse = NTL::inv(xBottom * yBottom);
-        point = {NTL::eval(parts[0], x) * yBottom * inverse,
-                 (NTL::eval(parts[2], x) + NTL::eval(parts[3], x) * NTL::power(point.y, power)) * xBottom * inverse};
+        point = {NTL::eval(step.x.top, x) * yBottom * inverse,
+                 (NTL::eval(step.yShift, x) + NTL::eval(step.yScale, x) * NTL::power(point.y, power)) * xBottom *
+                     inverse};
     }
     return target_.onePoint->classOf(point);
 }
 
-DivisorClass Action::at(const AffinePoint& point) const {
+std::optional<DivisorClass> Action::at(const AffinePoint& point) const {
     if (rows_.empty())
         return alongSteps(point);
     IdealRows ideal(rows_.size(), PolyVector<zz_pE>(rows_.size()));
@@ -58,7 +61,7 @@ DivisorClass Action::at(const AffinePoint& point) const {
                 for (auto c = rows_[j][i][k].rbegin(); c != rows_[j][i][k].rend(); ++c) {
                     const zz_pE bottom = NTL::eval(c->bottom, point.x);
                     if (bottom == 0)
-                        return nullptr;
+                        return std::nullopt;
                     value = value * point.y + NTL::eval(c->top, point.x) / bottom;
                 }
                 NTL::SetCoeff(ideal[j][i], static_cast<long>(k), value);
@@ -73,8 +76,8 @@ const std::pair<DivisorClass, DivisorClass>& Action::sparePoint(std::size_t i) {
         if (points.empty())
             continue;
         const AffinePoint& point = points[random_.below(std::ssize(points))];
-        if (DivisorClass image = at(point))
-            spare_.emplace_back(source_.onePoint->classOf(point), std::move(image));
+        if (std::optional<DivisorClass> image = at(point))
+            spare_.emplace_back(source_.onePoint->classOf(point), std::move(*image));
     }
     return spare_[i];
 }
@@ -85,10 +88,10 @@ std::optional<std::pair<DivisorClass, long>> Action::onPoints(const DivisorClass
         return std::nullopt;
     DivisorClass sum = target_.jacobian->zero();
     for (const AffinePoint& point : *points) {
-        const DivisorClass image = at(point);
+        const std::optional<DivisorClass> image = at(point);
         if (!image)
             return std::nullopt;
-        sum = target_.jacobian->add(sum, image);
+        sum = target_.jacobian->add(sum, *image);
     }
     return std::pair(sum, std::ssize(*points));
 }

@@ -39,9 +39,17 @@ private:
         NTL::zz_pEX top;
         NTL::zz_pEX bottom;
     };
-    /// The class of the image divisor, less as many points at infinity; null where the rule has a pole.
-    [[nodiscard]] curves::DivisorClass at(const curves::AffinePoint& point) const;
-    [[nodiscard]] curves::DivisorClass alongSteps(curves::AffinePoint point) const;
+    /// A PlaneMap over this field.
+    struct Step {
+        Fraction x;
+        NTL::zz_pEX yShift;
+        NTL::zz_pEX yScale;
+        NTL::zz_pEX yBottom;
+        long frobenius = 0;
+    };
+    /// The class of the image divisor, less as many points at infinity; empty where the rule has a pole.
+    [[nodiscard]] std::optional<curves::DivisorClass> at(const curves::AffinePoint& point) const;
+    [[nodiscard]] std::optional<curves::DivisorClass> alongSteps(curves::AffinePoint point) const;
     /// For a divisor that splits into points without poles: the sum of at(), and their number.
     [[nodiscard]] std::optional<std::pair<curves::DivisorClass, long>> onPoints(const curves::DivisorClass& a) const;
     /// Moves the class by g random points until that works, which needs no knowledge of the image of infinity.
@@ -50,7 +58,7 @@ private:
 
     const ClassGroup& source_;
     const ClassGroup& target_;
-    std::vector<std::pair<long, std::array<NTL::zz_pEX, 5>>> steps_;
+    std::vector<Step> steps_;
     std::vector<std::vector<std::vector<std::vector<Fraction>>>> rows_;
     std::vector<std::pair<curves::DivisorClass, curves::DivisorClass>>
         spare_;                     ///< Classes of points, with at() of them.

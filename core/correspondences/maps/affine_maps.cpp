@@ -10,8 +10,8 @@ namespace {
 
 using NTL::zz_pE;
 using NTL::zz_pEX;
-using Equation = std::vector<zz_pEX>;               ///< The coefficients of 1, y, y^2, ...
-using Line = std::pair<FieldElement, FieldElement>; ///< x -> ax + b.
+using Equation = std::vector<zz_pEX>;                  ///< The coefficients of 1, y, y^2, ...
+using LineMap = std::pair<FieldElement, FieldElement>; ///< x -> ax + b.
 
 /// F(x, scale y + shift).
 Equation substituted(Equation f, const zz_pEX& scale, const zz_pEX& shift) {
@@ -44,8 +44,8 @@ std::vector<zz_pEX> possibleRoots(Equation f, long degree) {
 }
 
 /// The identity comes first.
-std::vector<Line> linesToTry(const OnePointModel& model) {
-    std::vector<Line> lines;
+std::vector<LineMap> lineMapsToTry(const OnePointModel& model) {
+    std::vector<LineMap> lines;
     const ZZ& q = model.field.size();
     if (q <= 64) {
         for (long a = 1; a < q; ++a)
@@ -61,7 +61,7 @@ std::vector<Line> linesToTry(const OnePointModel& model) {
 }
 
 /// Those from the curve `source` to the model.
-std::vector<PlaneMap> mapsAbove(const Line& line, const Equation& source, const OnePointModel& model, long power) {
+std::vector<PlaneMap> mapsAbove(const LineMap& line, const Equation& source, const OnePointModel& model, long power) {
     const zz_pEX x = load<zz_pE>(FqPolynomial({line.second, line.first}));
     Equation moved;
     for (const zz_pEX& row : load<zz_pE>(model.equation)) {
@@ -84,13 +84,13 @@ std::vector<PlaneMap> mapsAbove(const Line& line, const Equation& source, const 
     return maps;
 }
 
-void close(std::set<Line>& group, const std::vector<Line>& generators) {
-    for (std::vector<Line> pending(group.begin(), group.end()); !pending.empty();) {
+void close(std::set<LineMap>& group, const std::vector<LineMap>& generators) {
+    for (std::vector<LineMap> pending(group.begin(), group.end()); !pending.empty();) {
         const auto a = load<zz_pE>(pending.back().first);
         const auto b = load<zz_pE>(pending.back().second);
         pending.pop_back();
-        for (const Line& other : generators)
-            if (Line product{store(a * load<zz_pE>(other.first)), store(a * load<zz_pE>(other.second) + b)};
+        for (const LineMap& other : generators)
+            if (LineMap product{store(a * load<zz_pE>(other.first)), store(a * load<zz_pE>(other.second) + b)};
                 group.insert(product).second)
                 pending.push_back(std::move(product));
     }
@@ -105,11 +105,11 @@ std::vector<CurveMap> affineMaps(const OnePointModel& model, long power, const P
     for (zz_pEX& row : source)
         for (zz_pE& c : row.rep)
             c = NTL::power(c, degree);
-    const std::vector<Line> lines = linesToTry(model);
+    const std::vector<LineMap> lines = lineMapsToTry(model);
     std::vector<CurveMap> maps;
-    std::set<Line> reached;
-    std::vector<Line> generators;
-    for (const Line& line : lines) {
+    std::set<LineMap> reached;
+    std::vector<LineMap> generators;
+    for (const LineMap& line : lines) {
         progress.poll();
         const std::vector<PlaneMap> above =
             reached.contains(line) ? std::vector<PlaneMap>() : mapsAbove(line, source, model, power);

@@ -57,20 +57,20 @@ std::map<std::vector<long>, Moebius> branchMaps(const FiniteField& field, const 
         return maps;
     const FrobeniusExtension extension(field, degree, progress);
     const FiniteField::Scope scope(extension.field());
-    using Line = std::array<zz_pE, 2>;
-    std::vector<Line> targets{{zz_pE(1), zz_pE(0)}};
-    std::vector<Line> sources = targets;
+    using ProjectivePoint = std::array<zz_pE, 2>;
+    std::vector<ProjectivePoint> targets{{zz_pE(1), zz_pE(0)}};
+    std::vector<ProjectivePoint> sources = targets;
     for (const zz_pE& root : rootsOf(extension.loaded(monic(field, d)))) {
         targets.push_back({root, zz_pE(1)});
         sources.push_back({NTL::power(root, NTL::power(field.characteristic(), power)), zz_pE(1)});
     }
-    const auto cross = [](const Line& a, const Line& b) { return a[0] * b[1] - a[1] * b[0]; };
+    const auto cross = [](const ProjectivePoint& a, const ProjectivePoint& b) { return a[0] * b[1] - a[1] * b[0]; };
     // The columns are multiples of a and b whose sum is a multiple of c.
-    const auto frame = [&](const Line& a, const Line& b, const Line& c) {
+    const auto frame = [&](const ProjectivePoint& a, const ProjectivePoint& b, const ProjectivePoint& c) {
         return std::array{a[0] * cross(c, b), b[0] * cross(a, c), a[1] * cross(c, b), b[1] * cross(a, c)};
     };
     const auto s = frame(sources[0], sources[1], sources[2]);
-    const SubfieldCoordinates rational(extension, {zz_pE(1)});
+    const SubfieldCoordinates<zz_pE> rational(extension, {zz_pE(1)});
     const long n = std::ssize(targets);
     for (long code = 0; code < n * n * n; ++code) {
         progress.poll();
@@ -80,10 +80,10 @@ std::map<std::vector<long>, Moebius> branchMaps(const FiniteField& field, const 
         const std::array m{t[0] * s[3] - t[1] * s[2], t[1] * s[0] - t[0] * s[1], t[2] * s[3] - t[3] * s[2],
                            t[3] * s[0] - t[2] * s[1]};
         std::vector<long> permutation;
-        for (const Line& source : sources) {
-            const Line image{m[0] * source[0] + m[1] * source[1], m[2] * source[0] + m[3] * source[1]};
+        for (const ProjectivePoint& source : sources) {
+            const ProjectivePoint image{m[0] * source[0] + m[1] * source[1], m[2] * source[0] + m[3] * source[1]};
             const auto found =
-                std::ranges::find_if(targets, [&](const Line& target) { return cross(target, image) == 0; });
+                std::ranges::find_if(targets, [&](const ProjectivePoint& target) { return cross(target, image) == 0; });
             if (found == targets.end())
                 break;
             permutation.push_back(found - targets.begin());

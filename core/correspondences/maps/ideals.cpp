@@ -1,7 +1,9 @@
 #include "core/correspondences/maps/ideals.h"
 
+#include "core/algebra/linear/hermite_form.h"
 #include "core/algebra/polynomials/field_polynomials.h"
 #include "core/base/errors.h"
+#include "core/correspondences/maps/function_polynomial.h"
 #include "core/notation/printing.h"
 
 namespace frobscope::correspondences {
@@ -12,7 +14,7 @@ using namespace notation;
 namespace {
 
 using InX = std::vector<AlgebraicFunction>;
-using Row = std::vector<InX>;
+using Row = std::vector<FunctionPolynomial>; ///< The coefficients of 1, Y, Y^2, ...
 
 Multivariate inTwoVariables(const Multivariate& ring, const BivariatePolynomial& f) {
     Multivariate sum = ring.with({});
@@ -21,70 +23,29 @@ Multivariate inTwoVariables(const Multivariate& ring, const BivariatePolynomial&
     return sum;
 }
 
-/// target -= factor * source
-void subtractMultiple(InX& target, const InX& factor, const InX& source) {
-    if (const InX product = polynomialProduct(factor, source); !product.empty())
-        addShifted(target, -product[0].field().one(), product);
-    for (AlgebraicFunction& c : target)
-        c = c.reduced();
-    target = trimmed(std::move(target));
+/// The equation of the curve in X and Y, without its leading term Y^n.
+Row lowerTerms(const DefinitionField& base, const OnePointModel& curve) {
+    Row terms(curve.n());
+    for (long j = 0; j < curve.n(); ++j)
+        for (const FieldElement& c : curve.equation[j].coefficients())
+            terms[j].coefficients.push_back(base.of(base.ring().constant(c)));
+    return terms;
 }
 
-class HermiteRows {
-public:
-    HermiteRows(const DefinitionField& base, const OnePointModel& curve) : rows(curve.n()) {
-        for (long j = 0; j < curve.n(); ++j) {
-            equation_.emplace_back();
-            for (const FieldElement& c : curve.equation[j].coefficients())
-                equation_.back().push_back(base.of(base.ring().constant(c)));
+/// Modulo the equation, the polynomials in X and Y have the basis 1, Y, ..., Y^(n-1) over those in X. So a generator
+/// of an ideal gives the lattice its multiples by these.
+void insertGenerator(HermiteForm<FunctionPolynomial>& lattice, Row generator, const Row& lowerTerms) {
+    const std::size_t n = lowerTerms.size();
+    for (std::size_t j = 0; j < n; ++j, generator.emplace(generator.begin())) {
+        for (; generator.size() > n; generator.pop_back()) {
+            Row shifted(generator.size() - 1 - n);
+            shifted.insert(shifted.end(), lowerTerms.begin(), lowerTerms.end());
+            addMultiple(generator, shifted, -generator.back());
         }
+        generator.resize(n);
+        lattice.insert(generator);
     }
-
-    /// With its multiples by the powers of Y.
-    void insertGenerator(Row row) {
-        for (std::size_t j = 0; j < rows.size(); ++j, row.emplace(row.begin())) {
-            for (; row.size() > rows.size(); row.pop_back())
-                for (std::size_t i = 0; i < rows.size(); ++i)
-                    subtractMultiple(row[row.size() - 1 - rows.size() + i], row.back(), equation_[i]);
-            row.resize(rows.size());
-            insert(row);
-        }
-    }
-
-    void reduceTails() {
-        for (std::size_t j = 1; j < rows.size(); ++j)
-            for (std::size_t i = j; i-- > 0;)
-                reduceAt(rows[j], i);
-    }
-
-    std::vector<Row> rows;
-
-private:
-    void reduceAt(Row& row, std::size_t i) const {
-        InX rest = row[i];
-        const InX quotient = divideBy(rest, rows[i][i]);
-        for (std::size_t k = 0; k <= i && !quotient.empty(); ++k)
-            subtractMultiple(row[k], quotient, rows[i][k]);
-    }
-
-    void insert(Row row) {
-        for (std::size_t i = rows.size(); i-- > 0;)
-            while (!row[i].empty()) {
-                if (!rows[i].empty())
-                    reduceAt(row, i);
-                if (row[i].empty())
-                    break;
-                const AlgebraicFunction scale = row[i].back().inverse();
-                for (InX& entry : row)
-                    for (AlgebraicFunction& c : entry)
-                        c = (scale * c).reduced();
-                row.swap(rows[i]);
-                row.resize(rows.size());
-            }
-    }
-
-    Row equation_; ///< Without the leading Y^n.
-};
+}
 
 AlgebraicFunction loaded(const DefinitionField& base, const CurveFunction& f) {
     const Multivariate& ring = base.ring();
@@ -106,17 +67,10 @@ CurveFunction storedFunction(const AlgebraicFunction& f) {
     return stored;
 }
 
-} // namespace
-
-long CorrespondenceIdeal::degree() const {
-    long sum = 0;
-    for (const auto& row : rows)
-        sum += std::ssize(row.back()) - 1;
-    return sum;
-}
-
-CorrespondenceIdeal hermiteForm(const OnePointModel& source, const OnePointModel& target,
-                                const std::vector<MultivariateFraction>& generators, const Progress& progress) {
+/// Empty if the ideal is zero on the curve.
+std::optional<CorrespondenceIdeal> generatedIdeal(const OnePointModel& source, const OnePointModel& target,
+                                                  const std::vector<MultivariateFraction>& generators,
+                                                  const Progress& progress) {
     const Multivariate ring(source.field);
     const DefinitionField base(ring, inTwoVariables(ring, source.equation), progress);
     std::vector<Row> given;
@@ -128,27 +82,52 @@ CorrespondenceIdeal hermiteForm(const OnePointModel& source, const OnePointModel
             InX entry;
             for (long i = 0; i <= part.degree(VariableE); ++i)
                 entry.push_back((base.of(part.coefficient(VariableE, i)) * scale).reduced());
-            given.back().push_back(trimmed(std::move(entry)));
+            given.back().push_back({trimmed(std::move(entry))});
         }
     }
     std::ranges::stable_sort(given, {}, &Row::size);
-    const bool writtenAsUnit = given.size() == 1 && given[0].size() == 1 && given[0][0].size() == 1;
-    HermiteRows hermite(base, target);
-    for (Row& row : given)
-        hermite.insertGenerator(std::move(row));
-    if (hermite.rows[0].empty())
-        throw InvalidInput("The ideal is zero on the curve, so it describes no divisor.");
-    hermite.reduceTails();
+    const Row equation = lowerTerms(base, target);
+    HermiteForm<FunctionPolynomial> lattice(target.n(), {});
+    for (Row& generator : given)
+        insertGenerator(lattice, std::move(generator), equation);
+    if (!lattice.hasFullRank())
+        return std::nullopt;
     CorrespondenceIdeal ideal;
-    for (const Row& row : hermite.rows) {
+    for (const Row& row : std::move(lattice).basis()) {
         ideal.rows.emplace_back(ideal.rows.size() + 1);
         for (std::size_t i = 0; i < ideal.rows.size(); ++i)
-            std::ranges::transform(row[i], std::back_inserter(ideal.rows.back()[i]), storedFunction);
+            std::ranges::transform(row[i].coefficients, std::back_inserter(ideal.rows.back()[i]), storedFunction);
     }
-    if (ideal.degree() == 0 && !writtenAsUnit)
+    return ideal;
+}
+
+} // namespace
+
+long CorrespondenceIdeal::degree() const {
+    long sum = 0;
+    for (const auto& row : rows)
+        sum += std::ssize(row.back()) - 1;
+    return sum;
+}
+
+CorrespondenceIdeal hermiteForm(const OnePointModel& source, const OnePointModel& target,
+                                const std::vector<MultivariateFraction>& generators, const Progress& progress) {
+    std::optional<CorrespondenceIdeal> ideal = generatedIdeal(source, target, generators, progress);
+    if (!ideal)
+        throw InvalidInput("The ideal is zero on the curve, so it describes no divisor.");
+    const bool writtenAsUnit = generators.size() == 1 && generators[0].numerator.degree(VariableT) == 0 &&
+                               generators[0].numerator.degree(VariableE) == 0;
+    if (ideal->degree() == 0 && !writtenAsUnit)
         throw InvalidInput(
             "The points of the ideal are not on the curve: together with its equation it is the unit ideal.");
-    return ideal;
+    return std::move(*ideal);
+}
+
+// The equation of the curve cuts away the points that are not on it, and so lowers the degree.
+std::optional<CorrespondenceIdeal> idealOnCurve(const OnePointModel& model, const CorrespondenceIdeal& rows,
+                                                const Progress& progress) {
+    auto ideal = generatedIdeal(model, model, generatorsOf(model.field, rows), progress);
+    return ideal && ideal->degree() == rows.degree() ? ideal : std::nullopt;
 }
 
 // The product U of the diagonal vanishes at the X of the image points. At a generic X it is a function on the source

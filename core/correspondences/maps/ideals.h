@@ -22,6 +22,10 @@ struct CorrespondenceIdeal {
 /// \throws InvalidInput if it is zero on the curve, or is the unit ideal without being written so.
 CorrespondenceIdeal hermiteForm(const curves::OnePointModel& source, const curves::OnePointModel& target,
                                 const std::vector<MultivariateFraction>& generators, const Progress& progress);
+/// The correspondence of the curve with itself whose Hermite form starts with these rows. Empty unless all their zeros
+/// lie on the curve. \pre Any rows that are missing would have 1 on the diagonal.
+std::optional<CorrespondenceIdeal> idealOnCurve(const curves::OnePointModel& model, const CorrespondenceIdeal& rows,
+                                                const Progress& progress);
 /// The number of points whose image holds a given generic point.
 long secondDegree(const curves::OnePointModel& source, const curves::OnePointModel& target,
                   const CorrespondenceIdeal& ideal, const Progress& progress);

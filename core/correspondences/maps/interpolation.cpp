@@ -43,9 +43,9 @@ class Sampler {
 public:
     Sampler(const WordRing& words, WordRing::Recipe recipe, ClassGroups& groups, const SamplingField& field)
         : words_(words), recipe_(std::move(recipe)), classes_(groups.over(groups.usableDegree(field.degree, true))),
-          mustTest_(field.obstacle > 1), random_(groups.progress().seed()) {
+          mustTest_(field.sharedPart > 1), random_(groups.progress().seed()) {
         const OnePointModel& model = groups.onePoint().value();
-        const ZZ rest = field.order / field.obstacle;
+        const ZZ rest = field.order / field.sharedPart;
         const NTL::ZZX mu = words.algebra().minimalPolynomial(words.algebra().pi());
         const NTL::ZZX trace =
             (NTL::ZZX(NTL::INIT_MONO, field.degree) - 1) / (NTL::ZZX(NTL::INIT_MONO, field.degree / model.n()) - 1);
@@ -59,7 +59,7 @@ public:
             store(NTL::sqr(load<zz_pE>(model.equation[1])) - 4 * load<zz_pE>(model.equation[0]));
         std::vector<FqPolynomial> factors{square};
         for (const PolynomialFactor& factor :
-             field.obstacle % 2 == 0 ? factorise(model.field, square) : std::vector<PolynomialFactor>())
+             field.sharedPart % 2 == 0 ? factorise(model.field, square) : std::vector<PolynomialFactor>())
             factors.push_back(factor.prime);
         const FiniteField::Scope above(classes_.extension.field());
         for (const FqPolynomial& factor : factors)
@@ -82,10 +82,8 @@ public:
             if (characters.push_back(NTL::IsOne(NTL::power(NTL::eval(factor, x), halfOrder_)) != 0);
                 useful_ && characters.back() != (*useful_)[characters.size() - 1])
                 return std::nullopt;
-        std::vector<zz_pE> monomials{zz_pE(1)};
-        while (std::ssize(monomials) < degreeOfX)
-            monomials.push_back(monomials.back() * x);
-        const SubfieldCoordinates inX(extension, monomials);
+        std::vector<zz_pE> monomials = firstPowers(x, degreeOfX);
+        const SubfieldCoordinates<zz_pE> inX(extension, monomials);
         if (!inX.independent())
             return std::nullopt;
         std::vector<FieldElement> modulus = inX.of(-monomials.back() * x).value();
@@ -96,7 +94,7 @@ public:
             return std::nullopt;
         while (std::ssize(monomials) < extension.degree())
             monomials.push_back(monomials[monomials.size() - degreeOfX] * points[0].y);
-        const SubfieldCoordinates inBoth(extension, monomials);
+        const SubfieldCoordinates<zz_pE> inBoth(extension, monomials);
         const DivisorClass point = jacobian.classOf(points[0]);
         if (!inBoth.independent() || (mustTest_ && !jacobian.isZero(classes_.apply(test_, point))))
             return std::nullopt;
@@ -172,8 +170,8 @@ long poleBound(const OnePointModel& model, const Shape& shape, long height) {
     return std::max(weight, 1L) * height;
 }
 
-CorrespondenceIdeal assembled(const OnePointModel& model, const Shape& shape,
-                              const std::vector<CurveFunction>& functions, const Progress& progress) {
+std::optional<CorrespondenceIdeal> assembled(const OnePointModel& model, const Shape& shape,
+                                             const std::vector<CurveFunction>& functions, const Progress& progress) {
     CorrespondenceIdeal ideal;
     for (long j = 0; j < model.n() && (j == 0 || shape.diagonal[j - 1] > 0); ++j)
         ideal.rows.emplace_back(j + 1);
@@ -182,8 +180,7 @@ CorrespondenceIdeal assembled(const OnePointModel& model, const Shape& shape,
     for (auto& row : ideal.rows)
         row.back().push_back({{FqPolynomial::fromCodes({1})}});
     // The further rows follow from these.
-    return std::ssize(ideal.rows) == model.n() ? ideal
-                                               : hermiteForm(model, model, generatorsOf(model.field, ideal), progress);
+    return std::ssize(ideal.rows) == model.n() ? ideal : idealOnCurve(model, ideal, progress);
 }
 
 } // namespace
@@ -200,12 +197,12 @@ SamplingField samplingField(ClassGroups& groups, const ZZ& height, const ZZ& den
     double least = HUGE_VAL;
     for (long j = 1; static_cast<double>(j) < least && j < 100; ++j) {
         const ZZ order = groups.order(n * j) / groups.order(j);
-        const ZZ obstacle = partSharedWith(order, denominator);
-        const double cost = static_cast<double>(j) * (3 + NTL::conv<double>(obstacle)) / 4;
-        if (cost < least && NTL::power(groups.l().q(), j) > obstacle * NTL::conv<ZZ>(3 * points) &&
+        const ZZ sharedPart = partSharedWith(order, denominator);
+        const double cost = static_cast<double>(j) * (3 + NTL::conv<double>(sharedPart)) / 4;
+        if (cost < least && NTL::power(groups.l().q(), j) > sharedPart * NTL::conv<ZZ>(3 * points) &&
             roomyDegree(groups.l().q(), model.genus(), n * j) == n * j) {
             least = cost;
-            best = {n * j, order, obstacle};
+            best = {n * j, order, sharedPart};
         }
     }
     return best;
@@ -220,14 +217,14 @@ std::optional<CorrespondenceIdeal> interpolate(const WordRing& words, const Rati
     const WordRing::Recipe recipe = words.recipeFor(element, true);
     const SamplingField field =
         height > largestHeight ? SamplingField() : samplingField(groups, height, recipe.denominator);
-    if (field.degree == 0 || field.obstacle * height > mostDraws)
+    if (field.degree == 0 || field.sharedPart * height > mostDraws)
         throw LimitExceeded(
             "The normal form of an endomorphism of height " + abridged(decimal(height), 30) + " is out of reach" +
             (height > largestHeight ? ": the limit on the height is " + std::to_string(largestHeight) : "") + ".");
     Sampler sampler(words, recipe, groups, field);
     std::vector<Sample> samples;
     long wanted = 0;
-    for (long failures = 0; failures < 2000 + 300 * field.obstacle; ++failures) {
+    for (long failures = 0; failures < 2000 + 300 * field.sharedPart; ++failures) {
         auto sample = sampler.draw();
         if (!sample || (!samples.empty() && sample->shape < samples[0].shape))
             continue;

@@ -6,11 +6,11 @@
 namespace frobscope::correspondences {
 
 /// Where samples are taken: at points of that degree, whose conjugates are a whole fibre of x. Their classes lie in a
-/// group of that order, of which the part that shares primes with a denominator has the size `obstacle`.
+/// group of that order, of which the part that shares primes with a denominator has the size `sharedPart`.
 struct SamplingField {
     long degree = 0;
     ZZ order;
-    ZZ obstacle;
+    ZZ sharedPart;
 };
 
 /// The cheapest for an element of that height and denominator.

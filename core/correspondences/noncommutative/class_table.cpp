@@ -26,7 +26,7 @@ ClassTable::ClassTable(const ClassGroup& classes, long order, const Progress& pr
             orders.at(i) *= NTL::conv<long>(NTL::power(prime, group.exponents()[i]));
         }
     }
-    std::vector<DivisorClass> conjugates(basis.size());
+    std::vector<DivisorClass> conjugates = basis;
     std::ranges::transform(basis, conjugates.begin(), [&](const DivisorClass& a) { return classes.frobenius(a); });
     const FiniteField::Scope scope(classes.extension.field());
     const auto element = [&](const NTL::zz_pE& c) { return field.fromCode(NTL::conv<long>(store(c).code)); };
@@ -39,7 +39,7 @@ ClassTable::ClassTable(const ClassGroup& classes, long order, const Progress& pr
         if (NTL::deg(u) == 1 && seen.insert(element(-u[0])).second)
             points.push_back({element(-u[0]), coordinates});
         for (std::size_t i = 0; i < basis.size(); ++i)
-            if (jacobian.equal(a, conjugates[i]))
+            if (a == conjugates[i])
                 frobenius_.at(i) = coordinates;
         for (std::size_t i = 0; i < basis.size(); ++i)
             if (a = jacobian.add(a, basis[i]); coordinates.at(i) + 1 < orders.at(i))

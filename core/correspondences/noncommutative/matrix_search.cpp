@@ -54,7 +54,7 @@ std::optional<RationalFunction> functionThrough(const ClassTable& table, const s
         values.append(load<zz_pE>(FieldElement{ZZ(table.field.code(sample.u.at(coefficient)))}));
     }
     RationalFunction f = rationalReconstruction<zz_pE>(NTL::interpolate(xs, values), NTL::BuildFromRoots(xs));
-    const SubfieldCoordinates rational(table.classes.extension, {zz_pE(1)});
+    const SubfieldCoordinates<zz_pE> rational(table.classes.extension, {zz_pE(1)});
     for (FqPolynomial* part : {&f.numerator, &f.denominator}) {
         std::vector<FieldElement> coefficients;
         for (const FieldElement& c : part->coefficients()) {

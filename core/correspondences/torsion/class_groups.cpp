@@ -31,38 +31,6 @@ zz_pE FrobeniusExtension::frobenius(const zz_pE& c) const {
                                            NTL::VectorCopy(NTL::rep(c), frobenius_.NumRows()) * frobenius_));
 }
 
-SubfieldCoordinates::SubfieldCoordinates(const FrobeniusExtension& extension, const std::vector<zz_pE>& elements)
-    : digits_(extension.base().degree()), count_(std::ssize(elements)) {
-    const long n = zz_pE::degree();
-    rows_.SetDims(count_ * digits_, n + count_ * digits_);
-    for (long j = 0; j < digits_; ++j) {
-        const auto generatorPower =
-            load<zz_pE>(extension.embed(FieldElement{NTL::power(extension.base().characteristic(), j)}));
-        for (long i = 0; i < count_; ++i) {
-            NTL::VectorCopy(rows_[i * digits_ + j], NTL::rep(elements[i] * generatorPower), rows_.NumCols());
-            rows_[i * digits_ + j][n + i * digits_ + j] = -1;
-        }
-    }
-    independent_ = NTL::gauss(rows_, n) == rows_.NumRows();
-}
-
-std::optional<std::vector<FieldElement>> SubfieldCoordinates::of(const zz_pE& c) const {
-    const long n = zz_pE::degree();
-    NTL::vec_zz_p rest = NTL::VectorCopy(NTL::rep(c), rows_.NumCols());
-    for (long column = 0, row = 0; column < n; ++column) {
-        if (row < rows_.NumRows() && rows_[row][column] != 0) {
-            rest -= rows_[row] * (rest[column] / rows_[row][column]);
-            ++row;
-        }
-        if (rest[column] != 0)
-            return std::nullopt;
-    }
-    std::vector<FieldElement> coordinates(count_);
-    for (long i = count_ * digits_ - 1; i >= 0; --i)
-        (coordinates[i / digits_].code *= NTL::zz_p::modulus()) += NTL::rep(rest[n + i]);
-    return coordinates;
-}
-
 ClassGroup::ClassGroup(const OnePointModel& model, long degree, const Progress& progress)
     : extension(model.field, degree, progress) {
     std::vector<FqPolynomial> rows;
@@ -94,17 +62,17 @@ DivisorClass ClassGroup::combination(std::span<const ZZ> coefficients, std::span
         bits = std::max(bits, NTL::NumBits(coefficient));
     // All share the doublings, and a few at a time share a table of their sums, which fills as it is used.
     const std::size_t width = std::clamp(NTL::NumBits(bits) - 1, 1L, 6L);
-    std::vector<std::vector<DivisorClass>> tables((coefficients.size() + width - 1) / width,
-                                                  std::vector<DivisorClass>(1 << width));
+    using Table = std::vector<std::optional<DivisorClass>>;
+    std::vector<Table> tables((coefficients.size() + width - 1) / width, Table(1 << width));
     const std::function<DivisorClass(std::size_t, unsigned)> entry = [&](std::size_t table, unsigned chosen) {
-        DivisorClass& known = tables[table][chosen];
+        std::optional<DivisorClass>& known = tables[table][chosen];
         const unsigned lowest = chosen & -chosen;
         const std::size_t i = table * width + std::countr_zero(chosen);
         if (!known)
             known = chosen != lowest      ? jacobian->add(entry(table, chosen - lowest), entry(table, lowest))
                     : coefficients[i] < 0 ? jacobian->negate(classes[i])
                                           : classes[i];
-        return known;
+        return *known;
     };
     DivisorClass sum = jacobian->zero();
     while (bits-- > 0) {

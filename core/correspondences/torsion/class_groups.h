@@ -23,21 +23,6 @@ private:
     NTL::mat_zz_p frobenius_;
 };
 
-/// Coordinates over F_q on some elements of an extension. Needs an open Scope of that.
-class SubfieldCoordinates {
-public:
-    SubfieldCoordinates(const FrobeniusExtension& extension, const std::vector<NTL::zz_pE>& elements);
-    [[nodiscard]] bool independent() const { return independent_; }
-    /// Empty if c is not in their span. \pre They are independent.
-    [[nodiscard]] std::optional<std::vector<FieldElement>> of(const NTL::zz_pE& c) const;
-
-private:
-    long digits_;
-    long count_;
-    bool independent_ = true;
-    NTL::mat_zz_p rows_; ///< In echelon form, each followed by the combination that it is.
-};
-
 /// The divisor classes over F_(q^k).
 class ClassGroup {
 public:

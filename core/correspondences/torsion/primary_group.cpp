@@ -43,7 +43,7 @@ std::optional<std::vector<long>> PrimaryGroup::lowestDigits(const DivisorClass& 
     for (const Step& giant : giants_) {
         const DivisorClass rest = jacobian_.add(x, giant.value);
         for (auto [baby, end] = babies_.equal_range(jacobian_.hash(rest)); baby != end; ++baby)
-            if (jacobian_.equal(baby->second.value, rest)) {
+            if (baby->second.value == rest) {
                 std::vector<long> digits = giant.digits;
                 for (std::size_t i = 0; i < digits.size(); ++i)
                     digits[i] = (digits[i] + baby->second.digits[i]) % prime_;
@@ -58,7 +58,7 @@ std::pair<long, std::optional<std::vector<long>>> PrimaryGroup::reduce(DivisorCl
     constexpr long mostExponent = 10'000;
     for (;;) {
         long exponent = 0;
-        DivisorClass top;
+        DivisorClass top = x;
         for (DivisorClass multiple = x; !jacobian_.isZero(multiple);
              multiple = jacobian_.multiply(multiple, ZZ(prime_))) {
             ensure(++exponent < mostExponent, "the order of the Jacobian kills a divisor class");
@@ -94,7 +94,7 @@ bool PrimaryGroup::insert(DivisorClass x) {
             exponents_.emplace_back();
             multiples_.emplace_back();
         }
-        basis_[slot].swap(x);
+        std::swap(basis_[slot], x);
         exponents_[slot] = exponent;
         multiples_[slot] = {basis_[slot]};
         while (std::ssize(multiples_[slot]) < exponent)

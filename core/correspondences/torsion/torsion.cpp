@@ -1,5 +1,6 @@
 #include "core/correspondences/torsion/torsion.h"
 
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
 #include "core/correspondences/algebra/frobenius_algebra.h"
 #include "core/notation/printing.h"
@@ -24,10 +25,9 @@ ZZX reducedInQuotient(const ZZX& f, const ZZX& polynomial, const ZZ& modulus) {
 }
 
 ZZX powerOfT(const ZZ& exponent, const ZZX& polynomial, const ZZ& modulus) {
-    ZZX power(1);
-    for (long bit = NTL::NumBits(exponent) - 1; bit >= 0; --bit)
-        power = reducedInQuotient(NTL::sqr(power) << NTL::bit(exponent, bit), polynomial, modulus);
-    return power;
+    const auto timesT = [&](const ZZX& f) { return reducedInQuotient(f << 1, polynomial, modulus); };
+    const auto square = [&](const ZZX& f) { return reducedInQuotient(NTL::sqr(f), polynomial, modulus); };
+    return binaryPower(timesT(ZZX(1)), exponent, square, timesT);
 }
 
 std::vector<Component> Component::of(const ZZX& f, long prime) {

@@ -67,7 +67,7 @@ private:
 
 /// f modulo a monic polynomial and an integer.
 NTL::ZZX reducedInQuotient(const NTL::ZZX& f, const NTL::ZZX& polynomial, const ZZ& modulus);
-/// t^exponent likewise.
+/// t^exponent likewise. \pre exponent > 0
 NTL::ZZX powerOfT(const ZZ& exponent, const NTL::ZZX& polynomial, const ZZ& modulus);
 
 } // namespace frobscope::correspondences

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algebra/integers/integers.h"
+#include "core/algebra/power.h"
 #include "core/base/progress.h"
 
 namespace frobscope::curves {
@@ -41,13 +42,9 @@ public:
     }
 
     [[nodiscard]] Point multiply(const Point& a, const ZZ& n) const {
-        Point product;
-        for (long bit = NTL::NumBits(n) - 1; bit >= 0; --bit) {
-            product = add(product, product);
-            if (NTL::bit(n, bit) != 0)
-                product = add(product, a);
-        }
-        return n < 0 ? negate(product) : product;
+        if (n <= 0)
+            return n == 0 ? Point() : negate(multiply(a, -n));
+        return binaryPower(a, n, [this](const Point& b, const Point& c) { return add(b, c); });
     }
 
     /// Visits start, start + step, ... until `count` are done or `visit` returns false. A batch shares one inversion.

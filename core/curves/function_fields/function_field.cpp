@@ -1,5 +1,7 @@
 #include "core/curves/function_fields/function_field.h"
 
+#include "core/algebra/power.h"
+
 #include <NTL/ZZ_pEXFactoring.h>
 #include <NTL/lzz_pEXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
@@ -30,7 +32,7 @@ Poly<F> monomial(long degree) {
 template <FieldType F>
 Ideal<F> multiplied(const Ideal<F>& ideal, const PolyMatrix<F>& element, const Poly<F>& norm, const Poly<F>& factor,
                     const Poly<F>& divisor) {
-    HermiteForm<F> lattice(element.size(), ideal.basis[0][0] * norm * factor);
+    HermiteForm<Poly<F>> lattice(element.size(), ideal.basis[0][0] * norm * factor);
     for (const PolyVector<F>& row : ideal.basis)
         lattice.insert(scaled(times(row, element), factor));
     return Ideal<F>::of(std::move(lattice), ideal.denominator * divisor);
@@ -39,7 +41,7 @@ Ideal<F> multiplied(const Ideal<F>& ideal, const PolyMatrix<F>& element, const P
 /// The dual of the order under the trace, times `factor`. \pre The discriminant divides `modulus`, as above.
 template <FieldType F>
 Ideal<F> traceDual(const Order<F>& order, const Poly<F>& modulus, const Poly<F>& factor) {
-    HermiteForm<F> lattice(order.rank(), modulus);
+    HermiteForm<Poly<F>> lattice(order.rank(), modulus);
     for (PolyVector<F>& row : order.traceForm())
         lattice.insert(std::move(row));
     return Ideal<F>::dual(std::move(lattice), modulus, factor);
@@ -126,8 +128,7 @@ template <FieldType F>
 typename FunctionField<F>::Divisor FunctionField<F>::multiple(const Divisor& a, long n) const {
     if (n <= 0)
         return n == 0 ? zero() : negate(multiple(a, -n));
-    const Divisor half = multiple(a, n / 2);
-    return n % 2 == 0 ? add(half, half) : add(add(half, half), a);
+    return binaryPower(a, ZZ(n), [this](const Divisor& b, const Divisor& c) { return add(b, c); });
 }
 
 // The different, less twice the poles of x.

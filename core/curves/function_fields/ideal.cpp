@@ -47,11 +47,11 @@ void splitIntoPrimes(const Order<F>& order, const Ideal<F>& ideal, Random& rando
 template <FieldType F>
 Ideal<F> Ideal<F>::unit(long rank) {
     const Poly<F> one(NTL::INIT_MONO, 0);
-    return of(HermiteForm<F>(rank, one), one);
+    return of(HermiteForm<Poly<F>>(rank, one), one);
 }
 
 template <FieldType F>
-Ideal<F> Ideal<F>::of(HermiteForm<F> lattice, Poly<F> denominator) {
+Ideal<F> Ideal<F>::of(HermiteForm<Poly<F>> lattice, Poly<F> denominator) {
     NTL::MakeMonic(denominator);
     Ideal ideal{std::move(lattice).basis(), denominator};
     Poly<F>& common = denominator;
@@ -69,7 +69,7 @@ Ideal<F> Ideal<F>::of(HermiteForm<F> lattice, Poly<F> denominator) {
 
 template <FieldType F>
 Ideal<F> Ideal<F>::generatedBy(const Order<F>& order, const Poly<F>& polynomial, const PolyMatrix<F>& elements) {
-    HermiteForm<F> lattice(order.rank(), polynomial);
+    HermiteForm<Poly<F>> lattice(order.rank(), polynomial);
     for (const Element& element : elements)
         for (Element& row : order.multiplicationBy(reducedModulo(element, polynomial)))
             lattice.insert(std::move(row));
@@ -78,7 +78,7 @@ Ideal<F> Ideal<F>::generatedBy(const Order<F>& order, const Poly<F>& polynomial,
 
 template <FieldType F>
 std::vector<Ideal<F>> Ideal<F>::primesOver(const Order<F>& order, const Poly<F>& prime, const Progress& progress) {
-    HermiteForm<F> radical(order.rank(), prime);
+    HermiteForm<Poly<F>> radical(order.rank(), prime);
     for (Element& row : order.radical(prime, progress).rows)
         if (!row.empty())
             radical.insert(std::move(row));
@@ -110,7 +110,7 @@ Ideal<F> Ideal<F>::times(const Ideal& other, const Order<F>& order) const {
         return isUnit() ? other : *this;
     const Poly<F> common = denominator * other.denominator;
     const long expected = degree() + other.degree() + order.rank() * NTL::deg(common);
-    HermiteForm<F> lattice(basis.size(), basis[0][0] * other.basis[0][0]);
+    HermiteForm<Poly<F>> lattice(basis.size(), basis[0][0] * other.basis[0][0]);
     for (std::size_t i = 0; i < basis.size() && lattice.degree() > expected; ++i) {
         const PolyMatrix<F> matrix = order.multiplicationBy(basis[i]);
         for (std::size_t j = 0; j < basis.size() && lattice.degree() > expected; ++j)
@@ -125,7 +125,7 @@ Ideal<F> Ideal<F>::inverse(const Order<F>& order) const {
     if (isUnit())
         return *this;
     const long expected = degree() + order.rank() * NTL::deg(denominator);
-    HermiteForm<F> conditions(basis.size(), basis[0][0]);
+    HermiteForm<Poly<F>> conditions(basis.size(), basis[0][0]);
     for (std::size_t i = 1; i < basis.size() && conditions.degree() > expected; ++i)
         for (Element& column : transposed(order.multiplicationBy(basis[i])))
             if (conditions.degree() > expected)
@@ -134,10 +134,10 @@ Ideal<F> Ideal<F>::inverse(const Order<F>& order) const {
 }
 
 template <FieldType F>
-Ideal<F> Ideal<F>::dual(HermiteForm<F> lattice, const Poly<F>& modulus, const Poly<F>& factor) {
+Ideal<F> Ideal<F>::dual(HermiteForm<Poly<F>> lattice, const Poly<F>& modulus, const Poly<F>& factor) {
     const PolyMatrix<F> rows =
         transposed(PolynomialMatrices<F>::triangularInverse(std::move(lattice).basis(), modulus));
-    HermiteForm<F> result(rows.size(), modulus * factor);
+    HermiteForm<Poly<F>> result(rows.size(), modulus * factor);
     for (const Element& row : rows)
         result.insert(scaled(row, factor));
     return of(std::move(result), modulus);

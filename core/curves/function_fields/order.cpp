@@ -1,5 +1,6 @@
 #include "core/curves/function_fields/order.h"
 
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
 
 #include <numeric>
@@ -77,17 +78,16 @@ template <FieldType F>
 PolyVector<F> Order<F>::power(const Element& a, const ZZ& exponent, const Poly<F>& modulus,
                               const Progress& progress) const {
     const PolyMatrix<F> byA = multiplicationBy(a);
-    Element result = a;
-    for (long bit = NTL::NumBits(exponent) - 2; bit >= 0; --bit) {
-        Element square(rank());
+    const auto square = [&](const Element& b) {
+        Element sum(rank());
         for (long i = 0; i < rank(); ++i)
             for (long j = 0; j <= i; ++j) {
                 progress.poll();
-                addMultiple(square, products_[i][j], result[i] * (i == j ? result[j] : 2 * result[j]));
+                addMultiple(sum, products_[i][j], b[i] * (i == j ? b[j] : 2 * b[j]));
             }
-        result = reducedModulo(NTL::bit(exponent, bit) != 0 ? times(square, byA) : square, modulus);
-    }
-    return result;
+        return reducedModulo(std::move(sum), modulus);
+    };
+    return binaryPower(a, exponent, square, [&](const Element& b) { return reducedModulo(times(b, byA), modulus); });
 }
 
 template <FieldType F>

@@ -1,5 +1,6 @@
 #include "core/curves/jacobians/jacobian.h"
 
+#include "core/algebra/power.h"
 #include "core/curves/jacobians/hyperelliptic_jacobian.h"
 #include "core/curves/jacobians/ideal_jacobian.h"
 #include "core/curves/jacobians/jacobian_adapter.h"
@@ -16,6 +17,10 @@ std::unique_ptr<const Jacobian> adapted(const FiniteField& field, std::optional<
 }
 
 } // namespace
+
+bool operator==(const DivisorClass& a, const DivisorClass& b) {
+    return a.reduced_->jacobian == b.reduced_->jacobian && a.reduced_->divisor == b.reduced_->divisor;
+}
 
 std::unique_ptr<const Jacobian> Jacobian::of(const CurveModel& model, const Progress& progress) {
     const FiniteField& field = fieldOf(model);
@@ -36,13 +41,9 @@ double Jacobian::additionSeconds(const CurveModel& model) {
 }
 
 DivisorClass Jacobian::multiply(const DivisorClass& a, const ZZ& n) const {
-    DivisorClass product = zero();
-    for (long bit = NTL::NumBits(n) - 1; bit >= 0; --bit) {
-        product = add(product, product);
-        if (NTL::bit(n, bit) != 0)
-            product = add(product, a);
-    }
-    return n < 0 ? negate(product) : product;
+    if (n <= 0)
+        return n == 0 ? zero() : negate(multiply(a, -n));
+    return binaryPower(a, n, [this](const DivisorClass& b, const DivisorClass& c) { return add(b, c); });
 }
 
 } // namespace frobscope::curves

@@ -2,15 +2,13 @@
 
 #include "core/base/random.h"
 #include "core/curves/curve_model.h"
+#include "core/curves/jacobians/divisor_class.h"
 
 #include <NTL/lzz_pE.h>
 #include <functional>
 #include <memory>
 
 namespace frobscope::curves {
-
-/// An element of the Jacobian that made it, and of no other. Immutable and cheap to copy.
-using DivisorClass = std::shared_ptr<const void>;
 
 using FieldAutomorphism = std::function<NTL::zz_pE(const NTL::zz_pE&)>;
 
@@ -29,7 +27,6 @@ public:
     [[nodiscard]] virtual DivisorClass zero() const = 0;
     [[nodiscard]] virtual DivisorClass add(const DivisorClass& a, const DivisorClass& b) const = 0;
     [[nodiscard]] virtual DivisorClass negate(const DivisorClass& a) const = 0;
-    [[nodiscard]] virtual bool equal(const DivisorClass& a, const DivisorClass& b) const = 0;
     /// Equal for equal classes.
     [[nodiscard]] virtual std::uint64_t hash(const DivisorClass& a) const = 0;
     /// Not uniform, but in no proper subgroup.
@@ -39,7 +36,7 @@ public:
     /// its points at infinity rational over this field.
     [[nodiscard]] virtual DivisorClass conjugate(const DivisorClass& a, const FieldAutomorphism& map) const = 0;
 
-    [[nodiscard]] bool isZero(const DivisorClass& a) const { return equal(a, zero()); }
+    [[nodiscard]] bool isZero(const DivisorClass& a) const { return a == zero(); }
     [[nodiscard]] DivisorClass multiply(const DivisorClass& a, const ZZ& n) const;
 };
 

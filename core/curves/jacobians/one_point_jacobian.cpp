@@ -100,7 +100,7 @@ private:
         for (const PolyVector<zz_pE>& row : a.basis)
             for (zz_pEX& entry : rows.emplace_back(times(row, function)))
                 entry /= denominator;
-        HermiteForm<zz_pE> lattice(n_, Matrices::determinant(rows, progress_));
+        HermiteForm<zz_pEX> lattice(n_, Matrices::determinant(rows, progress_));
         for (PolyVector<zz_pE>& row : rows)
             lattice.insert(std::move(row));
         return Element::of(std::move(lattice), zz_pEX(1));
@@ -124,16 +124,16 @@ public:
 
     [[nodiscard]] DivisorClass classOf(const IdealRows& ideal) const override {
         if constexpr (std::same_as<Group, IdealClasses>) {
-            return this->boxed(this->group_.of(ideal));
+            return this->classOfReduced(this->group_.of(ideal));
         } else {
             // The factor that both rows share is the ideal of whole fibres, which is principal.
             const zz_pEX u = ideal[0][0] / ideal[1][1];
-            return this->boxed(this->group_.reduced({u, -(ideal[1][0] / ideal[1][1]) % u}));
+            return this->classOfReduced(this->group_.reduced({u, -(ideal[1][0] / ideal[1][1]) % u}));
         }
     }
 
     [[nodiscard]] IdealRows idealOf(const DivisorClass& a) const override {
-        const auto& element = this->unboxed(a);
+        const auto& element = this->reducedIn(a);
         if constexpr (std::same_as<Group, IdealClasses>)
             return element.basis;
         else

@@ -129,7 +129,8 @@ private slots:
                 ring.with(solver.orders().maximal.basis().scaled(index / partSharedWith(index, p))), progress);
             int refuted = 0;
             for (long i = 1; i < larger.rows() && refuted == 0; ++i) {
-                QCOMPARE(solver.testByInterpolation(larger.row(i)).value(), ring.contains(larger.row(i)));
+                QCOMPARE(solver.testByInterpolation(larger.row(i)),
+                         ring.contains(larger.row(i)) ? Membership::Endomorphism : Membership::NoEndomorphism);
                 refuted += ring.contains(larger.row(i)) ? 0 : 1;
             }
             QCOMPARE(refuted, 1);
@@ -178,7 +179,7 @@ private slots:
                                progress);
             const ClassGroup& classes = groups.over(groups.usableDegree(5, false));
             const DivisorClass a = classes.jacobian->random(random);
-            QVERIFY(!classes.jacobian->equal(classes.frobenius(a), a));
+            QVERIFY(classes.frobenius(a) != a);
             QVERIFY2(classes.jacobian->isZero(classes.apply(NTL::reverse(polynomialOf(zeta.l.coefficients())), a)),
                      curve);
         }

@@ -1,4 +1,5 @@
 #include "core/algebra/polynomials/prime_polynomials.h"
+#include "core/base/errors.h"
 #include "core/curves/function_fields/function_field.h"
 #include "core/curves/jacobians/jacobian.h"
 #include "core/notation/reading.h"
@@ -102,6 +103,33 @@ private slots:
                 }
         }
         QCOMPARE(std::ssize(known), NTL::conv<long>(zeta.l.jacobianOrder()));
+    }
+
+    void multiplesAreRepeatedSums_data() { addCurves(); }
+
+    void multiplesAreRepeatedSums() {
+        const Progress progress;
+        Random random = test::seededRandom();
+        const auto jacobian = Jacobian::of(currentZeta().curve.model, progress);
+        const DivisorClass a = jacobian->random(random);
+        DivisorClass sum = jacobian->zero();
+        for (long n = 0; n <= 6; ++n, sum = jacobian->add(sum, a)) {
+            QVERIFY(jacobian->multiply(a, ZZ(n)) == sum);
+            QVERIFY(jacobian->multiply(a, ZZ(-n)) == jacobian->negate(sum));
+        }
+    }
+
+    void aJacobianRefusesTheClassesOfAnother() {
+        const Progress progress;
+        const auto jacobianOver = [&](long p) {
+            const FqPolynomial f = FqPolynomial::fromCodes({1, 1, 0, 1});
+            return Jacobian::of(HyperellipticCurve{FiniteField::ofSize(ZZ(p)), {}, f}, progress);
+        };
+        const auto first = jacobianOver(5);
+        const auto second = jacobianOver(7);
+        QVERIFY(first->zero() != second->zero());
+        QVERIFY_THROWS_EXCEPTION(InternalError, std::ignore = first->add(first->zero(), second->zero()));
+        QVERIFY_THROWS_EXCEPTION(InternalError, std::ignore = first->negate(second->zero()));
     }
 };
 

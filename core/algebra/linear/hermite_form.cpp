@@ -1,0 +1,9 @@
+#include "core/algebra/linear/hermite_form.h"
+
+namespace frobscope::inline algebra {
+
+template class HermiteForm<NTL::zz_pX>;
+template class HermiteForm<NTL::zz_pEX>;
+template class HermiteForm<NTL::ZZ_pEX>;
+
+} // namespace frobscope::inline algebra
