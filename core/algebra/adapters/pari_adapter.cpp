@@ -52,7 +52,9 @@ void writeGen(Message& message, GEN x) {
         message.insert(message.end(), {Vector, lg(x) - 1});
         for (long i = 1; i < lg(x); ++i)
             writeGen(message, gel(x, i));
-    } else if (typ(x) == t_POL || typ(x) == t_VECSMALL) {
+    } else if (typ(x) == t_VECSMALL) {
+        writeGen(message, vecsmall_to_vec(x));
+    } else if (typ(x) == t_POL) {
         writeGen(message, gtovecrev(x));
     } else {
         pari_err_TYPE("an answer made of integers", x);
