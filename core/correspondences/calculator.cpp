@@ -94,6 +94,7 @@ std::map<std::string, ZZ> combinationOf(const RingExpression& node) {
     return total;
 }
 
+/// A map between two curves lies in no ring that we know, so each name is applied to the divisor as it stands.
 CorrespondenceIdeal imageOnTarget(const CorrespondenceRequest& request, const Progress& progress) {
     const long degree = roomyDegree(request.curve.field.size(), request.curve.genus(), 1);
     const ClassGroup source(request.curve, degree, progress);
@@ -142,6 +143,7 @@ CorrespondenceValue calculate(const CorrespondenceRequest& request, Progress& pr
         if (!found.ideal)
             continue;
         const CorrespondenceIdeal other = beta == alpha ? *found.ideal : solver.normalForm(beta);
+        // On C x C, A.B = d1(A) d2(B) + d2(A) d1(B) - <A, B>, where (d1, d2) is the bidegree.
         found.intersections.push_back(found.ideal->degree() * secondDegree(curve, curve, other, progress) +
                                       found.secondDegree * other.degree() - found.pairings.back());
     }

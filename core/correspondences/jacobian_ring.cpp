@@ -67,6 +67,8 @@ std::vector<ZZ> thetaSeries(const NTL::mat_ZZ& gram, long terms, const Progress&
     const double half = static_cast<double>(gram.NumRows()) / 2;
     if (terms == 0)
         return {};
+    // The vectors of square at most 2 terms are about as many as the volume of that ball over the covolume of the
+    // lattice. This compares logarithms, and decides only whether to count.
     if (half * std::log(2 * std::numbers::pi * static_cast<double>(terms)) - std::log(std::tgamma(half + 1)) -
             NTL::log(NTL::determinant(gram)) / 2 >
         std::log(mostVectors))
@@ -123,6 +125,7 @@ void goDeeper(JacobianRing& ring, EndomorphismSolver& solver, RingDetail detail,
     const RationalMatrix basis = ring.algebra.isCommutative() ? solver.ring().basis() : shortBasis;
     const Spelling spelling(solver, shortBasis);
     JacobianRing::Basis& described = ring.basis.emplace(describeBasis(algebra, basis, spelling));
+    // Passing to a sublattice multiplies the discriminant by the square of the index.
     ensure(NTL::determinant(described.gram) == NTL::abs(ring.algebra.maximalDiscriminant()) * NTL::sqr(orders.index),
            "the ring has the discriminant that its index gives");
     described.theta = thetaSeries(described.gram, thetaTerms, progress);

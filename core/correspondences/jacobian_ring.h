@@ -5,6 +5,26 @@
 #include "core/notation/ring_expression.h"
 #include "core/zeta/zeta_function.h"
 
+// End, the ring of the endomorphisms over F_q of a Jacobian J, and its elements as correspondences: maps from the
+// points of the curve to its divisors. The source is a thesis on Deuring's theory of correspondences (chapters 3 and
+// 4). Where that tests each candidate by interpolation, we mostly read the ring from torsion, by Tate's theorem.
+//
+// Throughout, pi is Frobenius, chi its characteristic polynomial and mu the radical of that. K = Q[pi] = Q[t]/mu is the
+// centre of End (x) Q, with the maximal order O_K. The adjoint a' of a is its image under the Rosati involution, so
+// pi' = q/pi. The pairing is <a, b> = Tr(a b'), and the height of a is <a, a>/2.
+//
+// jacobianRing() below and calculate() (calculator.h) both drive an EndomorphismSolver (solver.h), which calls:
+//
+//   algebra/          End (x) Q from chi alone (Honda and Tate), and exact arithmetic in it
+//   local/            End at each prime where Z[pi, q/pi] may be too small: from torsion, from the crystalline
+//                     cohomology at p, or on an ordinary elliptic curve from isogenies (Kohel; Bisson and Sutherland)
+//   torsion/          J over the extensions of F_q, bases of its torsion, and the matrices of maps on them
+//   maps/             correspondences as ideals, their action on divisor classes, and the two ways between them and
+//                     the algebra: identification.h finds the element of an ideal, and interpolation.h the converse
+//   noncommutative/   where K is not everything: maps of the curve that span the algebra, and the ring that they give
+//
+// Random divisor classes only affect the time: each group is complete by its order, and each interpolation by a count
+// of zeros and poles. What is out of reach throws LimitExceeded, which jacobianRing() records beside what it settled.
 namespace frobscope::correspondences {
 
 enum class RingDetail { Algebra, Ring, Basis, Generators };

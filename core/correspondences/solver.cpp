@@ -79,6 +79,7 @@ Membership EndomorphismSolver::testByInterpolation(const RationalMatrix& element
     return ideal && identify(*ideal) == element ? Membership::Endomorphism : Membership::NoEndomorphism;
 }
 
+// The part of the index that is prime to l takes O_K into Z[pi, q/pi] at every other prime, and is a unit at l.
 Lattice EndomorphismSolver::enlarged(const ZZ& prime, long exponent) const {
     const ZZ index = orders_.maximal.indexOf(orders_.frobenius);
     return orders_.frobenius.with(
@@ -89,6 +90,7 @@ void EndomorphismSolver::learnAutomorphisms() {
     const OnePointModel& model = groups_.onePoint().value();
     if (frobenius_.isCommutative() && !std::exchange(triedAutomorphisms_, true))
         for (const CurveMap& map : automorphisms(model, progress_))
+            // An automorphism has a a' = 1, and so the height g.
             identify(std::make_shared<Atom>(map), ZZ(model.genus()));
 }
 
@@ -160,6 +162,7 @@ void EndomorphismSolver::widen() {
 }
 
 bool EndomorphismSolver::isEndomorphism(const RationalMatrix& element) {
+    // Endomorphisms are integral. An integral element can fail only at the primes of its denominator.
     if (widened_ || !orders_.maximal.contains(element))
         return ring_.contains(element);
     for (const ZZ& prime : primesDividing(ring_.coordinates(element).denominator()))
@@ -175,7 +178,9 @@ RationalMatrix EndomorphismSolver::identify(const std::shared_ptr<Atom>& atom, c
     return value;
 }
 
-// By the adjunction formula on C x C, a correspondence of bidegree (d1, d2) has a height of at most 2 g d1 d2.
+// An irreducible correspondence A of bidegree (d1, d2) and height h has A.A = 2 d1 d2 - 2h. Its arithmetic genus is not
+// negative, so the adjunction formula gives h <= d1 d2 + (g - 1)(d1 + d2) + 1 <= 2g d1 d2. The triangle inequality for
+// the root of the height carries that bound over to sums.
 RationalMatrix EndomorphismSolver::identify(const CorrespondenceIdeal& ideal) {
     progress_.stage("Identifying a correspondence");
     const OnePointModel& model = groups_.onePoint().value();
@@ -215,6 +220,7 @@ CorrespondenceIdeal EndomorphismSolver::image(const RationalMatrix& element, con
     const ZZ order = groups_.order(1);
     learn([&](const ZZ&) { return NTL::GCD(words_.recipeFor(element, true).denominator, order) > 1; });
     WordRing::Recipe recipe = words_.recipeFor(element, true);
+    // The denominator is now prime to the order of J(F_q), where to divide is to multiply by its inverse.
     const ZZ inverse = order == 1 ? order : NTL::InvMod(recipe.denominator % order, order);
     for (ZZ& coefficient : recipe.coefficients)
         coefficient = coefficient * inverse % order;

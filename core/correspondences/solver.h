@@ -17,7 +17,7 @@ public:
 
     [[nodiscard]] const CentreOrders& orders() const { return orders_; }
     [[nodiscard]] ClassGroups& groups() { return groups_; }
-    /// Those at which Z[pi, q/pi] is not maximal, and p.
+    /// Those at which Z[pi, q/pi] is not maximal, and p if End is not commutative. At any other, End is maximal.
     [[nodiscard]] std::vector<ZZ> doubtfulPrimes() const;
     const LocalRing& at(const ZZ& prime);
 

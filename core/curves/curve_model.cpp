@@ -25,6 +25,7 @@ BivariatePolynomial mapped(const BivariatePolynomial& f, const CoefficientMap& m
     return BivariatePolynomial(std::move(rows));
 }
 
+/// In characteristic 2, y^2 + cy = ax^m + b is x^m = (y^2 + cy + b)/a.
 std::optional<SuperellipticCurve> exchangeVariables(const HyperellipticCurve& curve) {
     const long m = curve.f.degree();
     if (curve.field.characteristic() != 2 || curve.h.degree() != 0)

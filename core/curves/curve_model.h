@@ -8,6 +8,26 @@
 #include <functional>
 #include <variant>
 
+// Curves over a finite field, and their divisors. Nothing here knows the zeta function.
+//
+// simplify() (simplification.h) is the way in. It takes any equation in x and y, refuses it if it is not irreducible
+// over the algebraic closure (splitting.h says how it splits), descends to the field of its coefficients
+// (field_change.h), and returns a CurveModel: the shape for which the fastest methods exist.
+//
+//   KummerCurve          y^m = f(x) with m prime to p; a SuperellipticCurve if f is squarefree
+//   HyperellipticCurve   y^2 + hy = f: the model in characteristic 2, and the input of Cantor's algorithm for any p
+//   GeneralCurve         any other equation, with an integral basis of its function field
+//
+// A OnePointModel is not simplified: correspondences are written in the coordinates that the user gave.
+// Models are plain values, which need no Scope and may cross threads.
+//
+//   function_fields/     integral bases by Round 2, then ideals, places and Riemann-Roch spaces (Hess 2002)
+//   jacobians/           Jacobian, the group of the DivisorClass: Mumford pairs (Cantor 1987) on a hyperelliptic
+//                        model, ideals of the affine ring on a one-point model, and Riemann-Roch spaces on any other
+//   elliptic/            Weierstrass models and their group law; modular polynomials; isogenies (Velu, Elkies)
+//
+// core/zeta counts points on the models and searches in their Jacobians. core/correspondences maps divisor classes,
+// and walks along isogenies.
 namespace frobscope::curves {
 
 /// Every curve of genus 0 over a finite field.

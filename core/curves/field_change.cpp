@@ -31,6 +31,7 @@ long degreeOfDefinition(const CurveModel& model, const Progress& progress) {
 /// The norm of the first element whose norm generates the subfield. Under a Conway modulus that element is a, and its
 /// norm is a root of the Conway polynomial of the subfield.
 ZZ_pE subfieldGenerator(const FiniteField& field, long degree, const Progress& progress) {
+    // The norm is the product of the conjugates, and so this power.
     const ZZ exponent = (field.size() - 1) / (NTL::power(field.characteristic(), degree) - 1);
     for (FieldElement candidate{field.characteristic()};; ++candidate.code) {
         const ZZ_pE norm = binaryPower(load<ZZ_pE>(candidate), exponent, [&](const ZZ_pE& a, const ZZ_pE& b) {

@@ -11,6 +11,7 @@ namespace {
 using NTL::zz_pE;
 using NTL::zz_pEX;
 
+/// In a field of 2^n elements it is the 2^(n-1)-th power.
 zz_pE squareRoot(zz_pE c, const Progress& progress) {
     progress.poll();
     for (long i = 1; i < zz_pE::degree(); ++i)
@@ -42,6 +43,7 @@ BivariatePolynomial HyperellipticCurve::equation() const {
 
 HyperellipticCurve HyperellipticCurve::twisted() const {
     return withArithmetic(field, [&]<class F>(std::type_identity<F>) {
+        // With c no square, the twist is y^2 = cf. In characteristic 2 it is y^2 + hy = f + ch^2, with c of trace 1.
         Random random(0);
         F c;
         while (NTL::IsZero(c) != 0 || splitsQuadratic(c))
@@ -85,6 +87,7 @@ std::optional<HyperellipticCurve> smoothBinaryModel(const FiniteField& field, co
     const auto shiftY = [&](const zz_pEX& s) { f += s * (s + h); };
     for (;;) {
         progress.poll();
+        // At a singular point both derivatives vanish: h = 0, so that y^2 = f, and h'y = f'.
         const zz_pEX singular = NTL::GCD(h, NTL::sqr(NTL::diff(f)) + f * NTL::sqr(NTL::diff(h)));
         if (NTL::deg(singular) == 0)
             break;
@@ -96,6 +99,7 @@ std::optional<HyperellipticCurve> smoothBinaryModel(const FiniteField& field, co
         h /= radical;
         f /= NTL::sqr(radical);
     }
+    // The same at infinity, where a leading term that is a square and outweighs h is a singularity.
     while (NTL::deg(f) % 2 == 0 && NTL::deg(f) > 2 * NTL::deg(h))
         shiftY(zz_pEX(NTL::INIT_MONO, NTL::deg(f) / 2, squareRoot(NTL::LeadCoeff(f), progress)));
     const HyperellipticCurve curve{field, store(h), store(f)};

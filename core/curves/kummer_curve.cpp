@@ -56,6 +56,7 @@ std::optional<KummerCurve> kummerModel(const FiniteField& field, long m, const F
     std::vector<PolynomialFactor> parts = squarefreeParts(field, numerator);
     for (const PolynomialFactor& pole : squarefreeParts(field, denominator))
         parts.push_back({pole.prime, m - pole.multiplicity % m});
+    // Over the algebraic closure, y^m - f is irreducible unless f is a d-th power for some d > 1 that divides m.
     long common = m;
     for (const PolynomialFactor& part : parts)
         common = std::gcd(common, part.multiplicity);

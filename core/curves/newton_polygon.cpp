@@ -18,6 +18,7 @@ NewtonPolygon::NewtonPolygon(const BivariatePolynomial& f) : greatest_{f.degreeI
         for (long i = 0; i <= f[j].degree(); ++i)
             if (!f[j][i].isZero())
                 terms.push_back({i, j});
+    // Andrew's monotone chain: the terms are sorted, and each pass gives one side of the hull.
     vertices_ = {terms.front()};
     for (int side = 0; side < 2; ++side, std::ranges::reverse(terms))
         for (std::size_t i = 1, fixed = vertices_.size(); i < terms.size(); ++i) {

@@ -14,6 +14,7 @@ std::optional<OnePointModel> OnePointModel::of(const FiniteField& field, const B
     // A singular point would lower the genus.
     if (genus < 1 || m < 2 || n < 2 || std::gcd(m, n) != 1 || equation.leading().degree() > 0 || model.genus() != genus)
         return std::nullopt;
+    // x^i y^j has the weight n i + m j. Only x^m and y^n can have exactly m n, as m and n are coprime.
     for (long j = 1; j < n; ++j)
         if (!equation[j].isZero() && n * equation[j].degree() + m * j > m * n)
             return std::nullopt;

@@ -59,6 +59,7 @@ public:
             return line(ModelStep::Solved);
         const auto inY = deflated(f, field_.characteristic());
         const auto inX = deflated(swapped, field_.characteristic());
+        // A polynomial in x^p and y^p is a p-th power, since the field is perfect.
         if (inY && inX)
             return std::nullopt;
         if (inY || inX) {
@@ -126,6 +127,7 @@ private:
     }
 
     std::optional<CurveModel> completeSquare(const BivariatePolynomial& f) {
+        // a y^2 + b y + c = 0 becomes z^2 = b^2/4 - ac, with z = ay + b/2.
         const Poly<F> right = NTL::sqr(load<F>(f[1])) / 4 - load<F>(f[2]) * load<F>(f[0]);
         if (NTL::IsZero(right) != 0)
             return std::nullopt;
@@ -134,6 +136,7 @@ private:
     }
 
     std::optional<CurveModel> binaryQuadratic(const BivariatePolynomial& f) {
+        // a y^2 + b y + c = 0 becomes z^2 + bz = ac, with z = ay.
         const FqPolynomial right = store(load<F>(f[2]) * load<F>(f[0]));
         const std::optional<HyperellipticCurve> curve = smoothBinaryModel(field_, f[1], right, progress_);
         if (!curve)

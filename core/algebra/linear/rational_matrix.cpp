@@ -85,6 +85,7 @@ ZZ RationalMatrix::volume() const {
 }
 
 std::optional<RationalMatrix> RationalMatrix::combinationFor(const RationalMatrix& vector) const {
+    // The normal equations give the orthogonal projection on the span.
     RationalMatrix combination = vector * transposed() * (*this * transposed()).inverse();
     return combination * *this == vector ? std::optional(std::move(combination)) : std::nullopt;
 }
@@ -94,6 +95,7 @@ Lattice::Lattice(const RationalMatrix& generators) {
     mat_ZZ rows = generators.numerators();
     ZZ square;
     ensure(NTL::image(square, rows) == n, "a lattice has full rank");
+    // image() has left a basis in the last rows, and the square of its determinant, modulo which HNF() works.
     mat_ZZ hermite;
     NTL::HNF(hermite, rows, NTL::SqrRoot(square));
     basis_ = {std::move(hermite), generators.denominator()};
@@ -104,6 +106,7 @@ Lattice Lattice::with(const RationalMatrix& vectors) const {
     return contains(vectors) ? *this : Lattice(RationalMatrix::stacked(std::array{basis_, vectors}));
 }
 
+// The dual of the sum of the duals.
 Lattice Lattice::intersection(const Lattice& other) const {
     return Lattice(Lattice(RationalMatrix::stacked(std::array{inverse_.transposed(), other.inverse_.transposed()}))
                        .inverse_.transposed());
@@ -112,6 +115,8 @@ Lattice Lattice::intersection(const Lattice& other) const {
 Congruences::Congruences(long unknowns)
     : homogeneous(NTL::ident_mat_ZZ(unknowns)), particular(NTL::INIT_SIZE, unknowns) {}
 
+// Modulo a prime power, the value with the least valuation divides all others. Its generator clears them, mends the
+// particular solution, and is then multiplied by the order of its value.
 void Congruences::imposeOne(const NTL::vec_ZZ& form, const ZZ& value, const ZZ& modulus) {
     const NTL::vec_ZZ values = homogeneous * form;
     long pivot = 0;

@@ -39,7 +39,7 @@ public:
     [[nodiscard]] RationalMatrix scaled(const ZZ& numerator, const ZZ& denominator = ZZ(1)) const;
     /// \throws InternalError if it is singular.
     [[nodiscard]] RationalMatrix inverse() const;
-    /// Its absolute value. \throws InternalError unless it is whole.
+    /// The absolute value of the determinant. \throws InternalError unless it is whole.
     [[nodiscard]] ZZ volume() const;
     /// The combination of the rows that gives `vector`, if there is one. \pre The rows are independent.
     [[nodiscard]] std::optional<RationalMatrix> combinationFor(const RationalMatrix& vector) const;

@@ -19,12 +19,13 @@ ZZX characteristicPolynomial(const LPolynomial& l) {
     return NTL::reverse(polynomialOf(l.coefficients()));
 }
 
+/// A real Weil number is a square root of q.
 bool isReal(const ZZX& h, const ZZ& q) {
     return NTL::divide(ZZX(NTL::INIT_MONO, 2) - q, h) != 0;
 }
 
-/// A multiple of each prime that divides the discriminant of h. Its pieces come from the real polynomial, and are
-/// small.
+/// A list that holds each prime of the discriminant of h. With h(t) = t^d r(t + q/t), that discriminant is a power of q
+/// times disc(r)^2 r(2 sqrt q) r(-2 sqrt q), and these pieces are much easier to factor.
 std::vector<ZZ> ramifiedPrimes(const ZZX& h, const LPolynomial& l) {
     std::vector<ZZ> primes{ZZ(2), l.primePower().prime};
     if (isReal(h, l.q()))
@@ -41,6 +42,8 @@ std::vector<ZZ> ramifiedPrimes(const ZZX& h, const LPolynomial& l) {
     return primes;
 }
 
+/// The least common denominator of the Brauer invariants (Tate). That at a real place is 1/2. That at a place v over p
+/// is [K_v : Q_p] v(pi)/v(q), which is the valuation of the local norm of pi over that of q.
 long divisionDegreeOf(const ZZX& h, const LPolynomial& l, const std::vector<LocalFactor>& places) {
     const long r = l.primePower().exponent;
     long degree = isReal(h, l.q()) ? 2 : 1;
@@ -62,6 +65,7 @@ bool mayHaveRatioOfOrder(const ZZX& mu, long n) {
          std::ranges::any_of(divisors, [&](const ZZ& d) { return NTL::power(root, n / NTL::conv<long>(d)) == 1; });
          ++base)
         root = NTL::power(NTL::zz_p(base), (prime - 1) / n);
+    // If one primitive n-th root of unity z is a ratio, then by conjugation all are, and mu(t) and mu(zt) share a root.
     const auto f = NTL::conv<NTL::zz_pX>(mu);
     NTL::zz_pX turned = f;
     for (long i = 0; i <= NTL::deg(f); ++i)
@@ -69,8 +73,10 @@ bool mayHaveRatioOfOrder(const ZZX& mu, long n) {
     return NTL::deg(NTL::GCD(f, turned)) > 0;
 }
 
+/// End grows over F_(q^k) exactly when two roots of mu get the same k-th power (Tate). So this is the lcm of the orders
+/// of the roots of unity among their ratios.
 long geometricDegreeOf(const LPolynomial& l, const ZZX& mu, const Progress& progress) {
-    // A ratio lies in a field of at most this degree.
+    // A ratio lies in a field of at most this degree, which bounds phi(n). And n < 6 phi(n) for all n below 2 * 10^8.
     const long mostDegree = NTL::deg(mu) * (NTL::deg(mu) - 1);
     std::vector<long> totients(6 * mostDegree + 3);
     std::iota(totients.begin(), totients.end(), 0);
@@ -83,6 +89,7 @@ long geometricDegreeOf(const LPolynomial& l, const ZZX& mu, const Progress& prog
         if (totients[n] <= mostDegree && degree % n != 0 && mayHaveRatioOfOrder(mu, n))
             degree = std::lcm(degree, n);
     }
+    // That gave a multiple of the degree, which exact arithmetic now cuts down.
     const auto distinctRoots = [&](long k) {
         return NTL::deg(radical(characteristicPolynomial(l.extended(k, progress))));
     };
@@ -154,6 +161,9 @@ FrobeniusAlgebra::FrobeniusAlgebra(const LPolynomial& polynomial, const Progress
                                                                      localFactors(parts[0].prime, q.prime, progress)));
 }
 
+// In an algebra of dimension e^2 over its centre, it is the e^2-th power of the discriminant of the centre, times
+// N(v)^(e^2 (1 - 1/m)) for each place v whose invariant has the denominator m. The sign is that of the trace form: each
+// complex place gives e^2 negative squares, and each real one e/2 modulo 2.
 ZZ FrobeniusAlgebra::maximalDiscriminant() const {
     const PrimePower& q = l.primePower();
     ZZ discriminant(1);

@@ -32,6 +32,7 @@ RosatiAlgebra RosatiAlgebra::centreOf(const FrobeniusAlgebra& algebra) {
         products.push_back(RationalMatrix::stacked(std::span(powers).subspan(j, n)));
     std::vector<ZZ> traces = algebra.l.traces(n - 1);
     traces.emplace(traces.begin(), 2 * algebra.l.genus());
+    // The adjoint of pi is q/pi, and the rows pi, ..., pi^n are the matrix of the product by pi.
     const RationalMatrix byAdjoint =
         RationalMatrix::stacked(std::span(powers).subspan(1, n)).inverse().scaled(algebra.l.q());
     std::vector<RationalMatrix> adjoints{powers[0]};
@@ -51,6 +52,7 @@ RationalMatrix RosatiAlgebra::product(const RationalMatrix& a, const Element& b)
     return sum.scaled(ZZ(1), b.denominator());
 }
 
+// Newton's identities, from the traces of the powers.
 ZZX RosatiAlgebra::characteristicPolynomial(const Element& a) const {
     std::vector<ZZ> sums;
     std::vector<ZZ> coefficients{ZZ(1)};
@@ -113,6 +115,7 @@ RationalMatrix RosatiAlgebra::shortBasis(const Lattice& ring, const Progress& pr
     if (basis.empty())
         return one();
     const RationalMatrix rest = RationalMatrix::stacked(basis);
+    // Since Tr 1 = 2g, this projects along 1. Afterwards each element gets the nearest multiple of 1 taken off.
     const RationalMatrix traceless = rest - (traces(rest) * one()).scaled(ZZ(1), ZZ(2 * genus_));
     const RationalMatrix reduced =
         RationalMatrix(reducingTransformation(pairings(traceless, traceless).numerators(), progress)) * rest;

@@ -16,7 +16,7 @@ using namespace curves;
 
 namespace {
 
-/// Then there are more automorphisms, and they generate the maximal order.
+/// At j = 0 and j = 1728 the automorphisms of an ordinary curve generate the maximal order.
 bool hasExtraAutomorphisms(const FiniteField& field, const FieldElement& j) {
     return j.code == 0 || j.code == ZZ(1728) % field.characteristic();
 }
@@ -26,7 +26,7 @@ public:
     Volcano(const FiniteField& field, long prime, const Progress& progress)
         : field_(field), polynomial_(modularPolynomial(prime, field.characteristic(), progress)), progress_(progress) {}
 
-    /// Only a curve on the floor has a single one.
+    /// The roots of Phi(j, y). Only a curve on the floor has a single one.
     [[nodiscard]] std::vector<FieldElement> neighbours(const FieldElement& j) const {
         progress_.poll();
         return roots(field_,
@@ -67,6 +67,7 @@ public:
         sequence.reset(3);
         for (long r = sequence.next(); primes_.size() < mostPrimes && r < 250 && r + 4 < field.characteristic();
              r = sequence.next()) {
+            // A prime r splits if Frobenius has two eigenvalues modulo r. IsogenyFinder needs r + 4 < p.
             std::vector<long> zeros;
             for (long x = 1; x < r; ++x)
                 if ((x * x - curve.trace * x + field.size()) % r == 0)
@@ -99,6 +100,8 @@ public:
         return std::nullopt;
     }
 
+    /// The ideal (r, pi - e) acts on curves by the isogeny on whose kernel Frobenius is e. A product of ideals fixes
+    /// the curve exactly if it is principal in End.
     [[nodiscard]] Walk walk(const Relation& relation) const {
         WeierstrassModel reached = curve_.model.shortened();
         for (std::size_t i = 0; i < relation.size(); ++i) {
@@ -117,7 +120,8 @@ public:
     }
 
 private:
-    /// 2 pi - t is the root of the discriminant of Z[pi], which fixes one in each order.
+    /// The ideal is (r, (-b + sqrt D)/2), for the b with the parity of D that sqrt D is modulo it. And sqrt D is 2 pi -
+    /// t, scaled by the ratio of the conductors.
     [[nodiscard]] FormClass classOf(const SplitPrime& prime, const ZZ& conductor) const {
         const ZZ discriminant = curve_.discriminant * conductor * conductor;
         const long r = prime.norm;
@@ -151,7 +155,9 @@ private:
 
 } // namespace
 
-// Of three neighbours at least one lies lower, and a path that has gone down once and never turns back keeps falling.
+// Each level of the volcano has one more factor l in the conductor, down to that of Z[pi] on the floor. Of three
+// neighbours at least one lies lower, and a path that has gone down once and never turns back keeps falling. So the
+// first of three paths to reach the floor gives the distance.
 long exponentByVolcano(const OrdinaryCurve& curve, long prime, const Progress& progress) {
     const FiniteField& field = curve.model.field;
     const long depth = valuation(curve.conductor(), ZZ(prime));
@@ -167,6 +173,7 @@ long exponentByVolcano(const OrdinaryCurve& curve, long prime, const Progress& p
         return depth;
     for (long distance = 1;; ++distance) {
         ensure(distance <= depth, "a volcano is as deep as the conductor of Frobenius says");
+        // Such a curve lies at the top, so the path to it has not gone down.
         std::erase_if(paths, [&](const auto& path) { return hasExtraAutomorphisms(field, path.second); });
         for (auto& [previous, last] : paths) {
             const std::vector<FieldElement> next = volcano.neighbours(last);
@@ -183,6 +190,8 @@ std::optional<long> exponentByRelations(const OrdinaryCurve& curve, const ZZ& pr
         return 0;
     const Relations relations(curve, progress);
     for (long exponent = 0; exponent < depth; ++exponent) {
+        // A relation passes to every larger order. If the conductor of End has at most this exponent, End holds the
+        // first order and the walk closes. If not, End lies in the second and it cannot.
         const auto relation = relations.separating(curve.conductor() / NTL::power(prime, depth - exponent),
                                                    NTL::power(prime, exponent + 1));
         const Walk walk = relation ? relations.walk(*relation) : Walk::Lost;

@@ -38,10 +38,12 @@ public:
 
     /// The exponent of l in the index of Z_l[pi] in the maximal order.
     [[nodiscard]] long singularity() const {
+        // Times l^depth, the maximal order is its ideal, and Z_l[pi] is l^depth times all polynomials.
         return degree() == 0 ? 0 : depth_ * degree() - valuation(maximalIdeal(depth_).basis().volume(), prime_);
     }
 
-    /// The least k for which t^k - 1 is in the ideal.
+    /// The least k for which t^k - 1 is in the ideal: if that is the ideal of End, the torsion that l^e kills is
+    /// rational over F_(q^k). It is the order of t in the residue field times a power of l.
     [[nodiscard]] ZZ orderModulo(const Lattice& ideal, long e) const {
         ZZ order = component_.order();
         while (!ideal.contains(RationalMatrix::rowOf(powerOfT(order, mu_, NTL::power(prime_, e)) - 1, degree())))
@@ -49,8 +51,9 @@ public:
         return order;
     }
 
-    /// Goes up one power of l at a time until nothing is gained. Returns the new elements of End ∩ K, and the exponent
-    /// of l in the index that is left to the maximal order.
+    /// f(pi)/l^e is an endomorphism exactly if f(pi) kills the torsion of order l^e. This goes up one power of l at a
+    /// time, and may stop when nothing is gained: l times an element with a greater denominator would have been a gain.
+    /// Returns the new elements of End ∩ K, and the exponent of l in the index that is left to the maximal order.
     std::pair<RationalMatrix, long> climb(const Oracle& oracle) const {
         Lattice ideal(RationalMatrix::identity(degree()));
         long e = 0;
@@ -70,7 +73,7 @@ public:
             ideal = next;
         }
         std::vector<RationalMatrix> elements;
-        const ZZX idempotent = global_ / mu_; // up to a unit
+        const ZZX idempotent = global_ / mu_; // 0 on the other components, and a unit on this one
         for (long i = 0; i < degree(); ++i)
             elements.push_back(RationalMatrix::rowOf(polynomialOf(ideal.basis().numeratorsAt(i)) * idempotent % global_,
                                                      NTL::deg(global_))
@@ -80,6 +83,7 @@ public:
     }
 
 private:
+    /// The polynomials that vanish at the matrix.
     [[nodiscard]] Lattice annihilator(const mat_ZZ& frobenius, const ZZ& modulus) const {
         std::vector<mat_ZZ> powers{NTL::ident_mat_ZZ(frobenius.NumRows())};
         while (std::ssize(powers) < degree())
@@ -91,13 +95,13 @@ private:
 
     const Component& component_;
     ZZ prime_;
-    long depth_;
+    long depth_; ///< l^depth takes the maximal order into Z_l[pi], so no greater power of l is ever a modulus.
     const ZZX& global_;
-    ZZX mu_;
+    ZZX mu_; ///< The local factor, to depth + 1 digits.
     Lattice maximal_;
 };
 
-/// The exponent of the prime in the size of the image of Z -> MZ - ZM modulo prime^e.
+/// The exponent of the prime in the size of the image of Z -> MZ - ZM modulo prime^e, which is the index of the kernel.
 long commutatorSize(const mat_ZZ& m, const ZZ& prime, long e) {
     const long n = m.NumRows();
     std::vector<mat_ZZ> images;
@@ -111,8 +115,9 @@ long commutatorSize(const mat_ZZ& m, const ZZ& prime, long e) {
     return valuation(NTL::determinant(kernel.homogeneous, 1), prime);
 }
 
-/// The exponent of l in the index of the commutant of Frobenius in a maximal order, on one component. The discriminant
-/// of the commutant is that of the unequal eigenvalues, over the elementary divisors of Z -> MZ - ZM.
+/// The exponent of l in the index of the commutant of Frobenius M in a maximal order, on one component. The
+/// discriminant of the commutant is the product of the differences of unequal eigenvalues, over that of the non-zero
+/// elementary divisors of Z -> MZ - ZM. Its quotient by the maximal discriminant is the square of the index.
 long commutantIndex(const Component& component, const FrobeniusAlgebra& algebra,
                     const std::function<mat_ZZ(long)>& frobenius) {
     const ZZ prime(component.prime);
@@ -123,9 +128,11 @@ long commutantIndex(const Component& component, const FrobeniusAlgebra& algebra,
         const LocalOrder order(component, factor.h, factor.centre.basis);
         size += factor.exponent * order.degree();
         rank += factor.exponent * factor.exponent * order.degree();
+        // Roots of one factor h give disc(h), which is that of the maximal order times the square of an index.
         twice += 2 * factor.exponent * factor.exponent * order.singularity();
         for (const SimpleFactor& other : algebra.factors)
             if (&other != &factor) {
+                // Roots of two factors give the local resultant. It divides the global one, which bounds its digits.
                 const long precision = valuation(absoluteResultant(factor.h, other.h), prime) + 1;
                 twice += factor.exponent * other.exponent *
                          valuation(NTL::resultant(component.factorOf(factor.h, precision),
@@ -133,6 +140,8 @@ long commutantIndex(const Component& component, const FrobeniusAlgebra& algebra,
                                    prime);
             }
     }
+    // An elementary divisor l^d adds max(e - d, 0) to the size of the image, so the last digit counts those with d < e.
+    // The precision suffices once it shows all size^2 - rank that are not 0.
     for (long e = 1; size * size > rank; ++e) {
         const mat_ZZ m = frobenius(e);
         const long image = commutatorSize(m, prime, e);
@@ -187,19 +196,22 @@ public:
         ring.method = LocalRing::Method::Kedlaya;
     }
 
-    /// The order so far, made maximal on the part where both Frobenius and its adjoint vanish.
+    /// The order so far, made maximal on the local part: that at p where neither pi nor pi' is a unit. As pi pi' = q,
+    /// that is where their sum is no unit.
     [[nodiscard]] Lattice withMaximalLocalPart() const {
         const ZZ index = orders_.maximal.indexOf(orders_.frobenius);
         const long depth = valuation(index, ring.prime);
         const RationalMatrix sum = centre_.pi() + centre_.rosati(centre_.pi());
         const ZZX real = centre_.minimalPolynomial(sum);
+        // At the sum, this is a unit on the local part and 0 elsewhere, to more digits than the index has.
         const ZZX units = real / Component{smallPrime(), ZZX(NTL::INIT_MONO, 1)}.factorOf(real, depth + 1);
         const RationalMatrix idempotent = RationalMatrix::rowOf(units % real, NTL::deg(real)) * centre_.powers(sum);
         return ring.centre.with(
             centre_.product(orders_.maximal.basis(), idempotent).scaled(index / NTL::power(ring.prime, depth)));
     }
 
-    /// Tries each line of elements whose p-fold is known, as long as one turns out to be an endomorphism.
+    /// A larger order has a new element whose p-fold is in the order so far. This tries one from each line of those
+    /// over F_p, and starts again whenever one turns out to be an endomorphism.
     void useInterpolation(const CrystalOracle& crystal) {
         constexpr long mostLines = 60;
         const Lattice largest = withMaximalLocalPart();
@@ -258,6 +270,7 @@ private:
                const std::function<mat_ZZ(long)>& frobenius, bool mirrored) {
         auto [elements, exponent] = order.climb(oracle);
         ring.centre = ring.centre.with(elements).with(centre_.rosati(elements));
+        // Where chi has repeated roots, End is more than its centre.
         if (NTL::deg(component.factorOf(algebra_.chi, 1)) > order.degree())
             exponent = commutantIndex(component, algebra_, frobenius);
         ring.index *= NTL::power(ring.prime, mirrored ? 2 * exponent : exponent);
@@ -274,6 +287,8 @@ CentreOrders::CentreOrders(const FrobeniusAlgebra& algebra, const RosatiAlgebra&
     : frobenius(centre.ringOf(Lattice(RationalMatrix::identity(centre.dimension())), centre.rosati(centre.pi()))) {
     std::vector<RationalMatrix> rows;
     for (const SimpleFactor& factor : algebra.factors) {
+        // O_K is the product of the maximal orders of the fields. The idempotent of this one is others * inverse /
+        // resultant, by the Chinese remainder theorem.
         const ZZX others = algebra.mu / factor.h;
         ZZ resultant;
         ZZX inverse;
@@ -297,8 +312,12 @@ LocalRing localRing(const ZZ& prime, const FrobeniusAlgebra& algebra, const Rosa
         solver.useTorsion(finder, false);
         return ring;
     }
+    // At p the p-divisible group has three parts. Points of order p^e show the one where pi is a unit, and by duality
+    // the one where pi' is. The rest, the local part, has no points and the height 2(g - p-rank). The first of the
+    // rules below that applies decides it.
     const bool primeField = l.primePower().exponent == 1;
-    const bool matricesOnLocalPart =
+    // A factor reaches the local part if it is real, or if p divides its middle coefficient.
+    const bool noncommutativeLocalPart =
         std::ranges::any_of(algebra.factors,
                             [&](const SimpleFactor& factor) {
                                 return factor.exponent > 1 && NTL::coeff(factor.h, NTL::deg(factor.h) / 2) % prime == 0;
@@ -306,7 +325,9 @@ LocalRing localRing(const ZZ& prime, const FrobeniusAlgebra& algebra, const Rosa
         (!algebra.isCommutative() && std::ranges::any_of(algebra.factors, &SimpleFactor::realPlaces));
     const bool maximalAtP = orders.maximal.indexOf(orders.frobenius) % prime != 0;
     const bool superspecial = l.primePower().exponent == 2 && NTL::deg(algebra.mu) == 1;
-    if (superspecial || (maximalAtP && (primeField || !matricesOnLocalPart || l.pRank() >= l.genus() - 1)))
+    // End is maximal at p if pi = +-p over F_(p^2), where every endomorphism of the superspecial J is rational; if the
+    // centre is maximal and leaves no choice in the local part; and on any elliptic curve (Waterhouse).
+    if (superspecial || (maximalAtP && (primeField || !noncommutativeLocalPart || l.pRank() >= l.genus() - 1)))
         return ring;
     if (l.genus() == 1) {
         const ZZ index = orders.maximal.indexOf(orders.frobenius);
@@ -315,15 +336,19 @@ LocalRing localRing(const ZZ& prime, const FrobeniusAlgebra& algebra, const Rosa
         return ring;
     }
     const bool localPartIsMaximal =
-        (primeField || !matricesOnLocalPart) && solver.withMaximalLocalPart() == ring.centre;
+        (primeField || !noncommutativeLocalPart) && solver.withMaximalLocalPart() == ring.centre;
+    // Over F_p, Frobenius is linear on the crystalline cohomology, and End is its commutant there.
     if (!localPartIsMaximal && l.pRank() < l.genus() - 1 && primeField && crystal.frobenius(1)) {
         solver.useCrystal(crystal);
         return ring;
     }
-    const bool cyclic = primeField && !matricesOnLocalPart && crystal.aNumber == 1;
-    if (matricesOnLocalPart && !localPartIsMaximal && l.pRank() < l.genus() - 1)
+    // With the a-number 1, one element generates the Dieudonne module of the local part. Over F_p that module is then
+    // Z_p[pi, q/pi] itself, and has no further endomorphisms.
+    const bool cyclic = primeField && !noncommutativeLocalPart && crystal.aNumber == 1;
+    if (noncommutativeLocalPart && !localPartIsMaximal && l.pRank() < l.genus() - 1)
         LocalSolver::refuseLocalPart();
     solver.useTorsion(finder, true);
+    // A local part of height 2 is that of a supersingular elliptic curve, whose ring is maximal at p.
     if (localPartIsMaximal || l.pRank() >= l.genus() - 1) {
         ring.centre = solver.withMaximalLocalPart();
         return ring;

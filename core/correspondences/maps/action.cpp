@@ -30,6 +30,7 @@ Action::Action(const PointRule& rule, const ClassGroup& source, const ClassGroup
             }
         }
     }
+    // P - infinity goes to at(P) less the image of infinity, and byMoving() finds the same class without it.
     const auto [point, image] = sparePoint(0);
     infinity_ = target.jacobian->add(image, target.jacobian->negate(byMoving(point)));
 }
@@ -100,6 +101,8 @@ DivisorClass Action::byMoving(const DivisorClass& a) {
     const Jacobian& from = *source_.jacobian;
     const Jacobian& to = *target_.jacobian;
     const auto& equation = source_.onePoint->equation();
+    // The genus of a one-point model is (n - 1)(m - 1)/2. If a + P_1 + ... + P_g is equivalent to Q_1 + ... + Q_g, then
+    // a is the sum of the Q_i - P_i, in which infinity does not occur.
     const long genus = (std::ssize(equation) - 2) * (NTL::deg(equation[0]) - 1) / 2;
     for (long attempt = 0;; ++attempt) {
         DivisorClass moved = a;

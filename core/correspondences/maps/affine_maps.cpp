@@ -69,6 +69,8 @@ std::vector<PlaneMap> mapsAbove(const LineMap& line, const Equation& source, con
         for (long i = NTL::deg(row); i >= 0; --i)
             moved.back() = moved.back() * x + row[i];
     }
+    // (x, y) -> (ax + b, cy + s(x)) must turn the one equation into a multiple of the other. The term x^m gives that
+    // factor, the term y^n makes it c^n, and at y = 0 an equation for s is left, of degree at most m/n.
     const zz_pE factor = NTL::LeadCoeff(moved[0]) / NTL::LeadCoeff(source[0]);
     Equation expected = source;
     for (zz_pEX& row : expected)
@@ -84,6 +86,7 @@ std::vector<PlaneMap> mapsAbove(const LineMap& line, const Equation& source, con
     return maps;
 }
 
+/// Under composition with the generators.
 void close(std::set<LineMap>& group, const std::vector<LineMap>& generators) {
     for (std::vector<LineMap> pending(group.begin(), group.end()); !pending.empty();) {
         const auto a = load<zz_pE>(pending.back().first);

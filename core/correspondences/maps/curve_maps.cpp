@@ -71,6 +71,7 @@ std::map<std::vector<long>, Moebius> branchMaps(const FiniteField& field, const 
     };
     const auto s = frame(sources[0], sources[1], sources[2]);
     const SubfieldCoordinates<zz_pE> rational(extension, {zz_pE(1)});
+    // A Moebius map is fixed by the images of three points: it is the frame of those times the inverse of `s`.
     const long n = std::ssize(targets);
     for (long code = 0; code < n * n * n; ++code) {
         progress.poll();
@@ -107,6 +108,8 @@ std::optional<CurveMap> lifted(const OnePointModel& model, const SquareModel& sq
     for (long i = 0; i <= NTL::deg(square.d); ++i)
         moved += NTL::power(top, i) * NTL::power(bottom, 2 * g + 2 - i) * square.d[i];
     const ZZ degree = NTL::power(model.field.characteristic(), power);
+    // The map keeps the branch points, so `moved` is a constant times the conjugate of D. Then z is scaled by a square
+    // root of that constant, over the (g + 1)-th power of the denominator.
     const std::vector<zz_pE> scales = rootsOf(
         polynomial({-NTL::LeadCoeff(moved) / NTL::power(NTL::LeadCoeff(square.d), degree), zz_pE(0), zz_pE(1)}));
     if (scales.empty())
@@ -126,6 +129,8 @@ std::vector<CurveMap> binaryAutomorphisms(const OnePointModel& model) {
     const zz_pE a3 = load<zz_pE>(model.equation[1][0]) * k;
     const zz_pE a4 = f[1] * k;
     const zz_pE one(1);
+    // Comparing coefficients after (x, y) -> (u^2 x + r, y + s u^2 x + t) gives u^3 = 1, a quartic for s, then r, and a
+    // quadratic for t: up to 24 maps.
     for (const zz_pE& u : rootsOf(polynomial({one, {}, {}, one})))
         for (const zz_pE& s : rootsOf(polynomial({(u + 1) * (a4 + NTL::sqr(f[2])), a3, {}, {}, one}))) {
             const zz_pE r = (u * u + 1) * f[2] + s * s;
@@ -144,10 +149,12 @@ struct Vertex {
     std::vector<PlaneMap> there = {};
     std::vector<PlaneMap> home = {};
 
+    /// A constant multiple of j.
     [[nodiscard]] FieldElement invariant() const { return store(a * a * a / (4 * a * a * a + 27 * b * b)); }
 };
 
-/// By Vélu's formulas.
+/// By Vélu's formulas. A kernel is given by the x of its points: a root of the cubic, or of the third division
+/// polynomial.
 std::vector<std::pair<Vertex, PlaneMap>> neighbours(const Vertex& from, long degree) {
     const zz_pE& a = from.a;
     const zz_pE& b = from.b;
@@ -167,7 +174,7 @@ std::vector<std::pair<Vertex, PlaneMap>> neighbours(const Vertex& from, long deg
     return found;
 }
 
-/// \pre The curves are isomorphic over F_q.
+/// (x, y) -> (u^2 x, u^3 y), where u^4 and u^6 take a and b to those of `to`. \pre The curves are isomorphic over F_q.
 PlaneMap isomorphism(const Vertex& from, const Vertex& to) {
     zz_pEX condition = NTL::GCD(zz_pEX(NTL::INIT_MONO, 4, from.a) - to.a, zz_pEX(NTL::INIT_MONO, 6, from.b) - to.b);
     const zz_pE scale = rootsOf(condition).at(0);
@@ -260,6 +267,8 @@ std::vector<CurveMap> isogenyCycles(const OnePointModel& model, long degree, std
                 vertices.push_back(next);
             } else if (position->second != vertices[i].parent || std::exchange(leftBehind, true)) {
                 const Vertex& reached = vertices[position->second];
+                // The number of isogenies. Both ways have two changes of model, and the way home an isomorphism for
+                // each isogeny.
                 const long length = std::ssize(vertices[i].there) - 2 + 1 + (std::ssize(reached.home) - 2) / 2;
                 cycles.push_back({joined(joined(vertices[i].there, {map, isomorphism(next, reached)}), reached.home),
                                   NTL::power_ZZ(degree, length)});

@@ -13,6 +13,7 @@ using namespace notation;
 
 namespace {
 
+// As variables of a Multivariate, x and y are U and W, and X and Y are E and T.
 using InX = std::vector<AlgebraicFunction>;
 using Row = std::vector<FunctionPolynomial>; ///< The coefficients of 1, Y, Y^2, ...
 
@@ -145,6 +146,7 @@ long secondDegree(const OnePointModel& source, const OnePointModel& target, cons
         const Multivariate cleared = base.joined(diagonal).numerator;
         const bool inXAlone = cleared.degree(VariableW) == 0;
         const Multivariate norm = inXAlone ? cleared : resultant(equation, cleared, VariableW);
+        // A factor of the norm that is free of X comes from clearing denominators, and holds no moving zero.
         Multivariate content = ring;
         for (long i = norm.degree(VariableE); i >= 0; --i)
             content = gcd(content, norm.coefficient(VariableE, i));
@@ -165,6 +167,7 @@ std::vector<Formula> printIdeal(const FiniteField& field, const CorrespondenceId
     };
     std::vector<Formula> basis;
     for (std::size_t j = 0; j < ideal.rows.size(); ++j)
+        // Row j leads with Y^j X^d. If d has not dropped, Y times the row before has the same leading term.
         if (j == 0 || ideal.rows[j].back().size() < ideal.rows[j - 1].back().size())
             basis.push_back(sumOf(ideal.rows[j], constant ? "y" : "Y", [&](const std::vector<CurveFunction>& entry) {
                 return sumOf(entry, constant ? "x" : "X", function);

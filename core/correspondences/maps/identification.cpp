@@ -7,7 +7,8 @@
 namespace frobscope::correspondences {
 namespace {
 
-/// Whether every vector but 0 has a square above the bound, as far as Gram and Schmidt's lengths show.
+/// True only if every vector but 0 has a square above the bound. None is shorter than the shortest vector of Gram and
+/// Schmidt's basis, whose squares are the ratios of successive principal minors.
 bool hasNoShortVector(const NTL::mat_ZZ& gram, const ZZ& bound) {
     ZZ previous(1);
     for (long size = 1; size <= gram.NumRows(); ++size) {
@@ -69,6 +70,8 @@ RationalMatrix Identifier::identify(Atom& atom, const ZZ& height, const Lattice&
             RationalMatrix::rowOf(NTL::conv<NTL::ZZX>(conditions.particular), lattice.rank()) * lattice.basis();
         RationalMatrix nearest = some - nearestIntegers(some * alike.inverse()) * alike;
         const RationalMatrix gram = algebra.pairings(alike, alike);
+        // The atom and `nearest` both have squares of at most 2 height, so their difference has one of at most 8
+        // height. It lies in `alike`, and is 0 if that has no other vector so short.
         if (algebra.height(nearest) <= height && hasNoShortVector(gram.numerators(), 8 * height * gram.denominator()))
             return nearest;
     }

@@ -47,6 +47,8 @@ public:
         const OnePointModel& model = groups.onePoint().value();
         const ZZ rest = field.order / field.sharedPart;
         const NTL::ZZX mu = words.algebra().minimalPolynomial(words.algebra().pi());
+        // A whole fibre of x is equivalent to n times infinity. So the trace of P - infinity down to the field of x is
+        // 0.
         const NTL::ZZX trace =
             (NTL::ZZX(NTL::INIT_MONO, field.degree) - 1) / (NTL::ZZX(NTL::INIT_MONO, field.degree / model.n()) - 1);
         test_ = shortenedModulo(NTL::ZZX(rest), trace, mu);
@@ -73,6 +75,7 @@ public:
         const FiniteField::Scope scope(extension.field());
         const long n = std::ssize(jacobian.equation()) - 1;
         const long degreeOfX = extension.degree() / n;
+        // The trace of a random element is a random one of the subfield.
         zz_pE x;
         auto conjugate = randomElement<zz_pE>(random_);
         for (long i = 0; i < extension.degree(); ++i, conjugate = extension.frobenius(conjugate))
@@ -94,6 +97,8 @@ public:
             return std::nullopt;
         while (std::ssize(monomials) < extension.degree())
             monomials.push_back(monomials[monomials.size() - degreeOfX] * points[0].y);
+        // If the x^i y^j are a basis, P is the only place over its x, and one value gives the residues of all n
+        // coordinates of a function.
         const SubfieldCoordinates<zz_pE> inBoth(extension, monomials);
         const DivisorClass point = jacobian.classOf(points[0]);
         if (!inBoth.independent() || (mustTest_ && !jacobian.isZero(classes_.apply(test_, point))))
@@ -118,9 +123,10 @@ private:
     const ClassGroup& classes_;
     NTL::ZZX test_;    ///< Kills the classes whose order is prime to the denominator.
     NTL::ZZX inverse_; ///< Divides these by it.
-    /// Classes of odd order all have the same quadratic characters at these factors, which are cheap to compare.
+    /// On y^2 = f, the quadratic characters of the factors of f at x(P) depend only on the class of P modulo doubles
+    /// (2-descent). So all classes of odd order have the same, and they are cheap to compare.
     std::vector<NTL::zz_pEX> branchFactors_;
-    ZZ halfOrder_;
+    ZZ halfOrder_; ///< The exponent in Euler's criterion, for the field of x.
     std::optional<std::vector<bool>> useful_;
     bool mustTest_;
     Random random_;
@@ -131,6 +137,7 @@ private:
 template <FieldType F>
 std::optional<std::vector<CurveFunction>> recover(const OnePointModel& model, const std::vector<Sample>& samples,
                                                   long poles, const Progress& progress) {
+    // The Chinese remainder theorem, one sample at a time.
     Poly<F> modulus(NTL::INIT_MONO, 0);
     std::vector<Poly<F>> values(samples[0].residues.size());
     for (const Sample& sample : samples) {
@@ -155,6 +162,8 @@ std::optional<std::vector<CurveFunction>> recover(const OnePointModel& model, co
             if (!c.isZero())
                 atInfinity = std::max(atInfinity, n * (c.numerator.degree() - c.denominator.degree()) + model.m() * j);
         }
+        // What was found has at most n deg(denominator) + atInfinity poles, and the true function at most `poles`.
+        // Their difference vanishes at n deg(modulus) points, and is 0 if these are more than its poles.
         if (n * NTL::deg(modulus) <= poles + n * NTL::deg(denominator) + atInfinity ||
             NTL::deg(NTL::GCD(denominator, modulus)) > 0)
             return std::nullopt;
@@ -162,7 +171,9 @@ std::optional<std::vector<CurveFunction>> recover(const OnePointModel& model, co
     return functions;
 }
 
-/// Each coefficient is a ratio of determinants of monomials at the image points, whose poles the height bounds.
+/// Each coefficient is a ratio of determinants of monomials at the image points. If these have poles of order up to w
+/// at infinity, it is a function on J whose poles add up to at most w times the theta divisor. Pulled back to the curve
+/// along an endomorphism, the theta divisor has the height for its degree.
 long poleBound(const OnePointModel& model, const Shape& shape, long height) {
     long weight = 0;
     for (long j = 0; j < model.n() && (j == 0 || shape.diagonal[j - 1] > 0); ++j)
@@ -186,16 +197,20 @@ std::optional<CorrespondenceIdeal> assembled(const OnePointModel& model, const S
 } // namespace
 
 ZZ partSharedWith(const ZZ& n, const ZZ& m) {
+    // No exponent in n is as large as its number of bits.
     return n == 1 ? n : NTL::GCD(n, NTL::PowerMod(m % n, NTL::NumBits(n), n));
 }
 
 SamplingField samplingField(ClassGroups& groups, const ZZ& height, const ZZ& denominator) {
     const OnePointModel& model = groups.onePoint().value();
     const long n = model.n();
+    // A generous count of the points to be sampled. One class in sharedPart is of use, and the field must have three
+    // times as many of those as are needed. These figures only choose the field.
     const double points = 4.0 * static_cast<double>(model.m() + n * model.genus()) * NTL::conv<double>(height) + 100;
     SamplingField best;
     double least = HUGE_VAL;
     for (long j = 1; static_cast<double>(j) < least && j < 100; ++j) {
+        // That of the kernel of the trace from F_(q^(nj)) to F_(q^j).
         const ZZ order = groups.order(n * j) / groups.order(j);
         const ZZ sharedPart = partSharedWith(order, denominator);
         const double cost = static_cast<double>(j) * (3 + NTL::conv<double>(sharedPart)) / 4;
@@ -243,7 +258,8 @@ std::optional<CorrespondenceIdeal> interpolate(const WordRing& words, const Rati
         });
         if (functions)
             return assembled(model, samples[0].shape, *functions, groups.progress());
-        // A function of that degree has coordinates whose degrees pass it by that of the discriminant at most.
+        // The coordinates of a function with that many poles have numerators and a common denominator of degree at most
+        // `poles`. So recover() finds and accepts it from about 2n poles points, and this is twice as many.
         if (points > 4 * model.n() * (poles + model.m() * model.n()))
             return std::nullopt;
         wanted = points * 5 / 4;

@@ -53,6 +53,7 @@ void WordRing::close() {
 
 WordRing::Recipe WordRing::recipeFor(const RationalMatrix& element, bool mayShift) const {
     Recipe recipe{{}, span_.coordinates(element).denominator()};
+    // Where q/pi occurs, a power of pi takes p out of the denominator.
     RationalMatrix best = element;
     RationalMatrix shifted = element;
     for (long shift = 1; mayShift && shift <= 2 * algebra_.dimension() && recipe.denominator > 1; ++shift) {
@@ -87,6 +88,7 @@ DivisorClass WordRing::applyNumerator(const Recipe& recipe, const ClassGroup& cl
     DivisorClass sum = classes.combination(
         recipe.coefficients,
         valuesOfWords(recipe, a, [&](Atom& atom, const DivisorClass& b) { return atom.apply(classes, b); }));
+    // Over F_(q^k), pi^k is 1, so a positive power undoes the shift.
     for (long i = recipe.shift; i % classes.extension.degree() != 0; ++i)
         sum = classes.frobenius(sum);
     return sum;

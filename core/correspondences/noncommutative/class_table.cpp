@@ -16,6 +16,7 @@ ClassTable::ClassTable(const ClassGroup& classes, long order, const Progress& pr
     const Jacobian& jacobian = *classes.jacobian;
     std::vector<DivisorClass> basis(orders.size(), jacobian.zero());
     Random random(progress.seed());
+    // Sums of the bases of the Sylow subgroups are a basis, of at most 2g = 4 elements.
     for (const ZZ& prime : primesDividing(ZZ(order))) {
         PrimaryGroup group(jacobian, NTL::conv<long>(prime));
         const long size = valuation(ZZ(order), prime);
@@ -82,6 +83,7 @@ void PartialMap::subtract(Row& row, long multiple, const Row& other, std::size_t
         row[j] = orders_[j % 4] == 1 ? 0 : (row[j] - multiple * other[j]) % orders_[j % 4];
 }
 
+// Euclid's algorithm on the rows of the graph. What is left has the source 0, and must have the image 0.
 bool PartialMap::extend(const Vector& source, const Vector& image) {
     Row row{};
     for (std::size_t i = 0; i < source.size(); ++i) {

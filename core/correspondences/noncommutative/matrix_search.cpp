@@ -23,7 +23,8 @@ struct Sample {
     std::array<ZechField::Element, 2> u{};
 };
 
-/// Whether that coefficient of u is a rational function of at most this degree, by Thiele's continued fraction.
+/// Whether that coefficient of u is a rational function of at most this degree, by Thiele's continued fraction: each
+/// step replaces f by (x - x_0)/(f - f(x_0)), and 2 degree + 1 steps turn such a function into the constant infinity.
 bool isRational(const ZechField& k, std::vector<Sample> samples, std::size_t coefficient, long degree) {
     const auto infinity = static_cast<ZechField::Element>(k.size());
     for (long step = 0;; ++step) {
@@ -102,12 +103,15 @@ std::optional<FoundCorrespondence> completed(const OnePointModel& model, const R
     zz_pEX r0(f[5]);
     for (long i = 4; i >= 0; --i)
         r1 = std::exchange(r0, f[i] * NTL::power(c, 5 - i) - r1 * b) * c - r1 * a;
+    // (YY')^2 is the norm of f modulo u, and (Y + Y')^2 is its trace plus 2YY'. The involution y -> -y negates Y and
+    // Y', so YY' is a function of x, and Y + Y' is y times one.
     const auto norm = squareRoot((r0 * r0 * c - a * r0 * r1 + b * r1 * r1) * c);
     for (long sign = -1; sign <= 1 && norm && gap != 0; sign += 2) {
         const zz_pEX product = *norm * sign; // c^6 YY'
         const auto sum = squareRoot((2 * r0 * c - a * r1 + 2 * product) * f);
         if (!sum)
             continue;
+        // The Kummer coordinates are 1, X + X', XX' and (F(X, X') - 2YY')/(X - X')^2, with F the polar form of f.
         const zz_pEX polar =
             ((2 * f[0] * c - f[1] * a + 2 * f[2] * b) * c - f[3] * a * b + 2 * f[4] * b * b) * c - f[5] * a * b * b;
         const zz_pEX last = polar * cube - 2 * product;
@@ -123,9 +127,10 @@ std::optional<FoundCorrespondence> completed(const OnePointModel& model, const R
 
 /// A root of t^2 - trace t + norm that is its own adjoint, or has the other root for it.
 struct Quadratic {
-    long trace = 0;
+    long trace = 0; ///< 0 or 1, which adding an integer to the root achieves.
     long norm = 0;
 
+    /// Half of Tr(a a') in genus 2. With a positive norm, a a' is the norm. Else it is a^2, and trace^2 = trace.
     [[nodiscard]] long height() const { return norm > 0 ? 2 * norm : trace - 2 * norm; }
 };
 
@@ -137,12 +142,15 @@ public:
     /// A map is fixed on the span of a class e and its image, and the image is what runs through the group.
     bool tryAll(const ClassTable& table, const Quadratic& quadratic) {
         const long height = quadratic.height();
+        // The coefficients of u have at most the height for their degree in x. Any 2 height + 1 values fit such a
+        // function, and two more reject nearly all wrong maps.
         const long needed = 2 * height + 3;
         const Vector e = largeClass(table);
         std::vector<Sample> samples;
         for (long index = 0; index < table.size() && needed <= std::ssize(table.points); ++index, ++work) {
             progress_.poll();
             const Vector image = table.vectorAt(index);
+            // The image of the image, by the quadratic equation.
             Vector next{};
             for (std::size_t i = 0; i < next.size(); ++i)
                 next[i] = quadratic.trace * image[i] - quadratic.norm * e[i];

@@ -16,8 +16,9 @@ struct FoundCorrespondence {
 /// Whether the search takes the model: y^2 = f in genus 2.
 bool canSearchMatrices(const curves::OnePointModel& model);
 
-/// The search of the thesis's Algorithm 8: tries each map of J(F_(q^k)) that commutes with Frobenius and has a
-/// quadratic minimal polynomial, and interpolates it. Ends when `take` returns true, or after about a minute's work.
+/// Tries each map of a small group J(F_(q^k)) that commutes with Frobenius and has a quadratic minimal polynomial, and
+/// keeps those whose values on the points of the curve are rational functions of low degree (after section 4.8 of the
+/// thesis). Ends when `take` returns true, or after about a minute's work.
 void searchMatrices(ClassGroups& groups, const std::function<bool(const FoundCorrespondence&)>& take);
 
 } // namespace frobscope::correspondences

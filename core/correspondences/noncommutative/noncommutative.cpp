@@ -34,6 +34,7 @@ public:
                 continue;
             Prime entry{Component::of(algebra.mu, prime)};
             for (const Component& component : entry.components) {
+                // The cost only orders the primes: arithmetic in the field of the torsion, and discrete logarithms.
                 const bool repeated = NTL::deg(component.factorOf(algebra.mu, 1)) > NTL::deg(component.residue);
                 const double degree =
                     NTL::conv<double>(component.order()) * static_cast<double>(repeated ? prime : 1) + 2;
@@ -61,7 +62,7 @@ public:
         return degree;
     }
 
-    /// The trace of a times the adjoint of b, which is the degree of b over b.
+    /// Tr(a b'). Each of its 2g eigenvalues has the root of the product of the degrees for its absolute value.
     ZZ operator()(const Word& a, const Word& b) {
         return trace(a, b, 2 * genus_ * (NTL::SqrRoot(degreeOf(a) * degreeOf(b)) + 1));
     }
@@ -72,9 +73,11 @@ public:
     bool addIfSimilitude(const FoundCorrespondence& found) {
         const std::size_t i = atoms.size();
         atoms.push_back({std::make_shared<Atom>(found.ideal), ZZ(0)});
+        // By Cauchy's inequality with 1, the square of the trace is at most 4g height.
         const ZZ sum = trace({i}, {}, ZZ(2 * genus_ * found.height));
         atoms[i].scale = 2 * genus_ / NTL::conv<long>(NTL::GCD(sum, ZZ(2 * genus_)));
         atoms[i].shift = sum * atoms[i].scale / (2 * genus_);
+        // The pairing of the traceless part with itself.
         const ZZ length = 2 * found.height * atoms[i].scale * atoms[i].scale - 2 * genus_ * NTL::sqr(atoms[i].shift);
         atoms[i].degree = length / (2 * genus_);
         if (length > 0 && NTL::abs(trace({i, i}, {}, length)) == length &&
@@ -84,7 +87,8 @@ public:
         return false;
     }
 
-    /// The same, of which `bound` bounds the size.
+    /// Tr(a b'), by the Chinese remainder theorem from matrices on torsion, where b' is the degree of b over b. \pre
+    /// Its absolute value is at most `bound`.
     ZZ trace(const Word& a, const Word& b, const ZZ& bound) {
         progress().poll();
         ZZ value;
@@ -148,7 +152,8 @@ class WordBasis {
 public:
     WordBasis(Pairings& pairings, long genus) : pairings_(pairings), genus_(genus) { append({}); }
 
-    /// Empty if the word is outside the span, which its known length shows.
+    /// Empty if the word is outside the span: then its orthogonal projection has a smaller square than 2g times its
+    /// degree, which is its own.
     std::optional<RationalMatrix> coordinates(const Word& word) {
         const RationalMatrix products = pairings_.with(words, word);
         RationalMatrix found = products * inverseGram_;
@@ -185,6 +190,7 @@ public:
                 left = byAtom[atom] * left;
             for (long j = 0; j < n; ++j)
                 products[j].push_back(left.row(j));
+            // A word times its adjoint is its degree.
             adjoints.push_back(left.inverse().row(0).scaled(pairings_.degreeOf(word)));
         }
         std::vector<RationalMatrix> stacked;
@@ -312,6 +318,7 @@ WholeRing noncommutativeRing(const FrobeniusAlgebra& algebra, const Lattice& cen
     WholeRing whole{{basis.algebra(used), atoms, values}, {}};
     const RosatiAlgebra& all = whole.words.algebra();
     const RationalMatrix central = centre.basis() * all.powers(all.pi());
+    // The index in End of the ring so far, whose square is the ratio of the discriminants.
     const auto missing = [&] {
         return NTL::SqrRoot(all.pairings(whole.ring.basis(), whole.ring.basis()).volume() / NTL::abs(discriminant));
     };
@@ -321,6 +328,7 @@ WholeRing noncommutativeRing(const FrobeniusAlgebra& algebra, const Lattice& cen
                                 RationalMatrix::stacked(std::array{central, all.rosati(whole.words.span().basis())}));
     }
     for (const ZZ& prime : primesDividing(std::max(missing(), ZZ(1)))) {
+        // The index of the span of the words in End bounds the denominators that are needed.
         const long deepest = valuation(whole.ring.indexOf(whole.words.span()) * missing(), prime);
         for (long e = 1; missing() % prime == 0; ++e) {
             if (e > deepest || NTL::NumBits(prime) > 20)

@@ -95,6 +95,7 @@ DivisorClass ClassGroup::apply(const NTL::ZZX& f, const DivisorClass& a) const {
     return combination({f.rep.begin(), f.rep.end()}, images);
 }
 
+// Babai's rounding: f less a near vector of the lattice of the multiples of `zero` in Z[t]/mu.
 NTL::ZZX shortenedModulo(const NTL::ZZX& f, const NTL::ZZX& zero, const NTL::ZZX& mu) {
     const long n = NTL::deg(mu);
     std::vector<RationalMatrix> rows;
@@ -105,6 +106,7 @@ NTL::ZZX shortenedModulo(const NTL::ZZX& f, const NTL::ZZX& zero, const NTL::ZZX
     return polynomialOf((given - nearestIntegers(given * multiples.inverse()) * multiples).numeratorsAt(0));
 }
 
+// From 100 g^2 elements on, Weil's bound leaves at least four points for every five of them.
 long roomyDegree(const ZZ& q, long genus, long degree) {
     long multiple = degree;
     while (NTL::power(q, multiple) < 100 * genus * genus)
@@ -124,6 +126,7 @@ ClassGroups::ClassGroups(const CurveModel& model, std::optional<OnePointModel> o
         return;
     }
     const FiniteField::Scope scope(curve->field);
+    // Its roots are the values of y/x^(g+1) at infinity.
     const FqPolynomial slopes({store(-load<NTL::ZZ_pE>(curve->f[2 * curve->genus() + 2])), curve->h[curve->genus() + 1],
                                FieldElement{ZZ(1)}});
     evenOnly_ = l_.primePower().exponent / curve->field.degree() % 2 == 1 && roots(curve->field, slopes).empty();
@@ -141,6 +144,7 @@ void ClassGroups::requireInReach(long degree) const {
         asHyperelliptic(model_)
             ? 1
             : 0.5 * std::pow(std::min(equationOf(model_).degreeInY(), equationOf(model_).degreeInX()), 3);
+    // Some 3 g bits additions of classes, each of so many products in a field of degree n.
     const double seconds = 3 * g * bits * sheets * (30 + 25 * g * g) * (3e-7 + 2e-8 * std::pow(n, 1.3));
     if (seconds > longestSeconds || n > 1000 || bits > 8000)
         throw LimitExceeded("It needs divisor classes over the extension of degree " + std::to_string(degree) +

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] NTL::zz_pEX loaded(const FqPolynomial& f) const { return load<NTL::zz_pE>(embed(f)); }
 
 private:
-    NTL::mat_zz_p frobenius_;
+    NTL::mat_zz_p frobenius_; ///< The q-th power is linear over F_p.
 };
 
 /// The divisor classes over F_(q^k).

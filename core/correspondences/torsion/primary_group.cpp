@@ -23,6 +23,7 @@ void PrimaryGroup::tabulate() {
             steps.push_back(std::move(next));
         }
     };
+    // Baby steps take the first half of the digits and giant steps the second. A middle digit is split at sqrt(prime).
     giants_ = {{jacobian_.zero(), std::vector<long>(rank)}};
     std::vector<Step> babies = giants_;
     for (long i = 0; i < rank; ++i) {
@@ -64,6 +65,7 @@ std::pair<long, std::optional<std::vector<long>>> PrimaryGroup::reduce(DivisorCl
             ensure(++exponent < mostExponent, "the order of the Jacobian kills a divisor class");
             top = multiple;
         }
+        // As in Pohlig and Hellman: the multiple of prime order shows the highest digit of each coordinate.
         const auto digits = exponent == 0 ? std::nullopt : lowestDigits(top);
         if (!digits)
             return {exponent, digits};

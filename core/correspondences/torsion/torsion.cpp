@@ -40,6 +40,7 @@ std::vector<Component> Component::of(const ZZX& f, long prime) {
     return components;
 }
 
+// Hensel's lemma lifts the split of f into a power of the residue and a factor prime to it.
 ZZX Component::factorOf(const ZZX& f, long precision) const {
     if (NTL::IsZero(residue) != 0)
         return f;
@@ -85,6 +86,8 @@ NTL::mat_ZZ Torsion::matrixOf(const std::function<DivisorClass(const DivisorClas
 TorsionFinder::TorsionFinder(ClassGroups& groups)
     : groups_(groups), chi_(NTL::reverse(polynomialOf(groups.l().coefficients()))), random_(groups.progress().seed()) {}
 
+// The rational points are the kernel of pi^k - 1, whose order on the component is the resultant of t^k - 1 with the
+// local factor of chi. That divides the order of the whole group, which bounds its digits.
 long TorsionFinder::sizeOf(const Component& component, long degree) {
     const ZZ prime(component.prime);
     const long all = valuation(groups_.order(degree), prime);
@@ -104,6 +107,8 @@ std::shared_ptr<const PrimaryGroup> TorsionFinder::sylow(const Component& compon
     const long all = valuation(order, prime);
     const long size = sizeOf(component, degree);
     const ZZX mu = radical(chi_);
+    // The cofactor of mu kills the other components, whose exponent divides prime^all, and is invertible on this one.
+    // The rest of the order kills the other primes. So `onto` maps all classes onto the group that is sought.
     const ZZX projector =
         size == all ? ZZX(1) : reducedInQuotient(mu / component.factorOf(mu, all), mu, NTL::power(prime, all));
     const ZZX onto = shortenedModulo(projector * (order / NTL::power(prime, all)), ZZX(NTL::INIT_MONO, degree) - 1, mu);
@@ -120,6 +125,7 @@ std::shared_ptr<const PrimaryGroup> TorsionFinder::sylow(const Component& compon
 }
 
 std::shared_ptr<const Torsion> TorsionFinder::whole(const Component& component, long e, long degree) {
+    // Over the algebraic closure, the torsion that is sought is (Z/prime^e)^rank.
     const long rank = NTL::deg(component.factorOf(chi_, 1));
     if (sizeOf(component, degree) < rank * e)
         return nullptr;
@@ -130,6 +136,7 @@ std::shared_ptr<const Torsion> TorsionFinder::whole(const Component& component, 
 }
 
 std::shared_ptr<const Torsion> TorsionFinder::wholeFrom(const Component& component, long e, ZZ degree, bool roomy) {
+    // Once a power of Frobenius is 1 in the residue field, its order on the torsion is a power of the prime.
     for (;; degree *= component.prime)
         if (auto torsion =
                 whole(component, e, groups_.usableDegree(NTL::conv<long>(std::min(degree, ZZ(1L << 40))), roomy)))

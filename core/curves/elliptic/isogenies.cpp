@@ -46,7 +46,8 @@ private:
     const Progress& progress_;
 };
 
-/// The monic polynomial whose roots have these power sums; the first is their number, and is not read.
+/// The monic polynomial whose roots have these power sums, by Newton's identities. The first is their number, and is
+/// not read.
 template <class F>
 Poly<F> fromPowerSums(const std::vector<F>& sums) {
     const long degree = std::ssize(sums) - 1;
@@ -59,7 +60,7 @@ Poly<F> fromPowerSums(const std::vector<F>& sums) {
     return f;
 }
 
-/// Those of z^2, z^4, ... in the Weierstrass function, at the indices 1, 2, ...
+/// Those of z^2, z^4, ... in the Weierstrass function P, at the indices 1, 2, ... They follow from P'' = 6 P^2 + 2a.
 template <class F>
 std::vector<F> laurentCoefficients(const F& a, const F& b, long count) {
     std::vector<F> c{F(), a / -5, b / -7};
@@ -101,6 +102,8 @@ long eigenvalueOn(const Poly<F>& kernel, const std::array<F, 2>& curve, long deg
     const Poly<F> square = ring.multiply(f, f);
     const WeierstrassGroup group(ring, {}, {}, {}, square * curve[0]);
     const typename WeierstrassGroup<Quotient<F>>::Point point{ring.multiply(f, ring.x()), square, false};
+    // The image under Frobenius, on the same twist: y^q is y f^((q-1)/2). A multiple and its negative share their x, so
+    // half of the multiples are enough.
     const Poly<F> y = ring.multiply(square, ring.power(f, fieldSize<F>() / 2));
     const Poly<F> x = ring.multiply(f, ring.power(ring.x(), fieldSize<F>()));
     long eigenvalue = 0;
@@ -174,12 +177,14 @@ const std::vector<ModularForm>& IsogenyFinder::traces(long weight) {
 template <class F>
 std::optional<Isogeny> IsogenyFinder::findOver(const WeierstrassModel& curve, const std::function<bool(long)>& wanted) {
     const std::array source{load<F>(curve.a4), load<F>(curve.a6)};
+    // Up to scaling, the curve of a lattice is y^2 = x^3 - 3 E_4 x + 2 E_6.
     const auto valuesOf = [&, e4 = source[0] / -3, e6 = source[1] / 2](long weight) {
         std::vector<F> values;
         for (const ModularForm& form : traces(weight))
             values.push_back(form.at(e4, e6));
         return values;
     };
+    // Its roots are the sums of x over the kernels. A simple root in F_q belongs to a rational isogeny.
     const Poly<F> equation = fromPowerSums(valuesOf(0));
     Poly<F> roots = splitPart<F>(equation, progress_);
     roots /= NTL::GCD(roots, NTL::diff(equation));

@@ -36,6 +36,7 @@ private:
     std::optional<Isogeny> findOver(const WeierstrassModel& curve, const std::function<bool(long)>& wanted);
 
     long degree_;
+    /// A trace has a weight up to 2(l + 4), so its terms up to q^n with n = (l + 4)/6 fix it. They come from q^(ln).
     long terms_;
     const Progress& progress_;
     std::vector<NTL::ZZ_pX> powers_; ///< The first few of l E_2(q^l) - E_2(q).

@@ -10,7 +10,7 @@ using NTL::ZZ_pX;
 
 namespace {
 
-/// q j(q).
+/// q j(q), where j = E_4^3 / Delta.
 ZZ_pX jSeries(long terms) {
     const ZZ_pX e4 = eisensteinSeries(4, terms);
     return NTL::MulTrunc(NTL::MulTrunc(NTL::SqrTrunc(e4, terms), e4, terms),
@@ -29,6 +29,7 @@ ZZ_pX dividedExactly(ZZ_pX f, long k, const ZZ& p) {
 } // namespace
 
 ZZ_pX eisensteinSeries(long weight, long terms) {
+    // The coefficient of q^n is -2 weight / B_weight times the sum of the d^(weight - 1) over the divisors of n.
     std::vector<ZZ> sums(terms);
     for (long d = 1; d < terms; ++d) {
         const ZZ power = NTL::power_ZZ(d, weight - 1) * (weight == 2 ? -24 : weight == 4 ? 240 : -504);
@@ -57,10 +58,12 @@ ZZ_pX discriminantSeries(long terms) {
 // held times q.
 BivariatePolynomial modularPolynomial(long degree, const ZZ& p, const Progress& progress) {
     const long l = degree;
+    // Newton's identities divide by 2, ..., l, which costs the digits of p in l!.
     long digits = 1;
     for (long k = 2; k <= l; ++k)
         digits += valuation(ZZ(k), p);
     const NTL::ZZ_pPush ring(NTL::power(p, digits));
+    // Summing over the conjugates keeps every l-th term of j^k, and the power sums are needed up to q^l for k <= l.
     const long terms = l * (l + 1) + 1;
     const ZZ_pX j = jSeries(terms);
     std::vector<ZZ_pX> powers{ZZ_pX(1)};
@@ -78,6 +81,8 @@ BivariatePolynomial modularPolynomial(long degree, const ZZ& p, const Progress& 
     }
     std::vector<FqPolynomial> rows(l + 2);
     for (long k = 0; k <= l + 1; ++k) {
+        // The last root is j(q^l) = q^(-l) + 744 + O(q^l). Each coefficient is a polynomial in j, which its pole and
+        // its constant term fix.
         ZZ_pX rest = symmetric[k] << l; // the coefficient of y^(l+1-k), times q^(l+1)
         if (k > 0)
             rest -= symmetric[k - 1] + 744 * (symmetric[k - 1] << l);
@@ -107,6 +112,7 @@ FormBasis::FormBasis(long largest) : divisors_(std::max(largest + 1, 4L)), power
         powers_.push_back(NTL::MulTrunc(powers_.back(), ratio, terms));
 }
 
+// Over E_4^a E_6^b a form is a polynomial in Delta / E_4^3 = q + ..., whose coefficients come off one at a time.
 ModularForm FormBasis::formOf(long k, const ZZ_pX& expansion) const {
     ModularForm form{k, {}};
     ZZ_pX rest = NTL::MulTrunc(expansion, divisors_[k], ModularForm::dimension(k));

@@ -31,6 +31,8 @@ public:
             return a.infinite ? b : a;
         if (a.x != b.x)
             return along(k_.multiply(k_.subtract(b.y, a.y), k_.inverse(k_.subtract(b.x, a.x))), a, b);
+        // The tangent has the slope (3x^2 + 2 a_2 x + a_4 - a_1 y)/(2y + a_1 x + a_3). For opposite points the run is
+        // 0.
         const Element run = k_.subtract(a.y, negate(b).y);
         if (k_.isZero(run))
             return {};

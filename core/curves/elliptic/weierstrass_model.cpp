@@ -7,6 +7,7 @@ namespace {
 
 using NTL::ZZ_pE;
 
+/// Tate's formulas, which hold in every characteristic.
 struct Invariants {
     explicit Invariants(const WeierstrassModel& model) {
         const auto a1 = load<ZZ_pE>(model.a1);

@@ -7,6 +7,7 @@
 namespace frobscope::curves {
 namespace {
 
+/// Places and points correspond, except at infinity and in the special fibres.
 template <FieldType F>
 std::map<long, long> hiddenPlacesOver(const GeneralCurve& curve, const Progress& progress) {
     const FunctionField<F> functions(curve, progress);
@@ -54,6 +55,8 @@ std::optional<BivariatePolynomial> doubleCoverOver(const GeneralCurve& curve, co
     ensure(pencil.numerators.size() == 2, "a curve of genus 1 or 2 has a pencil of degree 2");
     for (const PolyVector<F>& candidate : larger.numerators) {
         const PolyVector<F> y = scaled(candidate, NTL::power(pencil.denominator, n));
+        // The 3n + 3 functions x^i (i <= 2n), x^i y (i <= n) and y^2 lie in L(2nD), of dimension 3n + 2, where n = g +
+        // 1. They have exactly one relation unless y is a polynomial in x.
         PolyMatrix<F> terms = forms(order, pencil.numerators, 2 * n, scaled(order.one(), NTL::sqr(larger.denominator)));
         for (PolyVector<F>& term : forms(order, pencil.numerators, n, scaled(y, larger.denominator)))
             terms.push_back(std::move(term));

@@ -135,6 +135,7 @@ typename FunctionField<F>::Divisor FunctionField<F>::multiple(const Divisor& a, 
 template <FieldType F>
 typename FunctionField<F>::Divisor FunctionField<F>::canonicalDivisor() const {
     const Poly<F> discriminant = Matrices::determinant(finite_.traceForm(), progress_);
+    // By Riemann-Hurwitz, the different has the degree 2(g + r - 1) in all.
     const long atInfinity = 2 * (genus_ + finite_.rank() - 1) - NTL::deg(discriminant);
     return negate({traceDual(finite_, discriminant, monomial<F>(0)),
                    traceDual(infinite_, monomial<F>(atInfinity), monomial<F>(2))});
@@ -153,6 +154,8 @@ typename FunctionField<F>::Divisor FunctionField<F>::moved(const Divisor& a, con
     PolyVector<F> integral;
     for (long i = 0; i < finite_.rank(); ++i)
         integral.push_back(NTL::reverse(numerator[i], std::max(pole - weights_[i], -1L)));
+    // So the function is t^zeros times that element, up to a unit. The norm of the element vanishes at t = 0 to the
+    // order r pole - deg(norm).
     const long zeros = NTL::deg(denominator) - pole;
     return {multiplied(a.finite, matrix, norm, monomial<F>(0), denominator),
             multiplied(a.infinite, infinite_.multiplicationBy(integral),
@@ -167,6 +170,8 @@ typename FunctionField<F>::Space FunctionField<F>::riemannRoch(const Divisor& a)
     const Divisor opposite = negate(a);
     const Poly<F>& multiple = opposite.infinite.basis[0][0];
     PolyMatrix<F> change = Matrices::triangularInverse(opposite.infinite.basis, multiple);
+    // The entries are polynomials in t = 1/x. Times x^highest they are polynomials in x, and `allowed` is the degree
+    // that this and the denominators make of 0.
     long highest = 0;
     for (const PolyVector<F>& row : change)
         for (const Poly<F>& entry : row)

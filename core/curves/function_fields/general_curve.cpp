@@ -9,7 +9,8 @@
 namespace frobscope::curves {
 namespace {
 
-/// The weights e_0 = 0, e_i = a + b i of least sum that make the basis span a ring at infinity.
+/// The weights e_0 = 0, e_i = a + b i of least sum that make the basis span a ring at infinity. For that, the
+/// coordinate of w_i w_j at w_k must have a degree of at most e_i + e_j - e_k.
 template <FieldType F>
 std::vector<long> firstWeights(const Order<F>& order) {
     const long r = order.rank();
@@ -65,6 +66,7 @@ private:
         return coordinates;
     }
 
+    /// An order of index d has d^2 in its discriminant, so it is maximal at a prime that divides that at most once.
     void enlargeAtFinitePrimes(const Poly<F>& discriminant) {
         Poly<F> special = load<F>(curve_.equation.leading());
         for (const PolynomialFactor& part : squarefreeParts(curve_.field, store(discriminant))) {
@@ -120,6 +122,8 @@ private:
 
 } // namespace
 
+// On the line, the functions form the sum of the bundles O(-e_i). Its Euler characteristic 1 - g is the sum of the 1 -
+// e_i.
 long GeneralCurve::genus() const {
     return std::accumulate(weights.begin(), weights.end(), 1 - std::ssize(weights));
 }
@@ -128,6 +132,7 @@ std::optional<GeneralCurve> generalModel(const FiniteField& field, const Bivaria
                                          const Progress& progress) {
     constexpr long largestDiscriminant = 6000;
     const long r = equation.degreeInY();
+    // The discriminant is a form of degree 2(r - 1) in the coefficients.
     if (r > GeneralCurve::largestDegree || 2 * (r - 1) * equation.degreeInX() > largestDiscriminant)
         throw LimitExceeded("The equation has the degrees " + std::to_string(r) + " and " +
                             std::to_string(equation.degreeInX()) + " in its variables. Unless it has the form " +

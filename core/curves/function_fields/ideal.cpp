@@ -35,6 +35,7 @@ void splitIntoPrimes(const Order<F>& order, const Ideal<F>& ideal, Random& rando
         for (long k = 0; k <= NTL::deg(factor); ++k)
             addMultiple(generators.back(), powers[k], Poly<F>(factor[k]));
         Ideal<F> part = Ideal<F>::generatedBy(order, ideal.basis[0][0], generators);
+        // Then the element generates the quotient, which is a field.
         if (part.degree() == NTL::deg(factor))
             primes.push_back(std::move(part));
         else
@@ -103,7 +104,8 @@ PolyVector<F> Ideal<F>::reduce(Element element) const {
     return element;
 }
 
-// The degree of the result is known, and two generators nearly always reach it.
+// The norm is multiplicative, so the degree of the result is known, and two generators nearly always reach it. As w_0 =
+// 1, basis[0][0] generates the polynomials in an ideal.
 template <FieldType F>
 Ideal<F> Ideal<F>::times(const Ideal& other, const Order<F>& order) const {
     if (isUnit() || other.isUnit())

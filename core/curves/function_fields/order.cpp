@@ -128,9 +128,11 @@ template <FieldType F>
 typename Order<F>::Sublattice Order<F>::radical(const Poly<F>& prime, const Progress& progress) const {
     using Matrices = PolynomialMatrices<F>;
     const ZZ p = characteristic<F>();
+    // The radical is the kernel of the trace form, unless p divides the length of a local factor.
     if (p > rank())
         return {prime, Matrices::relationsModulo(traceForm(), prime, naturalSequence(), progress)};
-    // The trace form fails here. Raising to a power of p is additive, and raises the coordinates too.
+    // A nilpotent element is killed by any power from the rank on. Raising to a power of p is additive, and raises the
+    // coordinates too; `root` undoes that in the residue field.
     ZZ exponent = p;
     while (exponent < rank())
         exponent *= p;
@@ -155,7 +157,8 @@ typename Order<F>::Sublattice Order<F>::enlarge(const Poly<F>& prime, const std:
     Sublattice nilpotent = radical(prime, progress);
     if (nilpotent.dimension() == 0)
         return nilpotent;
-    // Row i is the matrix of w_i on the radical modulo the prime.
+    // Row i is the matrix of w_i on the radical modulo the prime. If a acts as 0 there, a/prime is a multiplier; and
+    // an order is maximal at the prime if it has all multipliers of its radical (Pohst and Zassenhaus).
     PolyMatrix<F> actions(rank());
     for (long j = 0; j < rank(); ++j) {
         progress.poll();

@@ -68,6 +68,7 @@ template <FieldType F>
 std::vector<F> HyperellipticJacobian<F>::solve(const F& h, const F& f, const Progress& progress) const {
     if (NTL::IsZero(h) != 0 && NTL::IsZero(f) != 0)
         return {F()};
+    // The discriminant must be a square. In characteristic 2, z = y/h turns the equation into z^2 + z = f/h^2.
     const bool binary = field_.characteristic() == 2;
     if (!(binary && NTL::IsZero(h) != 0) && !splitsQuadratic<F>(binary ? f / NTL::sqr(h) : NTL::sqr(h) + 4 * f))
         return {};
@@ -98,6 +99,7 @@ void HyperellipticJacobian<F>::prepareInfinity(const std::vector<F>& slopes) {
         h_ += 2 * branch;
         return;
     }
+    // The series of y in 1/x, term by term. The derivative 2y + h leads with the difference of the slopes.
     const F scale = NTL::inv(slopes[0] - slopes[1]);
     for (long i = genus_; i >= 0; --i)
         NTL::SetCoeff(branch, i, NTL::coeff(f_ - branch * (branch + h_), genus_ + 1 + i) * scale);
@@ -111,6 +113,8 @@ typename HyperellipticJacobian<F>::Element HyperellipticJacobian<F>::zero() cons
 
 template <FieldType F>
 void HyperellipticJacobian<F>::reduceBy(Element& a, const Poly<F>& w) const {
+    // The norm of y - w has all its finite zeros. Those outside the pair are its negative, and the involution y -> -h -
+    // y negates them back.
     Poly<F> u = (f_ - w * (w + h_)) / a.u;
     NTL::MakeMonic(u);
     if (!branches_.empty()) {
@@ -180,6 +184,7 @@ typename HyperellipticJacobian<F>::Element HyperellipticJacobian<F>::add(const E
     return reduced(std::move(sum));
 }
 
+// A point and its image under the involution add up to the divisor of the poles of x.
 template <FieldType F>
 typename HyperellipticJacobian<F>::Element HyperellipticJacobian<F>::negate(const Element& a) const {
     return reduced({a.u, (-h_ - a.v) % a.u, branches_.empty() ? 0 : -a.weight - NTL::deg(a.u)});
@@ -202,6 +207,8 @@ template <FieldType F>
 typename HyperellipticJacobian<F>::Element HyperellipticJacobian<F>::random(Random& random,
                                                                             const Progress& progress) const {
     Element sum = zero();
+    // Past (4g - 2)^2 elements the rational points generate the group: by Weil's bounds they are then more than the (2g
+    // - 2) sqrt(q) to which a non-trivial character can sum over them.
     if (field_.size() <= 16 * genus_ * genus_ + 64) {
         for (int draws = 0; draws < 4; ++draws)
             sum = add(sum, randomZeros(random));

@@ -50,7 +50,9 @@ private:
     [[nodiscard]] std::optional<Element> composeGeneric(const Element& a, const Element& b) const;
     /// Some of the zeros of y - v(x), for a random v. Over a small field the rational points generate too little.
     [[nodiscard]] Element randomZeros(Random& random) const;
+    /// Changes the model so that the points over x lie at infinity.
     void moveToInfinity(const F& x);
+    /// `slopes` are the values of y/x^(g+1) at the points at infinity.
     void prepareInfinity(const std::vector<F>& slopes);
     /// Replaces the pair by the residual divisor of y - w. \pre w = a.v mod a.u
     void reduceBy(Element& a, const Poly<F>& w) const;

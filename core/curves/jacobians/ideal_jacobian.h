@@ -52,7 +52,8 @@ private:
         return functions_.add(a, known ? lowered_[count] : functions_.multiple(point_, -count));
     }
 
-    /// Taking P away lowers the dimension of L by at most 1.
+    /// At the degree g, L is not 0 by Riemann-Roch. Taking P away lowers its dimension by at most 1, so the steps never
+    /// pass the dimension 1, where its one function leads to the one effective divisor.
     [[nodiscard]] Element reduced(const Element& a) const {
         for (Element divisor = lessPoints(a, a.degree() - functions_.genus());;) {
             const auto space = functions_.riemannRoch(divisor);

@@ -52,6 +52,7 @@ public:
     static std::uint64_t hash(const Element& a) { return a.hash(0); }
 
 private:
+    /// The multiplication table of 1, y, ..., y^(n-1).
     static std::vector<PolyMatrix<zz_pE>> productsOf(const PolyVector<zz_pE>& equation) {
         const long n = std::ssize(equation) - 1;
         PolyMatrix<zz_pE> powers{Matrices::unit(n, 0)};
@@ -78,6 +79,8 @@ private:
         return deepest;
     }
 
+    /// The function of the lattice with the least pole at infinity. Rows reduce each other until their poles come from
+    /// different powers of y. These orders then differ modulo n, so no combination cancels one.
     [[nodiscard]] PolyVector<zz_pE> shortest(PolyMatrix<zz_pE> rows) const {
         std::vector<long> owners(n_, -1);
         for (long next = 0; next < n_; ++next)
@@ -92,6 +95,8 @@ private:
         return std::ranges::min(rows, {}, [&](const PolyVector<zz_pE>& row) { return pole(row); });
     }
 
+    /// The integral ideals of the class are the f a with f in the inverse of a, and their degree grows with the pole of
+    /// f.
     [[nodiscard]] Element reduced(const Element& a) const {
         const Element inverse = a.inverse(order_);
         const PolyMatrix<zz_pE> function = order_.multiplicationBy(shortest(inverse.basis));
@@ -100,6 +105,7 @@ private:
         for (const PolyVector<zz_pE>& row : a.basis)
             for (zz_pEX& entry : rows.emplace_back(times(row, function)))
                 entry /= denominator;
+        // By Cramer's rule a lattice holds all multiples of its determinant.
         HermiteForm<zz_pEX> lattice(n_, Matrices::determinant(rows, progress_));
         for (PolyVector<zz_pE>& row : rows)
             lattice.insert(std::move(row));
@@ -163,6 +169,7 @@ std::unique_ptr<const OnePointJacobian> OnePointJacobian::of(const OnePointModel
 }
 
 DivisorClass OnePointJacobian::classOf(const AffinePoint& point) const {
+    // The ideal of the point (a, b) has the basis x - a and y^j - b^j.
     const std::size_t n = equation().size() - 1;
     IdealRows rows(n, PolyVector<zz_pE>(n));
     zz_pE power(1);
@@ -177,6 +184,7 @@ DivisorClass OnePointJacobian::classOf(const AffinePoint& point) const {
 std::optional<std::vector<AffinePoint>> OnePointJacobian::split(const DivisorClass& a) const {
     const IdealRows rows = idealOf(a);
     const std::vector<zz_pE> xs = rootsOf(rows[0][0], progress());
+    // With distinct x, the first two rows are u(x) and y - v(x).
     if (NTL::deg(rows[1][1]) > 0 || std::ssize(xs) < NTL::deg(rows[0][0]))
         return std::nullopt;
     std::vector<AffinePoint> points;
