@@ -23,7 +23,7 @@
 //                     the algebra: identification.h finds the element of an ideal, and interpolation.h the converse
 //   noncommutative/   where K is not everything: maps of the curve that span the algebra, and the ring that they give
 //
-// Random divisor classes only affect the time: each group is complete by its order, and each interpolation by a count
+// Chance never makes an answer wrong: each group is complete by its order, and each interpolation by a count
 // of zeros and poles. What is out of reach throws LimitExceeded, which jacobianRing() records beside what it settled.
 namespace frobscope::correspondences {
 

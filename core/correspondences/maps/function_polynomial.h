@@ -6,7 +6,7 @@ namespace frobscope::correspondences {
 
 /// A polynomial in X over the function field of a curve, with what HermiteForm asks of it, under NTL's names.
 struct FunctionPolynomial {
-    std::vector<AlgebraicFunction> coefficients; ///< In lowest terms, constant term first, with no leading zero.
+    std::vector<AlgebraicFunction> coefficients; ///< Constant term first, with no leading zero.
 
     FunctionPolynomial& operator+=(const FunctionPolynomial& g);
     FunctionPolynomial& operator*=(const FunctionPolynomial& g);

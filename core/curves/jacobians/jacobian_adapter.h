@@ -17,7 +17,8 @@ struct DivisorClass::Reduced {
     using IdealPair = typename FunctionField<F>::Divisor;
 
     template <class Element>
-    Reduced(const Jacobian* jacobian, Element element) : jacobian(jacobian), divisor(std::move(element)) {}
+    Reduced(const Jacobian* jacobian, Element&& element)
+        : jacobian(jacobian), divisor(std::forward<Element>(element)) {}
 
     const Jacobian* jacobian; ///< Only compared, so a class may outlive it.
     /// The single ideal serves one-point models, where the degree fixes the part at infinity.
@@ -66,7 +67,7 @@ public:
     }
 
 protected:
-    [[nodiscard]] DivisorClass classOfReduced(Element element) const {
+    [[nodiscard]] DivisorClass classOfReduced(Element&& element) const {
         return DivisorClass(std::make_shared<const DivisorClass::Reduced>(this, std::move(element)));
     }
     [[nodiscard]] const Element& reducedIn(const DivisorClass& a) const {
