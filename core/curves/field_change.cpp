@@ -34,7 +34,7 @@ ZZ_pE subfieldGenerator(const FiniteField& field, long degree, const Progress& p
     // The norm is the product of the conjugates, and so this power.
     const ZZ exponent = (field.size() - 1) / (NTL::power(field.characteristic(), degree) - 1);
     for (FieldElement candidate{field.characteristic()};; ++candidate.code) {
-        const ZZ_pE norm = binaryPower(load<ZZ_pE>(candidate), exponent, [&](const ZZ_pE& a, const ZZ_pE& b) {
+        ZZ_pE norm = binaryPower(load<ZZ_pE>(candidate), exponent, [&](const ZZ_pE& a, const ZZ_pE& b) {
             progress.poll();
             return &a == &b ? NTL::sqr(a) : a * b;
         });
