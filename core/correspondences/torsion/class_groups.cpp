@@ -31,38 +31,6 @@ zz_pE FrobeniusExtension::frobenius(const zz_pE& c) const {
                                            NTL::VectorCopy(NTL::rep(c), frobenius_.NumRows()) * frobenius_));
 }
 
-SubfieldCoordinates::SubfieldCoordinates(const FrobeniusExtension& extension, const std::vector<zz_pE>& elements)
-    : digits_(extension.base().degree()), count_(std::ssize(elements)) {
-    const long n = zz_pE::degree();
-    rows_.SetDims(count_ * digits_, n + count_ * digits_);
-    for (long j = 0; j < digits_; ++j) {
-        const auto generatorPower =
-            load<zz_pE>(extension.embed(FieldElement{NTL::power(extension.base().characteristic(), j)}));
-        for (long i = 0; i < count_; ++i) {
-            NTL::VectorCopy(rows_[i * digits_ + j], NTL::rep(elements[i] * generatorPower), rows_.NumCols());
-            rows_[i * digits_ + j][n + i * digits_ + j] = -1;
-        }
-    }
-    independent_ = NTL::gauss(rows_, n) == rows_.NumRows();
-}
-
-std::optional<std::vector<FieldElement>> SubfieldCoordinates::of(const zz_pE& c) const {
-    const long n = zz_pE::degree();
-    NTL::vec_zz_p rest = NTL::VectorCopy(NTL::rep(c), rows_.NumCols());
-    for (long column = 0, row = 0; column < n; ++column) {
-        if (row < rows_.NumRows() && rows_[row][column] != 0) {
-            rest -= rows_[row] * (rest[column] / rows_[row][column]);
-            ++row;
-        }
-        if (rest[column] != 0)
-            return std::nullopt;
-    }
-    std::vector<FieldElement> coordinates(count_);
-    for (long i = count_ * digits_ - 1; i >= 0; --i)
-        (coordinates[i / digits_].code *= NTL::zz_p::modulus()) += NTL::rep(rest[n + i]);
-    return coordinates;
-}
-
 ClassGroup::ClassGroup(const OnePointModel& model, long degree, const Progress& progress)
     : extension(model.field, degree, progress) {
     std::vector<FqPolynomial> rows;
@@ -94,17 +62,17 @@ DivisorClass ClassGroup::combination(std::span<const ZZ> coefficients, std::span
         bits = std::max(bits, NTL::NumBits(coefficient));
     // All share the doublings, and a few at a time share a table of their sums, which fills as it is used.
     const std::size_t width = std::clamp(NTL::NumBits(bits) - 1, 1L, 6L);
-    std::vector<std::vector<DivisorClass>> tables((coefficients.size() + width - 1) / width,
-                                                  std::vector<DivisorClass>(1 << width));
+    using Table = std::vector<std::optional<DivisorClass>>;
+    std::vector<Table> tables((coefficients.size() + width - 1) / width, Table(1 << width));
     const std::function<DivisorClass(std::size_t, unsigned)> entry = [&](std::size_t table, unsigned chosen) {
-        DivisorClass& known = tables[table][chosen];
+        std::optional<DivisorClass>& known = tables[table][chosen];
         const unsigned lowest = chosen & -chosen;
         const std::size_t i = table * width + std::countr_zero(chosen);
         if (!known)
             known = chosen != lowest      ? jacobian->add(entry(table, chosen - lowest), entry(table, lowest))
                     : coefficients[i] < 0 ? jacobian->negate(classes[i])
                                           : classes[i];
-        return known;
+        return *known;
     };
     DivisorClass sum = jacobian->zero();
     while (bits-- > 0) {
@@ -127,6 +95,7 @@ DivisorClass ClassGroup::apply(const NTL::ZZX& f, const DivisorClass& a) const {
     return combination({f.rep.begin(), f.rep.end()}, images);
 }
 
+// Babai's rounding: f less a near vector of the lattice of the multiples of `zero` in Z[t]/mu.
 NTL::ZZX shortenedModulo(const NTL::ZZX& f, const NTL::ZZX& zero, const NTL::ZZX& mu) {
     const long n = NTL::deg(mu);
     std::vector<RationalMatrix> rows;
@@ -137,6 +106,7 @@ NTL::ZZX shortenedModulo(const NTL::ZZX& f, const NTL::ZZX& zero, const NTL::ZZX
     return polynomialOf((given - nearestIntegers(given * multiples.inverse()) * multiples).numeratorsAt(0));
 }
 
+// From 100 g^2 elements on, Weil's bound leaves at least four points for every five of them.
 long roomyDegree(const ZZ& q, long genus, long degree) {
     long multiple = degree;
     while (NTL::power(q, multiple) < 100 * genus * genus)
@@ -156,6 +126,7 @@ ClassGroups::ClassGroups(const CurveModel& model, std::optional<OnePointModel> o
         return;
     }
     const FiniteField::Scope scope(curve->field);
+    // Its roots are the values of y/x^(g+1) at infinity.
     const FqPolynomial slopes({store(-load<NTL::ZZ_pE>(curve->f[2 * curve->genus() + 2])), curve->h[curve->genus() + 1],
                                FieldElement{ZZ(1)}});
     evenOnly_ = l_.primePower().exponent / curve->field.degree() % 2 == 1 && roots(curve->field, slopes).empty();
@@ -173,6 +144,7 @@ void ClassGroups::requireInReach(long degree) const {
         asHyperelliptic(model_)
             ? 1
             : 0.5 * std::pow(std::min(equationOf(model_).degreeInY(), equationOf(model_).degreeInX()), 3);
+    // Some 3 g bits additions of classes, each of so many products in a field of degree n.
     const double seconds = 3 * g * bits * sheets * (30 + 25 * g * g) * (3e-7 + 2e-8 * std::pow(n, 1.3));
     if (seconds > longestSeconds || n > 1000 || bits > 8000)
         throw LimitExceeded("It needs divisor classes over the extension of degree " + std::to_string(degree) +

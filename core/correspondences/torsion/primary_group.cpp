@@ -23,6 +23,7 @@ void PrimaryGroup::tabulate() {
             steps.push_back(std::move(next));
         }
     };
+    // Baby steps take the first half of the digits and giant steps the second. A middle digit is split at sqrt(prime).
     giants_ = {{jacobian_.zero(), std::vector<long>(rank)}};
     std::vector<Step> babies = giants_;
     for (long i = 0; i < rank; ++i) {
@@ -43,7 +44,7 @@ std::optional<std::vector<long>> PrimaryGroup::lowestDigits(const DivisorClass& 
     for (const Step& giant : giants_) {
         const DivisorClass rest = jacobian_.add(x, giant.value);
         for (auto [baby, end] = babies_.equal_range(jacobian_.hash(rest)); baby != end; ++baby)
-            if (jacobian_.equal(baby->second.value, rest)) {
+            if (baby->second.value == rest) {
                 std::vector<long> digits = giant.digits;
                 for (std::size_t i = 0; i < digits.size(); ++i)
                     digits[i] = (digits[i] + baby->second.digits[i]) % prime_;
@@ -58,12 +59,13 @@ std::pair<long, std::optional<std::vector<long>>> PrimaryGroup::reduce(DivisorCl
     constexpr long mostExponent = 10'000;
     for (;;) {
         long exponent = 0;
-        DivisorClass top;
+        DivisorClass top = x;
         for (DivisorClass multiple = x; !jacobian_.isZero(multiple);
              multiple = jacobian_.multiply(multiple, ZZ(prime_))) {
             ensure(++exponent < mostExponent, "the order of the Jacobian kills a divisor class");
             top = multiple;
         }
+        // As in Pohlig and Hellman: the multiple of prime order shows the highest digit of each coordinate.
         const auto digits = exponent == 0 ? std::nullopt : lowestDigits(top);
         if (!digits)
             return {exponent, digits};
@@ -94,7 +96,7 @@ bool PrimaryGroup::insert(DivisorClass x) {
             exponents_.emplace_back();
             multiples_.emplace_back();
         }
-        basis_[slot].swap(x);
+        std::swap(basis_[slot], x);
         exponents_[slot] = exponent;
         multiples_[slot] = {basis_[slot]};
         while (std::ssize(multiples_[slot]) < exponent)

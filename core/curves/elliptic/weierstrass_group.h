@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algebra/integers/integers.h"
+#include "core/algebra/power.h"
 #include "core/base/progress.h"
 
 namespace frobscope::curves {
@@ -30,6 +31,8 @@ public:
             return a.infinite ? b : a;
         if (a.x != b.x)
             return along(k_.multiply(k_.subtract(b.y, a.y), k_.inverse(k_.subtract(b.x, a.x))), a, b);
+        // The tangent has the slope (3x^2 + 2 a_2 x + a_4 - a_1 y)/(2y + a_1 x + a_3). For opposite points the run is
+        // 0.
         const Element run = k_.subtract(a.y, negate(b).y);
         if (k_.isZero(run))
             return {};
@@ -41,13 +44,9 @@ public:
     }
 
     [[nodiscard]] Point multiply(const Point& a, const ZZ& n) const {
-        Point product;
-        for (long bit = NTL::NumBits(n) - 1; bit >= 0; --bit) {
-            product = add(product, product);
-            if (NTL::bit(n, bit) != 0)
-                product = add(product, a);
-        }
-        return n < 0 ? negate(product) : product;
+        if (n <= 0)
+            return n == 0 ? Point() : negate(multiply(a, -n));
+        return binaryPower(a, n, [this](const Point& b, const Point& c) { return add(b, c); });
     }
 
     /// Visits start, start + step, ... until `count` are done or `visit` returns false. A batch shares one inversion.

@@ -1,5 +1,7 @@
 #include "core/curves/function_fields/function_field.h"
 
+#include "core/algebra/power.h"
+
 #include <NTL/ZZ_pEXFactoring.h>
 #include <NTL/lzz_pEXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
@@ -30,7 +32,7 @@ Poly<F> monomial(long degree) {
 template <FieldType F>
 Ideal<F> multiplied(const Ideal<F>& ideal, const PolyMatrix<F>& element, const Poly<F>& norm, const Poly<F>& factor,
                     const Poly<F>& divisor) {
-    HermiteForm<F> lattice(element.size(), ideal.basis[0][0] * norm * factor);
+    HermiteForm<Poly<F>> lattice(element.size(), ideal.basis[0][0] * norm * factor);
     for (const PolyVector<F>& row : ideal.basis)
         lattice.insert(scaled(times(row, element), factor));
     return Ideal<F>::of(std::move(lattice), ideal.denominator * divisor);
@@ -39,7 +41,7 @@ Ideal<F> multiplied(const Ideal<F>& ideal, const PolyMatrix<F>& element, const P
 /// The dual of the order under the trace, times `factor`. \pre The discriminant divides `modulus`, as above.
 template <FieldType F>
 Ideal<F> traceDual(const Order<F>& order, const Poly<F>& modulus, const Poly<F>& factor) {
-    HermiteForm<F> lattice(order.rank(), modulus);
+    HermiteForm<Poly<F>> lattice(order.rank(), modulus);
     for (PolyVector<F>& row : order.traceForm())
         lattice.insert(std::move(row));
     return Ideal<F>::dual(std::move(lattice), modulus, factor);
@@ -126,14 +128,14 @@ template <FieldType F>
 typename FunctionField<F>::Divisor FunctionField<F>::multiple(const Divisor& a, long n) const {
     if (n <= 0)
         return n == 0 ? zero() : negate(multiple(a, -n));
-    const Divisor half = multiple(a, n / 2);
-    return n % 2 == 0 ? add(half, half) : add(add(half, half), a);
+    return binaryPower(a, ZZ(n), [this](const Divisor& b, const Divisor& c) { return add(b, c); });
 }
 
 // The different, less twice the poles of x.
 template <FieldType F>
 typename FunctionField<F>::Divisor FunctionField<F>::canonicalDivisor() const {
     const Poly<F> discriminant = Matrices::determinant(finite_.traceForm(), progress_);
+    // By Riemann-Hurwitz, the different has the degree 2(g + r - 1) in all.
     const long atInfinity = 2 * (genus_ + finite_.rank() - 1) - NTL::deg(discriminant);
     return negate({traceDual(finite_, discriminant, monomial<F>(0)),
                    traceDual(infinite_, monomial<F>(atInfinity), monomial<F>(2))});
@@ -152,6 +154,8 @@ typename FunctionField<F>::Divisor FunctionField<F>::moved(const Divisor& a, con
     PolyVector<F> integral;
     for (long i = 0; i < finite_.rank(); ++i)
         integral.push_back(NTL::reverse(numerator[i], std::max(pole - weights_[i], -1L)));
+    // So the function is t^zeros times that element, up to a unit. The norm of the element vanishes at t = 0 to the
+    // order r pole - deg(norm).
     const long zeros = NTL::deg(denominator) - pole;
     return {multiplied(a.finite, matrix, norm, monomial<F>(0), denominator),
             multiplied(a.infinite, infinite_.multiplicationBy(integral),
@@ -166,6 +170,8 @@ typename FunctionField<F>::Space FunctionField<F>::riemannRoch(const Divisor& a)
     const Divisor opposite = negate(a);
     const Poly<F>& multiple = opposite.infinite.basis[0][0];
     PolyMatrix<F> change = Matrices::triangularInverse(opposite.infinite.basis, multiple);
+    // The entries are polynomials in t = 1/x. Times x^highest they are polynomials in x, and `allowed` is the degree
+    // that this and the denominators make of 0.
     long highest = 0;
     for (const PolyVector<F>& row : change)
         for (const Poly<F>& entry : row)

@@ -1,5 +1,6 @@
 #include "core/curves/function_fields/order.h"
 
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
 
 #include <numeric>
@@ -77,17 +78,16 @@ template <FieldType F>
 PolyVector<F> Order<F>::power(const Element& a, const ZZ& exponent, const Poly<F>& modulus,
                               const Progress& progress) const {
     const PolyMatrix<F> byA = multiplicationBy(a);
-    Element result = a;
-    for (long bit = NTL::NumBits(exponent) - 2; bit >= 0; --bit) {
-        Element square(rank());
+    const auto square = [&](const Element& b) {
+        Element sum(rank());
         for (long i = 0; i < rank(); ++i)
             for (long j = 0; j <= i; ++j) {
                 progress.poll();
-                addMultiple(square, products_[i][j], result[i] * (i == j ? result[j] : 2 * result[j]));
+                addMultiple(sum, products_[i][j], b[i] * (i == j ? b[j] : 2 * b[j]));
             }
-        result = reducedModulo(NTL::bit(exponent, bit) != 0 ? times(square, byA) : square, modulus);
-    }
-    return result;
+        return reducedModulo(std::move(sum), modulus);
+    };
+    return binaryPower(a, exponent, square, [&](const Element& b) { return reducedModulo(times(b, byA), modulus); });
 }
 
 template <FieldType F>
@@ -128,9 +128,11 @@ template <FieldType F>
 typename Order<F>::Sublattice Order<F>::radical(const Poly<F>& prime, const Progress& progress) const {
     using Matrices = PolynomialMatrices<F>;
     const ZZ p = characteristic<F>();
+    // The radical is the kernel of the trace form, unless p divides the length of a local factor.
     if (p > rank())
         return {prime, Matrices::relationsModulo(traceForm(), prime, naturalSequence(), progress)};
-    // The trace form fails here. Raising to a power of p is additive, and raises the coordinates too.
+    // A nilpotent element is killed by any power from the rank on. Raising to a power of p is additive, and raises the
+    // coordinates too; `root` undoes that in the residue field.
     ZZ exponent = p;
     while (exponent < rank())
         exponent *= p;
@@ -155,7 +157,8 @@ typename Order<F>::Sublattice Order<F>::enlarge(const Poly<F>& prime, const std:
     Sublattice nilpotent = radical(prime, progress);
     if (nilpotent.dimension() == 0)
         return nilpotent;
-    // Row i is the matrix of w_i on the radical modulo the prime.
+    // Row i is the matrix of w_i on the radical modulo the prime. If a acts as 0 there, a/prime is a multiplier; and
+    // an order is maximal at the prime if it has all multipliers of its radical (Pohst and Zassenhaus).
     PolyMatrix<F> actions(rank());
     for (long j = 0; j < rank(); ++j) {
         progress.poll();
