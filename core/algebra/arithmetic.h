@@ -10,10 +10,26 @@
 #include <concepts>
 #include <type_traits>
 
-// The bridge between plain values and NTL. An algorithm over F_q is a template in the element type F, which is
-// zz_p (q = p < 2^60), zz_pE (p < 2^60) or ZZ_pE (any field). Code where speed does not matter uses ZZ_pE alone.
-// ZZ_p (q = p) serves the few algorithms that reach primes of hundreds of bits.
-// Everything here but withArithmetic() needs an open FiniteField::Scope.
+// core/algebra is the arithmetic that every subject shares. It knows nothing of curves or modules.
+//
+// Interfaces pass plain values, which hold integers only: a FiniteField, and the FieldElement and FqPolynomial of
+// polynomials/polynomials.h. To compute with them there are three ways.
+//  - NTL's types, through this header. An algorithm is a template in the element type F, which withArithmetic() picks:
+//    zz_p (q = p < 2^60), zz_pE (p < 2^60) or ZZ_pE (any field). Code where speed does not matter uses ZZ_pE alone,
+//    and ZZ_p (q = p) serves the few algorithms that reach primes of hundreds of bits. load() and store() convert.
+//    Everything here but withArithmetic() needs an open FiniteField::Scope.
+//  - A model of the concept in fields/field_arithmetic.h, for the innermost loops: words, or tables of logarithms.
+//  - A Residue of F_q[x]/(P), which knows its field and picks its own representation.
+//
+//   fields/       F_q, its extensions and subfields, and the models of FieldArithmetic
+//   integers/     primes, polynomials over Z, quadratic forms, products of long integers
+//   polynomials/  over F_q: factoring, roots, lists of primes, rational reconstruction
+//   residues/     Residue, and the arithmetics behind it
+//   linear/       matrices over Q and over F_q[x]
+//   padic/        Z_q modulo p^N, and matrices over it
+//   kernels/      what those stand on: the number-theoretic transform, and division by an invariant integer
+//   adapters/     all calls of FLINT and libpari
+//   power.h       square and multiply, in any monoid
 namespace frobscope::inline algebra {
 
 template <class F>
@@ -101,7 +117,8 @@ F randomElement(Random& random) {
     return load<F>(FieldElement{random.below(fieldSize<F>())});
 }
 
-/// Whether y^2 = c has a solution if p is odd, and whether y^2 + y = c has one if p = 2.
+/// Whether y^2 = c has a solution if p is odd, and whether y^2 + y = c has one if p = 2. The first is Euler's
+/// criterion for the norm of c, and the second holds exactly if c has trace 0.
 template <FieldType F>
 bool splitsQuadratic(const F& c) {
     if constexpr (std::same_as<F, NTL::zz_p> || std::same_as<F, NTL::ZZ_p>)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/algebra/fields/field_arithmetic.h"
 #include "core/algebra/kernels/limb_modulus.h"
 #include "core/base/random.h"
 
@@ -7,22 +8,25 @@
 
 namespace frobscope::inline algebra {
 
-/// F_p in Montgomery's form, for an odd prime p that fits `Word`, an unsigned type of 64 or 128 bits.
+/// FieldArithmetic for an odd prime p that fits `Word`, an unsigned type of 64 or 128 bits. An element a is held as
+/// aR modulo p, with the radix R = 2^width (Montgomery's form), so that a product needs no division.
 template <class Word>
 class WordField {
 public:
     using Element = Word;
 
     explicit WordField(const NTL::ZZ& p) : p_(wordOf(p)), inverse_(p_), one_(-p_ % p_) {
+        // Any odd p is its own inverse modulo 8, and each step of Newton's iteration doubles the bits.
         for (int bits = 3; bits < width; bits *= 2)
             inverse_ *= 2 - p_ * inverse_;
+        // R^2 stands for the element R, which is 2 squared log2(width) times.
         square_ = add(one_, one_);
         for (int bits = 1; bits < width; bits *= 2)
             square_ = multiply(square_, square_);
     }
 
-    /// \pre 0 <= n < p
-    [[nodiscard]] Element from(const NTL::ZZ& n) const { return multiply(wordOf(n), square_); }
+    [[nodiscard]] Element load(const FieldElement& c) const { return multiply(wordOf(c.code), square_); }
+    static Element zero() { return 0; }
     [[nodiscard]] Element one() const { return one_; }
     [[nodiscard]] Element random(Random& random) const {
         return (static_cast<Word>(random.word()) << (width - 64) ^ random.word()) % p_;
@@ -33,6 +37,7 @@ public:
 
     [[nodiscard]] Element subtract(Element a, Element b) const { return a - b + (p_ & -static_cast<Word>(a < b)); }
     [[nodiscard]] Element add(Element a, Element b) const { return subtract(a, p_ - b); }
+    /// ab/R. With m = ab/p modulo R, the low words of ab and mp agree, so their high words differ by (ab - mp)/R.
     [[nodiscard]] Element multiply(Element a, Element b) const {
         return subtract(highProduct(a, b), highProduct(a * b * inverse_, p_));
     }
@@ -48,15 +53,17 @@ public:
             earlier = std::exchange(cofactor, earlier + other / a * cofactor);
             other = std::exchange(a, other % a);
         }
+        // That inverts aR; the element 1/a is R^2 times as much.
         return multiply(negative ? p_ - cofactor : cofactor, multiply(square_, square_));
     }
 
-    /// Whether a is a square. \pre a != 0
-    [[nodiscard]] bool splits(Element a) const {
-        Element power = one_;
-        for (Word exponent = p_ / 2; exponent != 0; exponent /= 2, a = multiply(a, a))
-            power = exponent % 2 != 0 ? multiply(power, a) : power;
-        return power == one_;
+    /// Whether y^2 = a has a solution. R is a square, so the Jacobi symbol of the word tells.
+    [[nodiscard]] bool splitsQuadratic(Element a) const {
+        const auto high = [](Wide w) { return static_cast<mp_limb_t>(w >> 64); };
+        const mp_limb_t limbs[] = {static_cast<mp_limb_t>(a), high(a), static_cast<mp_limb_t>(p_), high(p_)};
+        mpz_t top;
+        mpz_t bottom;
+        return mpz_jacobi(mpz_roinit_n(top, limbs, 2), mpz_roinit_n(bottom, limbs + 2, 2)) >= 0;
     }
 
 private:

@@ -14,6 +14,7 @@ NTL::zz_pE element(long code) {
     return load<NTL::zz_pE>(FieldElement{ZZ(code)});
 }
 
+/// An element generates the units if its power (q - 1)/r is not 1 for any prime r that divides q - 1.
 NTL::zz_pE leastGenerator(long p, long q) {
     const std::vector<PrimePower> factors = factorInteger(ZZ(q - 1));
     for (long code = q == p ? 1 : p;; ++code) {
@@ -90,6 +91,7 @@ ZechField::ZechField(const FiniteField& field, const Progress& progress) : units
     successors_ = LargeVector<Element>(units_);
     inPieces(units_, progress, [&](long first, long end) {
         for (long k = first; k < end; ++k) {
+            // Adding 1 raises the lowest digit of a code, with no carry.
             const std::uint32_t next = codes_[k + 1] + 1;
             successors_[k] = elements_[next % p == 0 ? next - p : next];
         }

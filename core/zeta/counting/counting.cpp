@@ -1,5 +1,6 @@
 #include "core/zeta/counting/counting.h"
 
+#include "core/algebra/power.h"
 #include "core/base/parallel.h"
 #include "core/curves/field_change.h"
 #include "core/curves/function_fields/curve_invariants.h"
@@ -14,20 +15,20 @@ using namespace curves;
 
 namespace {
 
-template <class Field>
+template <CountingField Field>
 using Coefficients = std::vector<typename Field::Element>;
 
-template <class Field>
+template <CountingField Field>
 Coefficients<Field> loaded(const Field& field, const FqPolynomial& f) {
     Coefficients<Field> coefficients;
     for (const FieldElement& c : f.coefficients())
-        coefficients.push_back(field.from(c));
+        coefficients.push_back(field.load(c));
     return coefficients;
 }
 
-template <class Field>
+template <CountingField Field>
 typename Field::Element valueAt(const Field& field, const Coefficients<Field>& f, const typename Field::Element& x) {
-    typename Field::Element value{};
+    typename Field::Element value = field.zero();
     for (auto c = f.rbegin(); c != f.rend(); ++c)
         value = field.add(field.multiply(value, x), *c);
     return value;
@@ -36,14 +37,14 @@ typename Field::Element valueAt(const Field& field, const Coefficients<Field>& f
 // Each kind of Fibres gives the points over one x, and those that no x accounts for.
 
 /// Over a zero or pole of order e lie as many points as z^gcd(m, e) = u has solutions, u being the unit there.
-template <class Field>
+template <CountingField Field>
 class KummerFibres {
 public:
     using Element = typename Field::Element;
 
     KummerFibres(const Field& field, const KummerCurve& curve)
         : field_(field), roots_(std::gcd(curve.m, field.size() - 1)), degree_(curve.degree()),
-          constant_(field.from(curve.constant)) {
+          constant_(field.load(curve.constant)) {
         for (const PolynomialFactor& part : curve.parts)
             parts_.emplace_back(loaded(field, part.prime), part.multiplicity);
     }
@@ -76,14 +77,15 @@ private:
     std::vector<std::pair<Coefficients<Field>, long>> parts_;
 };
 
-template <class Field>
+/// Where h != 0, y = hz turns y^2 + hy = f into z^2 + z = f/h^2. Where h = 0, there is one square root.
+template <CountingField Field>
 class BinaryFibres {
 public:
     using Element = typename Field::Element;
 
     BinaryFibres(const Field& field, const HyperellipticCurve& curve)
         : field_(field), h_(loaded(field, curve.h)), f_(loaded(field, curve.f)),
-          atInfinity_(solutions(field.from(curve.h[curve.genus() + 1]), field.from(curve.f[2 * curve.genus() + 2]))) {}
+          atInfinity_(solutions(field.load(curve.h[curve.genus() + 1]), field.load(curve.f[2 * curve.genus() + 2]))) {}
 
     [[nodiscard]] long atInfinity() const { return atInfinity_; }
     long over(const Element& x) { return solutions(valueAt(field_, h_, x), valueAt(field_, f_, x)); }
@@ -92,7 +94,7 @@ private:
     [[nodiscard]] long solutions(const Element& h, const Element& f) const {
         if (field_.isZero(h))
             return 1;
-        return field_.hasTraceZero(field_.multiply(f, field_.inverse(field_.multiply(h, h)))) ? 2 : 0;
+        return field_.splitsQuadratic(field_.multiply(f, field_.inverse(field_.multiply(h, h)))) ? 2 : 0;
     }
 
     const Field& field_;
@@ -102,13 +104,14 @@ private:
 };
 
 /// The distinct roots in y, as the degree of gcd(F, y^Q - y). The function field supplies what that misses.
-template <class Field>
+template <CountingField Field>
 class GeneralFibres {
 public:
     using Element = typename Field::Element;
     using Row = Coefficients<Field>;
 
-    GeneralFibres(const Field& field, const GeneralCurve& curve) : field_(field) {
+    GeneralFibres(const Field& field, const GeneralCurve& curve)
+        : field_(field), size_(field.size()), minusOne_(field.subtract(field.zero(), field.one())) {
         for (const FqPolynomial& row : curve.equation.coefficients())
             rows_.push_back(loaded(field, row));
     }
@@ -123,12 +126,8 @@ public:
         if (modulus_.size() <= 2)
             return std::ssize(modulus_) - 1;
         prepare(modulus_);
-        power_ = {Element(), field_.one()};
-        for (long bit = NTL::NumBits(field_.size()) - 2; bit >= 0; --bit) {
-            squareTimes(field_.size() >> bit & 1);
-            reduce(power_, modulus_);
-        }
-        power_[1] = field_.add(power_[1], field_.negative(field_.one()));
+        raiseY();
+        power_[1] = field_.add(power_[1], minusOne_);
         for (trim(power_); !power_.empty(); trim(power_)) {
             prepare(power_);
             reduce(modulus_, power_);
@@ -138,6 +137,8 @@ public:
     }
 
 private:
+    enum class Owed { Nothing, Square, SquareAndY };
+
     void trim(Row& f) const {
         while (!f.empty() && field_.isZero(f.back()))
             f.pop_back();
@@ -145,38 +146,58 @@ private:
 
     /// Makes the leading coefficient -1.
     void prepare(Row& f) const {
-        const Element scale = field_.negative(field_.inverse(f.back()));
+        const Element scale = field_.multiply(minusOne_, field_.inverse(f.back()));
         for (Element& c : f)
             c = field_.multiply(c, scale);
     }
 
     void reduce(Row& f, const Row& prepared) const {
         const std::size_t degree = prepared.size() - 1;
-        for (; f.size() > degree; f.pop_back())
+        for (; f.size() > degree; f.pop_back()) {
+            const Element top = f.back();
+            if (field_.isZero(top))
+                continue;
             for (std::size_t i = 0, low = f.size() - 1 - degree; i < degree; ++i)
-                f[low + i] = field_.add(f[low + i], field_.multiply(f.back(), prepared[i]));
+                f[low + i] = field_.add(f[low + i], field_.multiply(top, prepared[i]));
+        }
     }
 
-    /// The square of the power, times y^shift.
+    /// Leaves y^Q in `power_`. The steps work there in place, so binaryPower() only passes on what is still owed: a
+    /// square waits to learn whether a factor y follows, which it takes in at no cost.
+    void raiseY() {
+        power_ = {field_.zero(), field_.one()};
+        const auto settle = [&](Owed owed) {
+            if (owed != Owed::Nothing)
+                squareTimes(owed == Owed::SquareAndY ? 1 : 0);
+            return Owed::Square;
+        };
+        settle(binaryPower(Owed::Nothing, size_, settle, [](Owed) { return Owed::SquareAndY; }));
+    }
+
+    /// Squares the power, multiplies it by y^shift, and reduces it.
     void squareTimes(long shift) {
-        scratch_.assign(2 * power_.size() - 1 + shift, Element());
+        scratch_.assign(2 * power_.size() - 1 + shift, field_.zero());
         for (std::size_t i = 0; i < power_.size(); ++i) {
-            scratch_[2 * i + shift] = field_.multiply(power_[i], power_[i]);
-            const Element twice = field_.add(power_[i], power_[i]);
+            const Element c = power_[i];
+            scratch_[2 * i + shift] = field_.multiply(c, c);
+            const Element twice = field_.add(c, c);
             for (std::size_t j = 0; j < i && !field_.isZero(twice); ++j)
                 scratch_[i + j + shift] = field_.add(scratch_[i + j + shift], field_.multiply(twice, power_[j]));
         }
         power_.swap(scratch_);
+        reduce(power_, modulus_);
     }
 
     const Field& field_;
+    ZZ size_;
+    Element minusOne_;
     std::vector<Row> rows_;
     Row modulus_;
     Row power_;
     Row scratch_;
 };
 
-template <class Fibres, class Field, class Curve>
+template <class Fibres, CountingField Field, class Curve>
 long sumOfFibres(const Field& field, const Curve& curve, double secondsEach, Progress& progress) {
     const long step = std::max(16L, std::lround(0.005 / secondsEach));
     const long pieces = (field.size() + step - 1) / step;
@@ -187,6 +208,7 @@ long sumOfFibres(const Field& field, const Curve& curve, double secondsEach, Pro
         const FiniteField::Scope scope(curve.field);
         Fibres fibres = prototype;
         long sum = 0;
+        // Conjugate values of x have equally many points above them.
         field.forOrbits(piece * step, std::min(field.size(), (piece + 1) * step),
                         [&](const auto& x, long length) { sum += length * fibres.over(x); });
         total += sum;
@@ -194,7 +216,7 @@ long sumOfFibres(const Field& field, const Curve& curve, double secondsEach, Pro
     return total;
 }
 
-template <class Field>
+template <CountingField Field>
 long countOver(const Field& field, const CurveModel& model, double secondsEach, Progress& progress) {
     if (const auto* curve = std::get_if<KummerCurve>(&model))
         return sumOfFibres<KummerFibres<Field>>(field, *curve, secondsEach, progress);

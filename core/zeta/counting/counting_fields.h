@@ -1,30 +1,39 @@
 #pragma once
 
-#include "core/algebra/arithmetic.h"
+#include "core/algebra/fields/ntl_field.h"
 #include "core/algebra/fields/zech_field.h"
 
 #include <NTL/mat_lzz_p.h>
 #include <bit>
 
-// Two forms of the field F_Q that points are counted over, with one interface. forOrbits() numbers the elements from 0
-// to Q - 1, and visits the least of each orbit under the q-th power, with the orbit's length. Both need an open Scope.
+// Two forms of the field F_Q that points are counted over. Both need an open Scope.
 namespace frobscope::zeta {
+
+/// isPower(x, e) needs x != 0 and an e that divides Q - 1. splitsQuadratic(x) needs p = 2, and says whether y^2 + y = x
+/// has a solution. forOrbits() numbers the elements from 0 to Q - 1, and within a range of them visits the least of
+/// each orbit under the q-th power, with the orbit's length.
+template <class K>
+concept CountingField = FieldArithmetic<K> &&
+    requires(const K& k, const typename K::Element& x, void (&visit)(typename K::Element, long)) {
+    { k.size() } -> std::same_as<long>;
+    { k.isPower(x, 2L) } -> std::same_as<bool>;
+    { k.splitsQuadratic(x) } -> std::same_as<bool>;
+    k.forOrbits(0L, 1L, visit);
+};
 
 class TabulatedField : public ZechField {
 public:
     TabulatedField(const FiniteField& field, long q, const Progress& progress) : ZechField(field, progress), q_(q) {
         for (long i = 0; field.characteristic() == 2 && i < field.degree(); ++i)
-            traces_ |= NTL::rep(NTL::trace(load<NTL::zz_pE>(FieldElement{ZZ(1L << i)}))) << i;
+            traces_ |= NTL::rep(NTL::trace(algebra::load<NTL::zz_pE>(FieldElement{ZZ(1L << i)}))) << i;
     }
 
-    [[nodiscard]] Element from(const FieldElement& c) const { return fromCode(NTL::conv<long>(c.code)); }
-    static Element one() { return 1; }
-    static bool isZero(Element x) { return x == 0; }
-    /// \pre x != 0, and `exponent` divides Q - 1.
+    /// The element x is the power x - 1 of a generator.
     static bool isPower(Element x, long exponent) { return (x - 1) % static_cast<Element>(exponent) == 0; }
-    /// \pre p = 2
-    [[nodiscard]] bool hasTraceZero(Element x) const { return std::popcount(code(x) & traces_) % 2 == 0; }
+    /// That is so if the trace is 0, and the trace is linear in the bits of the code.
+    [[nodiscard]] bool splitsQuadratic(Element x) const { return std::popcount(code(x) & traces_) % 2 == 0; }
 
+    /// The q-th power multiplies a logarithm by q.
     template <class Visit>
     void forOrbits(long first, long end, const Visit& visit) const {
         const long units = size() - 1;
@@ -42,16 +51,15 @@ public:
 
 private:
     long q_;
-    unsigned long traces_ = 0; ///< Of the powers of the generator, one bit each.
+    unsigned long traces_ = 0; ///< Of 1, a, a^2, ..., one bit each.
 };
 
 /// F is zz_p or zz_pE.
 template <FieldType F>
-class ComputedField {
+class ComputedField : public NtlField<F> {
 public:
-    using Element = F;
-
-    ComputedField(const FiniteField& field, long q) : size_(NTL::conv<long>(field.size())), whole_(q == size_) {
+    ComputedField(const FiniteField& field, long q)
+        : NtlField<F>(field), size_(NTL::conv<long>(field.size())), whole_(q == size_) {
         if constexpr (std::same_as<F, NTL::zz_pE>) {
             frobenius_.SetDims(F::degree(), F::degree());
             for (long i = 0; i < F::degree(); ++i)
@@ -60,14 +68,6 @@ public:
     }
 
     [[nodiscard]] long size() const { return size_; }
-    static F from(const FieldElement& c) { return load<F>(c); }
-    static F one() { return F(1); }
-    static bool isZero(const F& x) { return NTL::IsZero(x) != 0; }
-    static F add(const F& x, const F& y) { return x + y; }
-    static F multiply(const F& x, const F& y) { return x * y; }
-    static F negative(const F& x) { return -x; }
-    static F inverse(const F& x) { return NTL::inv(x); }
-    static bool hasTraceZero(const F& x) { return splitsQuadratic(x); }
     [[nodiscard]] bool isPower(const F& x, long exponent) const {
         return exponent == 1 || (exponent == 2 ? splitsQuadratic(x) : NTL::power(x, (size_ - 1) / exponent) == 1);
     }
@@ -97,8 +97,8 @@ private:
     }
 
     long size_;
-    bool whole_; ///< Whether Q = q.
-    NTL::mat_zz_p frobenius_;
+    bool whole_;              ///< Whether Q = q.
+    NTL::mat_zz_p frobenius_; ///< The q-th power, on the coefficients over F_p.
 };
 
 } // namespace frobscope::zeta

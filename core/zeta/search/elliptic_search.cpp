@@ -1,6 +1,6 @@
 #include "core/zeta/search/elliptic_search.h"
 
-#include "core/algebra/arithmetic.h"
+#include "core/algebra/fields/ntl_field.h"
 #include "core/algebra/fields/word_field.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
@@ -17,22 +17,13 @@ using namespace curves;
 
 namespace {
 
-/// The interface of WordField on NTL's elements.
-template <FieldType F>
-struct NtlField {
-    using Element = F;
-    FiniteField field;
-
-    static F one() { return F(1); }
-    static F random(Random& random) { return randomElement<F>(random); }
-    static bool isZero(const F& a) { return NTL::IsZero(a) != 0; }
-    static std::uint64_t hash(const F& a) { return hashOf(a) * 0x9e3779b97f4a7c15; }
-    [[nodiscard]] bool isBinary() const { return field.characteristic() == 2; }
-    static F subtract(const F& a, const F& b) { return a - b; }
-    static F add(const F& a, const F& b) { return a + b; }
-    static F multiply(const F& a, const F& b) { return a * b; }
-    static F inverse(const F& a) { return NTL::inv(a); }
-    static bool splits(const F& a) { return splitsQuadratic(a); }
+/// splitsQuadratic() is that of arithmetic.h. The top bits of a hash choose a slot.
+template <class K>
+concept SearchField = FieldArithmetic<K> && requires(const K& k, const typename K::Element& x, Random& random) {
+    { k.isBinary() } -> std::same_as<bool>;
+    { k.splitsQuadratic(x) } -> std::same_as<bool>;
+    { k.random(random) } -> std::same_as<typename K::Element>;
+    { K::hash(x) } -> std::same_as<std::uint64_t>;
 };
 
 /// The values first + k * step for 0 <= k < count.
@@ -60,7 +51,7 @@ long mostStoredPoints(bool wordSize) {
 }
 
 /// Calls `body` with the piece's number and the two ends of its part of 0, ..., length - 1. Long runs go in parallel.
-template <class Field, class Body>
+template <SearchField Field, class Body>
 void inPieces(const Field& field, long length, const Progress& progress, const Body& body) {
     const long pieces = piecesOf(length);
     if (pieces == 1)
@@ -68,13 +59,13 @@ void inPieces(const Field& field, long length, const Progress& progress, const B
     parallelFor(progress, pieces, [&](long piece) {
         std::optional<FiniteField::Scope> scope;
         if constexpr (FieldType<typename Field::Element>)
-            scope.emplace(field.field);
+            scope.emplace(field.field());
         body(piece, length * piece / pieces, length * (piece + 1) / pieces);
     });
 }
 
 /// Solves start + k * unit = 0. Baby steps are looked up by x, so each serves for both signs.
-template <class Field>
+template <SearchField Field>
 class Steps {
 public:
     using Group = WeierstrassGroup<Field>;
@@ -95,6 +86,7 @@ public:
                 __builtin_prefetch(&slots_[Field::hash(babies_[j + ahead].x) >> shift_]);
             std::uint32_t* const slot = babies_[j].infinite ? nullptr : &slots_[slotOf(babies_[j])];
             if (slot == nullptr || *slot != 0)
+                // Two multiples with the same x are opposite.
                 order_ = slot == nullptr ? j : j + *slot;
             else
                 *slot = j;
@@ -130,7 +122,7 @@ private:
     long order_ = 0;
 };
 
-template <class Field>
+template <SearchField Field>
 class TraceSearch {
 public:
     using Element = typename Field::Element;
@@ -157,6 +149,7 @@ public:
         if (NTL::conv<double>(count) > mostTraces)
             throw LimitExceeded("This elliptic curve has too few isogenies of small degree to fix its trace.");
         Traces traces{first, step, NTL::conv<long>(count)};
+        // For q > 49 the orders of the points of the curve and its twist leave one trace (Cremona and Sutherland).
         for (int draws = 0; traces.count > 1; ++draws) {
             if (draws == (q_ > 49 ? 400 : 40))
                 return std::nullopt;
@@ -190,12 +183,13 @@ private:
             const Element y = k.random(random_);
             const Element c = k.multiply(k.add(k.multiply(y, k.add(y, h)), right), k.inverse(k.multiply(h, h)));
             use(Group(k, a1, k.add(a2, k.multiply(c, k.multiply(a1, a1))), a3, a4), {x, y, false},
-                k.splits(c) ? 1 : -1);
+                k.splitsQuadratic(c) ? 1 : -1);
             return;
         }
+        // With r the right side, (xr, r^2) lies on the twist by r, whose coefficients are r a_2, r^2 a_4 and r^3 a_6.
         const Element square = k.multiply(right, right);
         use(Group(k, a1, k.multiply(a2, right), a3, k.multiply(a4, square)), {k.multiply(x, right), square, false},
-            k.splits(right) ? 1 : -1);
+            k.splitsQuadratic(right) ? 1 : -1);
     }
 
     /// Keeps the traces t for which q + 1 - sign * t kills the point. They form a progression again.
@@ -257,8 +251,8 @@ template <class Word>
 std::optional<ZZ> wordTrace(const ZZ& p, const std::array<ZZ, 3>& coefficients, const Clues& clues,
                             std::vector<Elimination>* eliminations, Progress& progress) {
     const WordField<Word> field(p);
-    const std::array<Word, 5> a{0, field.from(coefficients[0] % p), 0, field.from(coefficients[1] % p),
-                                field.from(coefficients[2] % p)};
+    const std::array<Word, 5> a{0, field.load({coefficients[0] % p}), 0, field.load({coefficients[1] % p}),
+                                field.load({coefficients[2] % p})};
     return TraceSearch(field, p, a, progress).run(clues, eliminations);
 }
 
@@ -266,7 +260,7 @@ template <FieldType F>
 std::optional<ZZ> ntlTrace(const WeierstrassModel& curve, const Clues& clues, std::vector<Elimination>* eliminations,
                            Progress& progress) {
     const FiniteField::Scope scope(curve.field);
-    const NtlField<F> field{curve.field};
+    const NtlField<F> field(curve.field);
     const std::array a{load<F>(curve.a1), load<F>(curve.a2), load<F>(curve.a3), load<F>(curve.a4), load<F>(curve.a6)};
     return TraceSearch(field, curve.field.size(), a, progress).run(clues, eliminations);
 }

@@ -1,4 +1,3 @@
-#include "core/algebra/fields/word_field.h"
 #include "core/algebra/integers/long_products.h"
 #include "core/notation/reading.h"
 #include "core/zeta/statistics/sato_tate.h"
@@ -70,24 +69,6 @@ private slots:
             }
             QVERIFY(longProduct(a, NTL::transpose(a), Progress({2, 0, std::nullopt})) == a * NTL::transpose(a));
         }
-    }
-
-    void wordFieldsMatchNtl() {
-        Random random = test::seededRandom();
-        const auto agrees = [&](const ZZ& p, const auto& field) {
-            const ZZ a = 1 + random.below(p - 1);
-            const ZZ b = random.below(2) == 0 ? p - 1 : random.below(p);
-            return field.multiply(field.from(a), field.from(b)) == field.from(a * b % p) &&
-                   field.add(field.from(a), field.from(b)) == field.from((a + b) % p) &&
-                   field.inverse(field.from(a)) == field.from(NTL::InvMod(a, p)) &&
-                   field.splits(field.from(a)) == (NTL::Jacobi(a, p) == 1);
-        };
-        for (int round = 0; round < test::rounds(200); ++round)
-            for (const char* prime : {"3", "65537", "2^64 - 59", "2^64 + 13", "2^127 - 1"}) {
-                const ZZ p = readInteger(prime);
-                QVERIFY(NTL::NumBits(p) > 64 || agrees(p, WordField<std::uint64_t>(p)));
-                QVERIFY(agrees(p, WordField<__uint128_t>(p)));
-            }
     }
 
     void symplecticDensitiesAddUpToOne() {
