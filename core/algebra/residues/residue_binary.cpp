@@ -12,7 +12,7 @@
 namespace frobscope::inline algebra {
 namespace {
 
-using Word = unsigned long;
+using Word = std::uint64_t;
 using Words = std::vector<Word>; ///< With no leading zero word, once trimmed.
 using View = std::span<const Word>;
 constexpr long wordBits = NTL_BITS_PER_LONG;
@@ -108,7 +108,8 @@ public:
     }
     static Words subtract(const Words& x, const Words& y) { return add(x, y); }
 
-    /// Barrett's reduction, which for polynomials needs no correction.
+    /// Barrett's reduction, which for polynomials needs no correction: with d = deg P, the quotient of a product c by P
+    /// is that of (c div x^d)(x^(2d) div P) by x^d.
     [[nodiscard]] Words multiply(const Words& x, const Words& y) const {
         const long wide = 2 * length_ + 1;
         Words space(2 * wide + length_);
@@ -151,7 +152,7 @@ private:
 } // namespace
 
 std::unique_ptr<ResidueArithmetic> binaryArithmetic(const FqPolynomial& modulus) {
-    return std::make_unique<ErasedArithmetic<Binary>>(modulus);
+    return std::make_unique<ArithmeticOf<Binary>>(modulus);
 }
 
 } // namespace frobscope::inline algebra

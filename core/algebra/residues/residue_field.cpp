@@ -1,14 +1,12 @@
 #include "core/algebra/residues/residue_field.h"
 
 #include "core/algebra/fields/zech_field.h"
+#include "core/algebra/power.h"
 #include "core/algebra/residues/residue_arithmetic.h"
 #include "core/base/errors.h"
 
 namespace frobscope::inline algebra {
 namespace {
-
-/// Tables of this size are built in a fraction of a millisecond.
-constexpr long largestQuickTables = 4096;
 
 std::unique_ptr<ResidueArithmetic> chooseArithmetic(const ResidueContext& context, const FqPolynomial& modulus) {
     if (context.field().size() == 2)
@@ -20,11 +18,23 @@ std::unique_ptr<ResidueArithmetic> chooseArithmetic(const ResidueContext& contex
 
 } // namespace
 
+ResidueValue::ResidueValue() = default;
+ResidueValue::ResidueValue(const ResidueValue& other) = default;
+ResidueValue::ResidueValue(ResidueValue&& other) noexcept = default;
+ResidueValue& ResidueValue::operator=(const ResidueValue& other) = default;
+ResidueValue::~ResidueValue() = default;
+
+// NTL's polynomials would copy themselves in an assignment.
+ResidueValue& ResidueValue::operator=(ResidueValue&& other) noexcept {
+    form.swap(other.form);
+    return *this;
+}
+
 ResidueContext::ResidueContext(FiniteField field, const Progress& progress, Workload workload)
     : field_(std::move(field)), progress_(progress) {
     if (field_.degree() == 1)
         return;
-    if (field_.size() <= (workload == Workload::Heavy ? 1L << 20 : largestQuickTables))
+    if (field_.size() <= (workload == Workload::Heavy ? crossover::heavyTables : crossover::quickTables))
         tables_ = std::make_unique<ZechField>(field_, progress);
     primeContext_ = std::make_unique<ResidueContext>(FiniteField::ofKnownPrime(field_.characteristic()), progress);
     std::vector<FieldElement> modulus;
@@ -93,7 +103,12 @@ Residue Residue::frobenius() const {
 }
 
 Residue Residue::power(const ZZ& exponent) const {
-    return exponent == 0 ? field_->one() : raise(*this, exponent, field_->context().progress(), std::multiplies<>());
+    if (exponent == 0)
+        return field_->one();
+    return binaryPower(*this, exponent, [&](const Residue& x, const Residue& y) {
+        field_->poll();
+        return x * y;
+    });
 }
 
 FieldElement Residue::norm() const {

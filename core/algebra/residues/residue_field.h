@@ -3,8 +3,11 @@
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-#include <any>
+#include <NTL/ZZ_pEX.h>
+#include <NTL/lzz_pEX.h>
+#include <cstdint>
 #include <memory>
+#include <variant>
 
 // The fields F_q[x]/(P), with one interface for every q and degree. Each picks the arithmetic that suits its size, so
 // an algorithm is written and compiled once. No FiniteField::Scope is needed, and threads may share const objects.
@@ -38,6 +41,26 @@ private:
     std::unique_ptr<const ResidueField> overPrimeField_;
 };
 
+/// The polynomial of degree below deg P that represents a residue, in the form that the arithmetic of its field uses.
+struct ResidueValue {
+    // Defined in the source file, so that not every user compiles ten cases of each.
+    ResidueValue();
+    ResidueValue(const ResidueValue& other);
+    ResidueValue(ResidueValue&& other) noexcept;
+    ResidueValue& operator=(const ResidueValue& other);
+    ResidueValue& operator=(ResidueValue&& other) noexcept;
+    ~ResidueValue();
+
+    template <class Form>
+    ResidueValue(std::in_place_t, Form value) : form(std::in_place_type<Form>, std::move(value)) {}
+
+    std::variant<std::uint64_t, std::uint32_t, ZZ, // deg P = 1: a word modulo p, a Zech code, a long integer modulo p
+                 std::vector<std::uint64_t>, std::vector<std::uint32_t>, std::vector<ZZ>, // deg P of those, or bits
+                 std::vector<ResidueValue>,            // deg P elements of F_q, each a residue over F_p
+                 NTL::zz_pX, NTL::zz_pEX, NTL::ZZ_pEX> // large degrees
+        form;
+};
+
 /// An element of a ResidueField, which must outlive it. Operands must be of one field.
 class Residue {
 public:
@@ -66,11 +89,12 @@ public:
 
 private:
     friend class ResidueField;
-    Residue(const ResidueField* field, std::any value) : field_(field), value_(std::move(value)) {}
+    friend class TowerScalars;
+    Residue(const ResidueField* field, ResidueValue&& value) : field_(field), value_(std::move(value)) {}
     [[nodiscard]] const ResidueArithmetic& arithmetic() const;
 
     const ResidueField* field_ = nullptr;
-    std::any value_;
+    ResidueValue value_;
 };
 
 class ResidueField {
@@ -98,6 +122,7 @@ public:
 
 private:
     friend class Residue;
+    friend class TowerScalars;
     const ResidueContext& context_;
     FqPolynomial modulus_;
     std::unique_ptr<const ResidueArithmetic> arithmetic_;

@@ -1,4 +1,5 @@
 #include "core/algebra/arithmetic.h"
+#include "core/algebra/power.h"
 #include "core/algebra/residues/residue_arithmetic.h"
 
 #include <algorithm>
@@ -9,18 +10,18 @@
 namespace frobscope::inline algebra {
 namespace {
 
-template <class F>
+template <FieldType F>
 using PowerTable =
     std::conditional_t<std::same_as<F, NTL::zz_p>, NTL::zz_pXArgument,
                        std::conditional_t<std::same_as<F, NTL::zz_pE>, NTL::zz_pEXArgument, NTL::ZZ_pEXArgument>>;
 
-template <class F>
-class Asymptotic {
+template <FieldType F>
+class NtlPolynomials {
 public:
     using Element = Poly<F>;
 
     /// Needs an open Scope; the other members open their own.
-    Asymptotic(const ResidueContext& context, const FqPolynomial& modulus)
+    NtlPolynomials(const ResidueContext& context, const FqPolynomial& modulus)
         : field_(context.field()), progress_(context.progress()), d_(modulus.degree()), modulus_(load<F>(modulus)) {}
 
     [[nodiscard]] Element reduce(const FqPolynomial& f) const {
@@ -46,8 +47,8 @@ public:
         return inScope([&] { return store(NTL::NormMod(x, modulus_.val())); });
     }
     [[nodiscard]] Element frobenius(const Element& x) const {
-        // A product costs about as much as this many rows of the table.
-        constexpr long rowsPerProduct = std::same_as<F, NTL::zz_p> ? 100 : 15;
+        constexpr long rowsPerProduct =
+            std::same_as<F, NTL::zz_p> ? crossover::primeRowsPerProduct : crossover::extensionRowsPerProduct;
         const long products = NTL::NumBits(field_.size()) + NTL::weight(field_.size()) - 2;
         return inScope([&] { return products * rowsPerProduct <= d_ ? qthPower(x) : compose(x); });
     }
@@ -60,10 +61,10 @@ private:
         return body();
     }
     [[nodiscard]] Element qthPower(const Element& x) const {
-        return raise(x, field_.size(), progress_, [&](const Element& a, const Element& b) { return multiply(a, b); });
+        return binaryPower(x, field_.size(), [&](const Element& a, const Element& b) { return multiply(a, b); });
     }
 
-    /// x(X^q), by Horner's rule on blocks as long as the table.
+    /// x^q is x(X^q), as the coefficients lie in F_q. By Horner's rule on blocks as long as the table.
     [[nodiscard]] Element compose(const Element& x) const {
         const PowerTable<F>& powers = table();
         const long block = powers.H.length() - 1;
@@ -101,7 +102,7 @@ private:
 
 std::unique_ptr<ResidueArithmetic> ntlArithmetic(const ResidueContext& context, const FqPolynomial& modulus) {
     return withArithmetic(context.field(), [&]<class F>(std::type_identity<F>) -> std::unique_ptr<ResidueArithmetic> {
-        return std::make_unique<ErasedArithmetic<Asymptotic<F>>>(context, modulus);
+        return std::make_unique<ArithmeticOf<NtlPolynomials<F>>>(context, modulus);
     });
 }
 
