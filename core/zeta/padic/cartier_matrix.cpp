@@ -1,6 +1,7 @@
 #include "core/zeta/padic/cartier_matrix.h"
 
 #include "core/algebra/linear/polynomial_matrix.h"
+#include "core/algebra/power.h"
 #include "core/curves/function_fields/curve_invariants.h"
 #include "core/zeta/padic/interval_products.h"
 #include "core/zeta/padic/pole_reduction.h"
@@ -37,12 +38,12 @@ std::vector<long> blockStarts(const KummerCurve& curve) {
 
 template <FieldType F>
 Poly<F> powerOf(const Poly<F>& f, long exponent, const Progress& progress) {
-    progress.poll();
     if (exponent == 0)
         return Poly<F>(NTL::INIT_MONO, 0);
-    const Poly<F> square = NTL::sqr(powerOf<F>(f, exponent / 2, progress));
-    progress.poll();
-    return exponent % 2 == 0 ? square : square * f;
+    return binaryPower(f, ZZ(exponent), [&](const Poly<F>& a, const Poly<F>& b) {
+        progress.poll();
+        return &a == &b ? NTL::sqr(a) : a * b;
+    });
 }
 
 /// With y_j the function y^j without its zeros of order m, the basis is x^i dx/y_j, and y_l^p/y_j is a polynomial.

@@ -2,9 +2,9 @@
 
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
 
-#include <bit>
 #include <utility>
 
 namespace frobscope::zeta {
@@ -126,20 +126,22 @@ PadicMatrix frobeniusNorm(const PadicMatrix& matrix, const Progress& progress) {
     if (n == 1)
         return matrix;
     const RingAutomorphism sigma = RingAutomorphism::frobenius(matrix.ring(), progress);
-    // `norm` has k factors and `shift` is sigma^k, for k the leading bits of n.
-    RingAutomorphism shift = sigma;
-    PadicMatrix norm = matrix;
-    for (int bit = static_cast<int>(std::bit_width<unsigned long>(n)) - 2; bit >= 0; --bit) {
-        const bool odd = (n >> bit & 1) != 0;
-        norm = product(norm, shift(norm, progress), progress);
-        if (odd)
-            norm = product(matrix, sigma(norm, progress), progress);
-        if (bit > 0)
-            shift = shift.after(shift, progress);
-        if (bit > 0 && odd)
-            shift = sigma.after(shift, progress);
-    }
-    return norm;
+    // With N_k the product of k factors, N_2k = N_k sigma^k(N_k) and N_(k+1) = M sigma(N_k).
+    struct Partial {
+        long k;
+        PadicMatrix norm;
+        RingAutomorphism shift; ///< sigma^k, as long as another doubling is to come.
+    };
+    const auto join = [&](const Partial& a, const Partial& b) {
+        const long k = a.k + b.k;
+        return Partial{k, product(a.norm, a.shift(b.norm, progress), progress),
+                       2 * k <= n ? a.shift.after(b.shift, progress) : a.shift};
+    };
+    const Partial first{1, matrix, sigma};
+    return binaryPower(
+               first, ZZ(n), [&](const Partial& a) { return join(a, a); },
+               [&](const Partial& a) { return join(first, a); })
+        .norm;
 }
 
 std::optional<PadicFrobenius> zetaResidues(const PadicMatrix& scaled, long scale, long genus, const ZZX& spurious,

@@ -1,6 +1,6 @@
 #include "core/zeta/padic/padic_series.h"
 
-#include <bit>
+#include "core/algebra/power.h"
 
 namespace frobscope::zeta {
 namespace {
@@ -82,13 +82,10 @@ PadicSeries PadicSeriesRing::multiply(const PadicSeries& a, const PadicSeries& b
 }
 
 PadicSeries PadicSeriesRing::power(const PadicSeries& a, long exponent, const Progress& progress, long last) const {
-    PadicSeries result = exponent == 0 ? one() : a;
-    for (int bit = static_cast<int>(std::bit_width<unsigned long>(exponent)) - 2; bit >= 0; --bit) {
-        result = multiply(result, result, progress, last);
-        if ((exponent >> bit & 1) != 0)
-            result = multiply(result, a, progress, last);
-    }
-    return result;
+    if (exponent == 0)
+        return one();
+    return binaryPower(a, ZZ(exponent),
+                       [&](const PadicSeries& b, const PadicSeries& c) { return multiply(b, c, progress, last); });
 }
 
 PadicSeries PadicSeriesRing::evaluate(const PadicMatrix& coefficients, const PadicSeries& value,

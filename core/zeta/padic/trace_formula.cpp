@@ -1,6 +1,7 @@
 #include "core/zeta/padic/trace_formula.h"
 
 #include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
 #include "core/curves/function_fields/curve_invariants.h"
 #include "core/curves/newton_polygon.h"
@@ -58,15 +59,6 @@ long termsOf(const std::vector<Truncation>& truncations) {
     return std::ranges::max(truncations, {}, &Truncation::terms).terms();
 }
 
-PadicMatrix powerOf(const PadicMatrix& f, long exponent, const Progress& progress) {
-    constexpr long all = std::numeric_limits<int>::max();
-    if (exponent == 1)
-        return f;
-    const PadicMatrix half = powerOf(f, exponent / 2, progress);
-    const PadicMatrix square = convolve(half, half, all, progress);
-    return exponent % 2 == 0 ? square : convolve(square, f, all, progress);
-}
-
 /// tr(A), ..., tr(A^count).
 std::vector<ZZ> powerTraces(const PadicMatrix& a, long count, const Progress& progress) {
     const long size = a.rows();
@@ -114,12 +106,15 @@ std::vector<ZZ> traceFormulaCounts(const CurveModel& model, Progress& progress) 
 
     progress.stage("Trace formula");
     std::vector<ZZ> sums(truncations.size(), ZZ(1));
-    const PadicMatrix base = powerOf(lifted, p - 1, progress);
+    const auto multiply = [&](const PadicMatrix& a, const PadicMatrix& b) {
+        return convolve(a, b, std::numeric_limits<int>::max(), progress);
+    };
+    const PadicMatrix base = binaryPower(lifted, ZZ(p - 1), multiply);
     PadicMatrix power = base;
     for (long s = 1, terms = termsOf(truncations); s < terms; ++s) {
         progress.advance(std::pow(static_cast<double>(s - 1) / static_cast<double>(terms - 1), 4));
         if (s > 1)
-            power = convolve(power, base, std::numeric_limits<int>::max(), progress);
+            power = multiply(power, base);
         const std::vector<Exponent> points = NewtonPolygon(f).latticePoints(s);
         PadicMatrix matrix(ring, std::ssize(points), std::ssize(points));
         for (long w = 0; w < matrix.rows(); progress.poll(), ++w)
