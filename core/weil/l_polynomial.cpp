@@ -18,9 +18,10 @@ ZZ mixedTerms(const std::vector<ZZ>& traces, const std::vector<ZZ>& a) {
     return sum;
 }
 
-/// a_0, ..., a_last, where nextTrace(k, mixed terms) gives s_k.
+/// The L with a_0, ..., a_last from the traces, and zeros up to a_g; nextTrace(k, mixed terms) gives s_k. Empty if some
+/// s_k breaks the Weil bound 2g q^(k/2), or some a_k is a fraction.
 template <class NextTrace>
-std::vector<ZZ> solveNewton(const PrimePower& q, long genus, long last, const NextTrace& nextTrace) {
+std::optional<LPolynomial> solveNewton(const PrimePower& q, long genus, long last, const NextTrace& nextTrace) {
     const ZZ size = NTL::power(q.prime, q.exponent);
     std::vector<ZZ> half{ZZ(1)};
     std::vector<ZZ> traces;
@@ -29,12 +30,11 @@ std::vector<ZZ> solveNewton(const PrimePower& q, long genus, long last, const Ne
         const ZZ mixed = mixedTerms(traces, half);
         traces.push_back(nextTrace(k, mixed));
         squareBound *= size;
-        if (NTL::sqr(traces.back()) > squareBound)
-            throw InvalidInput("The count N_" + std::to_string(k) + " breaks the Weil bound.");
-        if (NTL::divide(half.emplace_back(), -(mixed + traces.back()), k) == 0)
-            throw InvalidInput("The counts make the coefficient a_" + std::to_string(k) + " a fraction.");
+        if (NTL::sqr(traces.back()) > squareBound || NTL::divide(half.emplace_back(), -(mixed + traces.back()), k) == 0)
+            return std::nullopt;
     }
-    return half;
+    half.resize(genus + 1);
+    return LPolynomial::fromLowerHalf(q, std::move(half));
 }
 
 std::string base26(const ZZ& n) {
@@ -54,6 +54,7 @@ LPolynomial LPolynomial::fromLowerHalf(const PrimePower& q, std::vector<ZZ> half
     LPolynomial l;
     l.power_ = q;
     l.q_ = NTL::power(q.prime, q.exponent);
+    // The functional equation: a_(2g-k) = q^(g-k) a_k.
     ZZ scale(1);
     for (long k = static_cast<long>(half.size()) - 2; k >= 0; --k) {
         scale *= l.q_;
@@ -63,23 +64,21 @@ LPolynomial LPolynomial::fromLowerHalf(const PrimePower& q, std::vector<ZZ> half
     return l;
 }
 
-LPolynomial LPolynomial::fromPointCounts(const PrimePower& q, std::span<const ZZ> counts, std::optional<long> genus) {
-    std::vector<ZZ> half =
-        solveNewton(q, genus.value_or(std::ssize(counts)), std::ssize(counts),
-                    [&](long k, const ZZ&) { return NTL::power(q.prime, q.exponent * k) + 1 - counts[k - 1]; });
-    half.resize(genus.value_or(std::ssize(counts)) + 1);
-    return fromLowerHalf(q, std::move(half));
+std::optional<LPolynomial> LPolynomial::fromPointCounts(const PrimePower& q, std::span<const ZZ> counts,
+                                                        std::optional<long> genus) {
+    return solveNewton(q, genus.value_or(std::ssize(counts)), std::ssize(counts),
+                       [&](long k, const ZZ&) { return NTL::power(q.prime, q.exponent * k) + 1 - counts[k - 1]; });
 }
 
-LPolynomial LPolynomial::fromResidues(const PrimePower& q, std::span<const ZZ> residues, long precision) {
+std::optional<LPolynomial> LPolynomial::fromResidues(const PrimePower& q, std::span<const ZZ> residues,
+                                                     long precision) {
     const ZZ modulus = NTL::power(q.prime, precision);
-    return fromLowerHalf(
-        q, solveNewton(q, std::ssize(residues) - 1, std::ssize(residues) - 1, [&](long k, const ZZ& mixed) {
-            // s_k is known modulo k p^N, which is more than twice its bound.
-            const ZZ period = modulus * k;
-            const ZZ trace = -(residues[k] * k + mixed) % period;
-            return 2 * trace > period ? trace - period : trace;
-        }));
+    return solveNewton(q, std::ssize(residues) - 1, std::ssize(residues) - 1, [&](long k, const ZZ& mixed) {
+        // s_k is known modulo k p^N, which is more than twice its bound.
+        const ZZ period = modulus * k;
+        const ZZ trace = -(residues[k] * k + mixed) % period;
+        return 2 * trace > period ? trace - period : trace;
+    });
 }
 
 std::vector<ZZ> LPolynomial::traces(long count, const Progress& progress) const {
@@ -97,10 +96,12 @@ LPolynomial LPolynomial::extended(long n, const Progress& progress) const {
         return *this;
     const std::vector<ZZ> all = traces(n * genus(), progress);
     const PrimePower q{power_.prime, power_.exponent * n};
-    return fromLowerHalf(q, solveNewton(q, genus(), genus(), [&](long k, const ZZ&) {
-                             progress.poll();
-                             return all[n * k - 1];
-                         }));
+    std::optional<LPolynomial> l = solveNewton(q, genus(), genus(), [&](long k, const ZZ&) {
+        progress.poll();
+        return all[n * k - 1];
+    });
+    ensure(l.has_value(), "the powers of the inverse roots keep the Weil bound");
+    return std::move(l).value();
 }
 
 std::vector<ZZ> LPolynomial::pointCounts(long count, const Progress& progress) const {
@@ -129,6 +130,7 @@ std::vector<NewtonSide> LPolynomial::newtonPolygon() const {
         long x;
         long y;
     };
+    // The lower convex hull of the points (k, v_p(a_k)); the functional equation gives those past the middle.
     const long g = genus();
     std::vector<long> heights(g + 1);
     std::vector<Corner> hull;

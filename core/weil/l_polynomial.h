@@ -3,6 +3,7 @@
 #include "core/algebra/integers/integers.h"
 #include "core/base/progress.h"
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -23,11 +24,12 @@ public:
     /// From a_0 = 1, a_1, ..., a_g. \pre `half` starts with 1.
     static LPolynomial fromLowerHalf(const PrimePower& q, std::vector<ZZ> half);
     /// From N_1, ..., N_g, by Newton's identities. With a greater `genus`, the coefficients that they leave open are 0.
-    /// \throws InvalidInput if a count breaks the Weil bound or some a_k is not an integer.
-    static LPolynomial fromPointCounts(const PrimePower& q, std::span<const ZZ> counts, std::optional<long> genus = {});
+    /// Empty if a count breaks the Weil bound or some a_k is not an integer.
+    static std::optional<LPolynomial> fromPointCounts(const PrimePower& q, std::span<const ZZ> counts,
+                                                      std::optional<long> genus = {});
     /// From a_0, ..., a_g modulo p^precision. \pre p^precision > 4g q^(k/2) / k for k = 1, ..., g.
-    /// \throws InvalidInput if no lift of some a_k keeps the Weil bound.
-    static LPolynomial fromResidues(const PrimePower& q, std::span<const ZZ> residues, long precision);
+    /// Empty if no lift of some a_k keeps the Weil bound.
+    static std::optional<LPolynomial> fromResidues(const PrimePower& q, std::span<const ZZ> residues, long precision);
 
     [[nodiscard]] const ZZ& q() const { return q_; }
     [[nodiscard]] const PrimePower& primePower() const { return power_; }

@@ -146,15 +146,15 @@ LPolynomial fromRealWeilPolynomial(const ZZX& h, const PrimePower& q) {
 }
 
 std::optional<std::vector<ZZ>> leadingRealCoefficients(const PrimePower& q, long genus, std::span<const ZZ> counts) {
-    try {
-        const ZZX h = NTL::reverse(realWeilPolynomial(LPolynomial::fromPointCounts(q, counts, genus)));
-        std::vector<ZZ> leading;
-        for (long k = 1; k <= std::ssize(counts); ++k)
-            leading.push_back(NTL::coeff(h, k));
-        return leading;
-    } catch (const InvalidInput&) {
+    const std::optional<LPolynomial> l = LPolynomial::fromPointCounts(q, counts, genus);
+    if (!l)
         return std::nullopt;
-    }
+    // b_k depends on a_1, ..., a_k alone, so the coefficients that the counts leave open do not matter.
+    const ZZX h = NTL::reverse(realWeilPolynomial(*l));
+    std::vector<ZZ> leading;
+    for (long k = 1; k <= std::ssize(counts); ++k)
+        leading.push_back(NTL::coeff(h, k));
+    return leading;
 }
 
 bool isRealWeilPolynomial(const ZZX& h, const ZZ& q, const Progress& progress) {

@@ -35,10 +35,10 @@ void ClassCheck::prepare() {
 }
 
 // By Yao's method: a rung whose digit is d enters the running sum d times.
-std::optional<bool> ClassCheck::isKilledBy(const ZZ& n) {
+ClassCheck::Verdict ClassCheck::multiplyBy(const ZZ& n) {
     extendTo(NTL::NumBits(n));
     if (!jacobian_)
-        return std::nullopt;
+        return Verdict::NoJacobian;
     std::vector<DivisorClass> sums(1L << digitBits, jacobian_->zero());
     parallelFor(Progress(progress_, seconds() > 0.01 ? progress_.threads() : 1), std::ssize(sums), [&](long digit) {
         for (long i = 0; i < std::ssize(ladder_) && digit > 0; ++i)
@@ -49,7 +49,7 @@ std::optional<bool> ClassCheck::isKilledBy(const ZZ& n) {
     DivisorClass total = running;
     for (; sums.size() > 1; sums.pop_back())
         total = jacobian_->add(total, running = jacobian_->add(running, sums.back()));
-    return jacobian_->isZero(total);
+    return jacobian_->isZero(total) ? Verdict::Killed : Verdict::Survives;
 }
 
 } // namespace frobscope::zeta

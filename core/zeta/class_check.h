@@ -2,13 +2,13 @@
 
 #include "core/curves/jacobians/jacobian.h"
 
-#include <optional>
-
 namespace frobscope::zeta {
 
 /// A random divisor class, to be killed by L(1). Most of that work is doublings, which need not wait for L.
 class ClassCheck {
 public:
+    enum class Verdict { Killed, Survives, NoJacobian };
+
     /// The arguments must outlive it.
     ClassCheck(const curves::CurveModel& model, const Progress& progress) : model_(model), progress_(progress) {}
 
@@ -16,8 +16,8 @@ public:
     [[nodiscard]] double seconds() const;
     /// Does the doublings now.
     void prepare();
-    /// Empty if the Jacobian is not to be had. \pre n > 0
-    std::optional<bool> isKilledBy(const ZZ& n);
+    /// What multiplying by n does to the class. \pre n > 0
+    Verdict multiplyBy(const ZZ& n);
 
 private:
     [[nodiscard]] long expectedBits() const;

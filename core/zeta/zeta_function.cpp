@@ -40,15 +40,15 @@ LPolynomial computeDirectly(const CurveModel& model, ZetaMethod method, ZetaStep
     } else {
         steps.frobenius = binaryKedlaya(std::get<HyperellipticCurve>(model), progress);
     }
-    try {
-        return steps.frobenius
-                   ? LPolynomial::fromResidues(sizeOf(model), steps.frobenius->residues, steps.frobenius->precision)
-                   : LPolynomial::fromPointCounts(sizeOf(model), steps.counts);
-    } catch (const InvalidInput& error) {
-        throw InternalError(std::string("A self-check failed. ") + error.what());
-    }
+    const std::optional<LPolynomial> l =
+        steps.frobenius
+            ? LPolynomial::fromResidues(sizeOf(model), steps.frobenius->residues, steps.frobenius->precision)
+            : LPolynomial::fromPointCounts(sizeOf(model), steps.counts);
+    ensure(l.has_value(), "L has whole coefficients within the Weil bounds");
+    return l.value();
 }
 
+/// The sole survivor of a search, or else L by the cheapest method that needs no group.
 LPolynomial settle(const CurveModel& model, CandidateSearch search, ZetaSteps& steps, Progress& progress) {
     steps.eliminations = std::move(search.eliminations);
     if (search.survivors.size() == 1)
@@ -68,7 +68,7 @@ LPolynomial settle(const CurveModel& model, CandidateSearch search, ZetaSteps& s
 }
 
 /// By a count that the method did not use, or by a divisor class, whichever is cheaper; by both if that costs little.
-ZetaCheck checkIndependently(const CurveModel& model, const LPolynomial& l, ZetaMethod method, double spent,
+ZetaCheck checkIndependently(const CurveModel& model, const LPolynomial& l, ZetaMethod method, double estimate,
                              ClassCheck& classCheck, Progress& progress) {
     progress.stage("Checking");
     ensure(rootsLieOnCircle(l, progress), "the roots of L lie on the circle");
@@ -77,24 +77,25 @@ ZetaCheck checkIndependently(const CurveModel& model, const LPolynomial& l, Zeta
         return check;
     const long k = method == Count ? l.genus() + 1 : 1;
     const double counting = countingSeconds(model, k);
-    if (classCheck.seconds() < counting)
-        if (const std::optional<bool> killed = classCheck.isKilledBy(l.jacobianOrder())) {
-            ensure(*killed, "L(1) kills a random divisor class");
-            check.killsClass = true;
-        }
-    if (counting < (check.killsClass ? spent / 20 : 60 + 20 * spent)) {
+    if (classCheck.seconds() < counting) {
+        const ClassCheck::Verdict verdict = classCheck.multiplyBy(l.jacobianOrder());
+        ensure(verdict != ClassCheck::Verdict::Survives, "L(1) kills a random divisor class");
+        check.killsClass = verdict == ClassCheck::Verdict::Killed;
+    }
+    if (counting < (check.killsClass ? estimate / 20 : 60 + 20 * estimate)) {
         ensure(countPoints(model, k, progress) == l.pointCounts(k).back(), "L agrees with a count of points");
         check.countedDegree = k;
     }
     return check;
 }
 
-void findANumber(ZetaFunction& zeta, double spent, Progress& progress) {
+/// If g - pRank <= 1, the nilpotent part of the Cartier operator has at most one dimension, and is its kernel.
+void findANumber(ZetaFunction& zeta, double estimate, Progress& progress) {
     const CurveModel& model = zeta.curve.model;
     const long g = zeta.l.genus();
     const long pRank = zeta.l.pRank();
     const double cost = cartierSeconds(model) + std::pow(static_cast<double>(g), 3) * productSeconds(fieldOf(model));
-    if (zeta.steps.cartier.empty() && g - pRank > 1 && cost < 5 + 10 * spent)
+    if (zeta.steps.cartier.empty() && g - pRank > 1 && cost < 5 + 10 * estimate)
         zeta.steps.cartier = cartierMatrix(model, progress);
     if (!zeta.steps.cartier.empty()) {
         const long kept = rank(fieldOf(model), zeta.steps.cartier);
@@ -134,7 +135,7 @@ ZetaFunction zetaFunction(const FiniteField& field, const BivariatePolynomial& e
     SimplifiedCurve curve = blaming("curve", [&] { return simplify(field, equation, progress); });
     const CurveModel model = curve.model;
     const ZetaMethod method = blaming(forced ? "method" : "", [&] { return chooseMethod(model, field, forced); });
-    const double spent = estimateMethods(model)[static_cast<std::size_t>(method)].seconds;
+    const double estimate = estimateMethods(model)[static_cast<std::size_t>(method)].seconds;
     ZetaSteps steps;
     ClassCheck classCheck(model, progress);
     const bool early =
@@ -147,11 +148,12 @@ ZetaFunction zetaFunction(const FiniteField& field, const BivariatePolynomial& e
             classCheck.prepare();
     });
     const LPolynomial& l = found.value();
-    const ZetaCheck check = checkIndependently(model, l, steps.settledBy.value_or(method), spent, classCheck, progress);
+    const ZetaCheck check =
+        checkIndependently(model, l, steps.settledBy.value_or(method), estimate, classCheck, progress);
     ZetaFunction zeta{
         field,  equation,           std::move(curve), l.extended(field.degree() / fieldOf(model).degree(), progress),
         method, forced.has_value(), std::move(steps), check};
-    findANumber(zeta, spent, progress);
+    findANumber(zeta, estimate, progress);
     return zeta;
 }
 

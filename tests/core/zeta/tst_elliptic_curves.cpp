@@ -103,9 +103,9 @@ private slots:
         const ZetaFunction zeta = zetaFunction(field, readCurve(field, "y^2 = x^3 + x + 7"), std::nullopt, progress);
         ClassCheck check(zeta.curve.model, progress);
         check.prepare();
-        QVERIFY(check.isKilledBy(zeta.l.jacobianOrder()).value());
-        QVERIFY(check.isKilledBy(zeta.l.jacobianOrder() * 1000003).value());
-        QVERIFY(!check.isKilledBy(zeta.l.jacobianOrder() + 1).value());
+        QVERIFY(check.multiplyBy(zeta.l.jacobianOrder()) == ClassCheck::Verdict::Killed);
+        QVERIFY(check.multiplyBy(zeta.l.jacobianOrder() * 1000003) == ClassCheck::Verdict::Killed);
+        QVERIFY(check.multiplyBy(zeta.l.jacobianOrder() + 1) == ClassCheck::Verdict::Survives);
     }
 };
 
