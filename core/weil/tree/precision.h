@@ -6,8 +6,11 @@
 
 namespace frobscope::weil {
 
-/// What the tree needs of each of its three kinds of floating-point number. A `Size` holds error bounds and steps.
-/// `unit()` bounds the relative error of one operation, and of `of()`.
+/// What the tree needs of each of its three kinds of floating-point number.
+///  - unit() is at least twice the relative error of a sum, of a product, and of of().
+///  - A `Size` holds error bounds and steps. size() gives one with a relative error of at most 2^-53.
+///  - inRange() is false for an overflow, for what is not a number, and for sizes so near an overflow that a few sums
+///    might reach it. A verdict uses only numbers for which it is true.
 template <class Real>
 struct Precision;
 
@@ -27,7 +30,7 @@ struct Precision<double> {
         else
             NTL::conv(n, x);
     }
-    static bool finite(double x) { return std::abs(x) < 1e290; }
+    static bool inRange(double x) { return std::abs(x) < 1e290; }
 };
 
 template <>
@@ -36,9 +39,11 @@ struct Precision<DoubleDouble> {
     static double unit() { return 0x1p-100; }
     static double size(const DoubleDouble& x) { return x.high; }
     static DoubleDouble from(double x) { return x; }
+    /// The second part is the rounded remainder of the first, so the relative error is 2^-106. That must hold also
+    /// out of range, since a term of that size can have an error bound which is in range.
     static DoubleDouble of(const NTL::ZZ& n) {
         const double high = Precision<double>::of(n);
-        return std::abs(high) < 0x1p53 || !finite(high)
+        return std::abs(high) < 0x1p53 || !std::isfinite(high)
                    ? DoubleDouble(high)
                    : DoubleDouble::sum(high, Precision<double>::of(n - NTL::conv<NTL::ZZ>(high)));
     }
@@ -47,7 +52,7 @@ struct Precision<DoubleDouble> {
         if (x.low != 0)
             n += NTL::conv<NTL::ZZ>(x.low);
     }
-    static bool finite(double x) { return Precision<double>::finite(x); }
+    static bool inRange(double x) { return Precision<double>::inRange(x); }
 };
 
 template <>
@@ -58,7 +63,7 @@ struct Precision<NTL::RR> {
     static NTL::RR from(double x) { return NTL::conv<NTL::RR>(x); }
     static NTL::RR of(const NTL::ZZ& n) { return NTL::conv<NTL::RR>(n); }
     static void toInteger(NTL::ZZ& n, const NTL::RR& x) { NTL::conv(n, x); }
-    static bool finite(const NTL::RR&) { return true; }
+    static bool inRange(const NTL::RR&) { return true; }
 };
 
 } // namespace frobscope::weil

@@ -3,14 +3,31 @@
 #include "core/weil/tree/precision.h"
 
 #include <algorithm>
-#include <numbers>
 
+// Throughout, u is Precision::unit(), and S(x) is the sum of the absolute values of the terms of P at x. Verdicts come
+// from require() and confirm() alone, with the errors of boundErrors(). All else only chooses points and precisions.
 namespace frobscope::weil {
 
 using std::fabs;
 using std::floor;
 
 namespace {
+
+/// An operation that underflows errs by up to 2^-1074, whatever its operands. If |x| <= 1, Horner's rule does not
+/// magnify that; otherwise S(x) >= |x|^k, and the relative bound swamps it. These are far above any sum of such errors,
+/// and far too small to move a whole number. The second also keeps the square of a slope from underflowing.
+constexpr double valueUnderflow = 1e-30;
+constexpr double slopeUnderflow = 1e-100;
+
+/// Covers the roundings in slope^2 / |bend|, which is computed in `Size`, and that of its use: under 20 times 2^-53.
+constexpr double laguerreMargin = 1.001;
+
+/// A stored point is within 2^-51 of its size, plus 2^-120 at an end, of the point that the signs were confirmed at.
+/// So two that are this far apart, relatively and by its square absolutely, are in their true order.
+constexpr double leastSeparation = 1e-14;
+
+/// An error below this seldom hides a whole number, so more precision would not pay. It enters no verdict.
+constexpr double smallError = 1e-3;
 
 double toDouble(double x) {
     return x;
@@ -21,6 +38,7 @@ double toDouble(const NTL::RR& x) {
 
 } // namespace
 
+/// P, P' and P'' at one point.
 template <class Real>
 struct Rolle<Real>::Values {
     using Size = typename Precision<Real>::Size;
@@ -32,12 +50,14 @@ struct Rolle<Real>::Values {
     Size bendError = {};
 };
 
-/// Whole numbers. A bound that overflowed is left out of `possible`, and spoils `certain`.
+/// The limits on c that the points so far give. A value out of range is left out of `possible`, and spoils `certain`.
 template <class Real>
 struct Rolle<Real>::Bounds {
     using P = Precision<Real>;
     using Size = typename P::Size;
 
+    /// Rounds the range outwards. Converting an end n and moving it err by a whole number of at most 2u|n|, which is
+    /// therefore at most the floor of 8u|n|. An end that overflows is never stored.
     explicit Bounds(const IntegerRange& range) : least(P::of(range.least)), greatest(P::of(range.greatest)) {
         least = least - Real(floor(fabs(P::size(least)) * P::unit() * 8));
         greatest = greatest + Real(floor(fabs(P::size(greatest)) * P::unit() * 8));
@@ -45,9 +65,9 @@ struct Rolle<Real>::Bounds {
         certainGreatest = greatest + P::from(1);
     }
 
-    /// c >= -value - slack, or if not `below`, c <= -value + slack.
+    /// Imposes c >= -value - slack, or if not `below`, c <= -value + slack. `slack` covers the rounding of that sum.
     void require(bool below, const Real& value, const Size& slack) {
-        if (!P::finite(slack))
+        if (!P::inRange(slack))
             return;
         if (const Real bound = below ? -value - Real(slack) : Real(slack) - value; below && least < bound)
             least = -floor(-bound);
@@ -56,25 +76,27 @@ struct Rolle<Real>::Bounds {
     }
 
     /// Whether this value leaves no whole c in doubt, when the extreme value may be `slack` further out.
+    /// That is only a guess, which ends Newton's method.
     [[nodiscard]] bool decidedBy(bool positive, const Real& value, const Size& slack) const {
         const Real margin = positive ? value : -value;
-        return (positive ? -least : greatest) < margin - P::from(1e-3) ||
-               (slack < 0.9 && margin + Real(slack) < floor(margin - P::from(1e-3)) + P::from(1));
+        return (positive ? -least : greatest) < margin - P::from(smallError) ||
+               (slack < 0.9 && margin + Real(slack) < floor(margin - P::from(smallError)) + P::from(1));
     }
-    /// value + c is strictly positive, or if not `positive`, strictly negative.
+    /// Keeps as certain the c for which P + c is strictly positive at this point, or if not `positive`, strictly
+    /// negative. `error` covers the rounding of the difference, and of the step from it to the next whole number.
     void confirm(bool positive, const Real& value, const Size& error) {
-        spoilt = spoilt || !P::finite(error);
-        rough =
-            rough || (!(error < 1e-3) && !((positive ? -least : greatest) < (positive ? value : -value) - Real(error)));
+        spoilt = spoilt || !P::inRange(error) || !P::inRange(P::size(value));
+        rough = rough || (!(error < smallError) &&
+                          !((positive ? -least : greatest) < (positive ? value : -value) - Real(error)));
         if (positive)
             certainLeast = std::max(certainLeast, Real(error) - value);
         else
             certainGreatest = std::min(certainGreatest, -value - Real(error));
     }
 
-    Real least;
+    Real least; ///< Whole, and included.
     Real greatest;
-    Real certainLeast; ///< Excluded, and not whole.
+    Real certainLeast; ///< Excluded, and need not be whole.
     Real certainGreatest;
     bool spoilt = false;
     bool rough = false;
@@ -82,13 +104,14 @@ struct Rolle<Real>::Bounds {
 
 template <class Real>
 Rolle<Real>::Rolle(const ZZ& q, const ZZ& shift, const std::vector<std::vector<ZZ>>& binomials)
-    : c_(binomials.size()), terms_(binomials.size()), deadly_(binomials.size()) {
+    : c_(binomials.size()), terms_(binomials.size()), lastFatal_(binomials.size()) {
     using P = Precision<Real>;
     for (const std::vector<ZZ>& row : binomials) {
         binomials_.emplace_back();
         for (const ZZ& binomial : row)
             binomials_.back().push_back(P::of(binomial));
     }
+    // `radius` is 2 sqrt(q) 2^bits, rounded down. So an end is off by less than 2^-bits, and by two roundings.
     const long bits = std::same_as<Real, NTL::RR> ? NTL::RR::precision() : 120;
     const ZZ radius = NTL::SqrRoot(q << (2 * bits + 2));
     Real scale = P::from(1);
@@ -118,7 +141,13 @@ auto Rolle<Real>::evaluate(long k, const Real& x) const -> Values {
     return {value, P::size(slope), 2 * P::size(halfBend)};
 }
 
-/// Horner's rule on absolute values. The factor is twice what the roundings need, which covers those of its uses.
+/// A term of P has three roundings: c_i, the binomial and their product. In evaluate() it meets at most k products and
+/// k sums on its way into P, P' or P''. require() and confirm() add up to three more, on numbers the size of S(x). Each
+/// errs by u/2, so the error is (2k + 6) S(x) u/2 to first order, and likewise with S' and S''. The factor (4k + 12)u
+/// is four times that, which covers the higher orders and the roundings here, all of relative size about k 2^-52.
+///
+/// The true end of the interval is within `offset` of x, where by the mean value theorem P differs by at most
+/// offset S'(|x| + offset). That is doubled for the same reason.
 template <class Real>
 void Rolle<Real>::boundErrors(long k, const Real& x, bool atEnd, Values& values) const {
     using P = Precision<Real>;
@@ -134,13 +163,14 @@ void Rolle<Real>::boundErrors(long k, const Real& x, bool atEnd, Values& values)
         value = value * reach + fabs(P::size(terms_[i]));
     }
     const Size factor = P::unit() * static_cast<double>(4 * k + 12);
-    values.valueError = factor * value + 2 * offset * slope + 1e-30;
-    values.slopeError = factor * slope + 1e-100;
-    values.bendError = 2 * factor * halfBend + 1e-100;
+    values.valueError = factor * value + 2 * offset * slope + valueUnderflow;
+    values.slopeError = factor * slope + slopeUnderflow;
+    values.bendError = 2 * factor * halfBend + slopeUnderflow;
 }
 
 /// Newton's method on P', within the bracket that the level above gives, for as long as it matters. A point at which
 /// the sign is right for every possible c is as good a bracket for the next level as the critical point itself.
+/// Any x gives sound verdicts, so the constants here affect only the speed.
 template <class Real>
 auto Rolle<Real>::findCriticalPoint(long k, long j, const RolleLevel& above, const Bounds& bounds, Real& x) const
     -> Values {
@@ -186,7 +216,8 @@ void Rolle<Real>::narrow(long k, const RolleLevel& above, RolleLevel& level) {
     level.values.resize(k + 1);
     Bounds bounds(level.possible);
     for (long turn = 0; turn <= k; ++turn) {
-        const long inner = deadly_[k] + turn - 2;
+        // Point j is the left end for j = 0, the right end for j = k, and near a critical point in between.
+        const long inner = lastFatal_[k] + turn - 2;
         const long j = turn < 2 ? turn * k : 1 + (inner < k - 1 ? inner : inner - (k - 1));
         const bool atEnd = j == 0 || j == k;
         const bool positive = (k - j) % 2 == 0;
@@ -194,14 +225,17 @@ void Rolle<Real>::narrow(long k, const RolleLevel& above, RolleLevel& level) {
         Values at = atEnd ? evaluate(k, x) : findCriticalPoint(k, j, above, bounds, x);
         boundErrors(k, x, atEnd, at);
         if (atEnd) {
+            // No root lies beyond an end, so P + c is zero there or has the sign that it has at infinity.
             bounds.require(positive, at.value, at.valueError);
         } else if (fabs(at.bend) > 2 * at.bendError) {
+            // If f = P + c has the real roots r_i, then (f'^2 - f f'')/f^2 is the sum of the 1/(x - r_i)^2. So where
+            // P'' > 0, c <= -P + P'^2/|P''|; and where P'' < 0, c >= -P - P'^2/|P''|. The sign of P'' is certain here.
             const auto slope = fabs(at.slope) + at.slopeError;
             bounds.require(at.bend < 0, at.value,
-                           at.valueError + 1.001 * slope * slope / (fabs(at.bend) - at.bendError));
+                           at.valueError + laguerreMargin * slope * slope / (fabs(at.bend) - at.bendError));
         }
         if (bounds.greatest < bounds.least) {
-            deadly_[k] = atEnd ? deadly_[k] : j - 1;
+            lastFatal_[k] = atEnd ? lastFatal_[k] : j - 1;
             level.possible.greatest = level.possible.least - 1;
             return;
         }
@@ -209,16 +243,18 @@ void Rolle<Real>::narrow(long k, const RolleLevel& above, RolleLevel& level) {
         level.points[j] = toDouble(P::size(x));
         level.values[j] = toDouble(P::size(at.value));
     }
+    // Alternating signs prove k distinct roots in the interval only if the k + 1 points ascend.
     for (long j = 0; j < k; ++j)
-        if (!(level.points[j + 1] - level.points[j] > 1e-14 * (std::abs(level.points[j]) + 1e-14))) {
+        if (!(level.points[j + 1] - level.points[j] >
+              leastSeparation * (std::abs(level.points[j]) + leastSeparation))) {
             bounds.spoilt = true;
             level.points[j + 1] = level.points[j];
         }
     const auto store = [](ZZ& n, const Real& bound) {
-        const bool finite = P::finite(P::size(bound));
-        if (finite)
+        const bool inRange = P::inRange(P::size(bound));
+        if (inRange)
             P::toInteger(n, bound);
-        return finite;
+        return inRange;
     };
     level.rough = bounds.rough || bounds.spoilt;
     IntegerRange& certain = level.certain;

@@ -26,11 +26,11 @@ struct RolleLevel {
 };
 
 /// The polynomials D_k, the sums of c_i binom(g - i, k - i) y^(k - i), which are the derivatives of D_g up to factors.
-/// Their roots are to lie within 2 sqrt(q) of -shift.
+/// By Rolle's theorem, if the roots of D_g lie within 2 sqrt(q) of -shift, then so do those of each D_k = P + c_k.
 ///
 /// No verdict rests on the accuracy of a root. A constant term is impossible if it breaks Laguerre's inequality
 /// f f'' <= f'^2 at some point, or has the wrong sign at an end; it is certain if the signs alternate at some k + 1
-/// points. Each value enters with a bound on its rounding error.
+/// points. Each value enters with a bound on its rounding error, which rolle.cpp derives.
 template <class Real>
 class Rolle {
 public:
@@ -49,12 +49,12 @@ private:
     Values findCriticalPoint(long k, long j, const RolleLevel& above, const Bounds& bounds, Real& x) const;
 
     std::vector<std::vector<Real>> binomials_; ///< [k][i] is binom(g - i, k - i).
-    Real low_;
+    Real low_;                                 ///< The ends of the interval.
     Real high_;
-    Real endError_;
+    Real endError_; ///< Of each, beside its rounding.
     std::vector<Real> c_;
-    std::vector<Real> terms_;  ///< Of P, from the top.
-    std::vector<long> deadly_; ///< For each level, the point that last emptied its range: it is tried first.
+    std::vector<Real> terms_;     ///< Of P, from the top.
+    std::vector<long> lastFatal_; ///< For each level, the point that last emptied its range: it is tried first.
 };
 
 } // namespace frobscope::weil

@@ -1,12 +1,19 @@
 #include "core/weil/tree/small_leaves.h"
 
 #include <cmath>
+#include <limits>
 #include <vector>
 
 namespace frobscope::weil {
 namespace {
 
-constexpr double largestExact = 0x1p50;
+/// Whole numbers are exact in doubles up to 2^53. In divide() a coefficient of at most this size receives two products
+/// of at most this size, so nothing rounds.
+constexpr long exactBits = 50;
+constexpr double largestExact = 1L << exactBits;
+
+/// (y + shift)^2 times this has five roundings of 2^-53 in all, so if that is below 4q, then y is inside.
+constexpr double insideMargin = 1 + 1e-14;
 
 /// Divides f by y^2 + linear y + constant, or by y + linear if there is no constant, if that leaves no remainder.
 /// Coefficients are whole, from the top, and below `largestExact`.
@@ -29,7 +36,8 @@ bool divide(std::vector<double>& f, double linear, std::optional<double> constan
     return true;
 }
 
-/// 0 if rounding hides it.
+/// 0 if rounding hides it. In degree k, Horner's rule errs by 2k times 2^-53 of `size` to first order; the bound is
+/// over four times that, and the least normal number covers any underflow.
 int signAt(const std::vector<double>& f, double y) {
     double value = 0;
     double size = 0;
@@ -37,7 +45,8 @@ int signAt(const std::vector<double>& f, double y) {
         value = value * y + c;
         size = size * std::abs(y) + std::abs(c);
     }
-    return !(std::abs(value) > size * 0x1p-44) ? 0 : value > 0 ? 1 : -1;
+    const double error = size * static_cast<double>(f.size()) * 0x1p-50 + std::numeric_limits<double>::min();
+    return !(std::abs(value) > error) ? 0 : value > 0 ? 1 : -1;
 }
 
 } // namespace
@@ -64,16 +73,19 @@ std::optional<long> repeatedIntegerRoot(const NTL::ZZX& f, std::span<const doubl
 }
 
 bool isSmallLeaf(std::span<const ZZ> c, const ZZ& shift, const ZZ& q, std::span<const double> points) {
+    if (2 * NTL::NumBits(shift) >= exactBits || NTL::NumBits(q) + 2 >= exactBits)
+        return false;
     thread_local std::vector<double> f;
     f.clear();
     for (const ZZ& coefficient : c) {
-        if (NTL::NumBits(coefficient) >= 50)
+        if (NTL::NumBits(coefficient) >= exactBits)
             return false;
         f.push_back(static_cast<double>(NTL::conv<long>(coefficient)));
     }
     const auto s = static_cast<double>(NTL::conv<long>(shift));
     const auto square = static_cast<double>(4 * NTL::conv<long>(q));
-    const auto inside = [&](double y) { return (y + s) * (y + s) * (1 + 1e-14) < square; };
+    const auto inside = [&](double y) { return (y + s) * (y + s) * insideMargin < square; };
+    // Divide out, exactly, the pair of roots at the ends and any whole roots. The points only suggest where they are.
     for (bool more = true; more;)
         more = divide(f, 2 * s, s * s - square);
     for (const double point : points)

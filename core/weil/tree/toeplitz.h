@@ -13,8 +13,11 @@ public:
         double greatest = 0;
     };
 
+    /// How far a trace that is set may be from the true one, as a fraction of t_0 = 2g.
+    static constexpr double traceError = 0x1p-48;
+
     explicit ToeplitzBounds(long genus);
-    /// \pre The earlier traces are set, and the error of this one is at most 2^-48 times 2g.
+    /// \pre The earlier traces are set.
     void setTrace(long k, double trace);
     /// Holds t_k for certain. Levinson's recursion only suggests two vectors; the quadratic form at these, with a
     /// bound on its rounding error, gives the two ends. \pre t_1, ..., t_(k-1) are set.
@@ -25,8 +28,9 @@ private:
     double form(long k, double sign);
 
     std::vector<double> traces_;
-    std::vector<std::vector<double>> filters_;
-    std::vector<double> errors_; ///< Of the prediction by each filter.
+    std::vector<std::vector<double>>
+        filters_;                   ///< [k] predicts a term from the k before it. It starts with 1 and ends with 0.
+    std::vector<double> residuals_; ///< The mean square error of each filter's prediction.
     std::vector<double> vector_;
 };
 

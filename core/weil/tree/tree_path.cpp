@@ -11,6 +11,10 @@ using NTL::ZZX;
 
 namespace {
 
+/// The Toeplitz bounds serve while q^(k/2) is below this. The integers that they meet exceed it by binomials and
+/// powers of small numbers only, and so stay far from the overflow of a double.
+constexpr double largestScale = 1e100;
+
 std::vector<std::vector<ZZ>> binomialsOf(long g) {
     std::vector<std::vector<ZZ>> rows(g + 1);
     for (long k = 0; k <= g; ++k) {
@@ -32,7 +36,9 @@ bool isBlurred(const RolleLevel& level) {
 TreePath::TreePath(const WeilFamily& family, const ZZ& b1, const Progress& progress)
     : family_(family), progress_(progress), g_(family.genus), shift_((g_ - 2 * b1) / (2 * g_)),
       binomials_(binomialsOf(g_)), c_(g_ + 1), levels_(g_ + 1), toeplitz_(g_), quick_(family.q, shift_, binomials_) {
+    // No root in y exceeds `reach`, and c_k is a sum of binom(g, k) products of k roots.
     const ZZ reach = 2 * NTL::SqrRoot(family.q) + 2 + NTL::abs(shift_);
+    // With x = z + q/z, the z^k + (q/z)^k are polynomials T_k in x: T_(k+1) = x T_k - q T_(k-1).
     const ZZX x = ZZX(NTL::INIT_MONO, 1) + shift_;
     ZZX previous = x;
     ZZX current(NTL::INIT_MONO, 0, 2);
@@ -53,6 +59,7 @@ TreePath::TreePath(const WeilFamily& family, const ZZ& b1, const Progress& progr
     levels_[0].powerSum = g_;
 }
 
+/// b_k is the constant term of the derivative in x, which is D_k at y = -shift.
 ZZ TreePath::offset(long k) const {
     ZZ sum;
     for (long i = 0; i < k; ++i) {
@@ -79,6 +86,7 @@ bool TreePath::hasRootsInside(const ZZX& f) const {
 void TreePath::lookAhead(long k) {
     Level& level = levels_[k];
     IntegerRange& range = level.possible;
+    // By Newton's identity, c_k lowers the k-th power sum by k c_k, and so the trace too; N_k rises by as much.
     level.openPowerSum = 0;
     level.openTrace = 0;
     for (long i = 1; i < k; ++i)
@@ -87,18 +95,23 @@ void TreePath::lookAhead(long k) {
         NTL::MulAddTo(level.openTrace, traceForms_[k][i], levels_[i].powerSum);
     level.openTrace += level.openPowerSum;
     NTL::sub(level.openPlaces, countOfNothing_[k], level.openTrace);
+    // N_k is the sum of the d a_d over the divisors d of k. Each a_d is whole, so the division below is exact.
     for (long d = 1; 2 * d <= k; ++d)
         if (k % d == 0)
             level.openPlaces -= levels_[d].weightedPlaces;
     NTL::div(scratch_, level.openPlaces, -k);
     if (scratch_ > range.least)
         range.least = scratch_;
-    if (range.empty() || !(scales_[k] < 1e100))
+    if (range.empty() || !(scales_[k] < largestScale))
         return;
     using P = Precision<double>;
     const ToeplitzBounds::Interval traces = toeplitz_.next(k);
     const double open = P::of(level.openTrace);
-    const double error = 0x1p-48 * (std::abs(open) + 2 * static_cast<double>(g_) * scales_[k]);
+    // c_k = (open - t_k q^(k/2)) / k, with |t_k| <= 2g. A scale errs by 1.5 times 2^-53, from a conversion and a root.
+    // Converting `open`, the product, two sums and the division each add at most 2^-53 times the bracket below: under
+    // 7 times in all.
+    constexpr double margin = 32 * 0x1p-53;
+    const double error = margin * (std::abs(open) + 2 * static_cast<double>(g_) * scales_[k]);
     P::toInteger(scratch_, std::ceil((open - traces.greatest * scales_[k] - error) / static_cast<double>(k)));
     if (scratch_ > range.least)
         range.least = scratch_;
@@ -107,6 +120,9 @@ void TreePath::lookAhead(long k) {
         range.greatest = scratch_;
 }
 
+/// If a polynomial has only real roots, a repeated root of its derivative is a root of its own: Rolle's theorem
+/// accounts for all other roots of the derivative, as simple ones. So the pin divides D_k, which leaves at most one
+/// c_k.
 void TreePath::followPin(long k) {
     IntegerRange& range = levels_[k].possible;
     const ZZX& pin = levels_[k - 1].pin;
@@ -130,6 +146,7 @@ void TreePath::followPin(long k) {
         range.greatest = range.least - 1;
 }
 
+/// Tries doubles, then pairs of them, then long numbers. Each only narrows the range, and is sound by itself.
 void TreePath::narrow(long k) {
     Level& level = levels_[k];
     const Level& above = levels_[k - 1];
@@ -150,6 +167,7 @@ void TreePath::narrow(long k) {
     retry(*longer_);
     if (above.standing == Standing::Simple && isBlurred(level)) {
         const NTL::RRPush restore;
+        // S(x) is at most 2^k largest_[k] on the interval, so this leaves errors far below 1.
         NTL::RR::SetPrecision(NTL::NumBits(largest_[k]) + 2 * k + 120);
         Rolle<NTL::RR> longest(family_.q, shift_, binomials_);
         retry(longest);
@@ -181,7 +199,8 @@ bool TreePath::isLeaf(const ZZ& c) {
     return isSmallLeaf(c_, shift_, family_.q, levels_[g_].points) || hasRootsInside(derivative(g_));
 }
 
-/// The leaves form an interval, so it is enough to find its ends.
+/// The leaves form an interval, since each end and each critical point bounds c_g from one side. So it is enough to
+/// find its ends.
 void TreePath::confirmLeaves() {
     IntegerRange& range = levels_[g_].possible;
     while (!range.empty() && !isLeaf(range.least))
@@ -233,7 +252,8 @@ void TreePath::choose(long k, const ZZ& c) {
     NTL::sub(level.powerSum, level.openPowerSum, scratch_);
     NTL::add(level.weightedPlaces, level.openPlaces, scratch_);
     NTL::sub(scratch_, level.openTrace, scratch_);
-    if (scales_[k] < 1e100)
+    // A conversion, the scale and the division err by 3.5 times 2^-53 of at most 2g, well within traceError.
+    if (scales_[k] < largestScale)
         toeplitz_.setTrace(k, Precision<double>::of(scratch_) / scales_[k]);
 }
 

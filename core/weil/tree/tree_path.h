@@ -45,7 +45,7 @@ private:
         NTL::ZZX pin;        ///< The minimal polynomial of the repeated roots.
         bool longer = false; ///< Doubles did not suffice here.
         ZZ powerSum;         ///< Of the roots in y.
-        ZZ openPowerSum;     ///< That if c_k were 0.
+        ZZ openPowerSum;     ///< The same if c_k were 0.
         ZZ openTrace;        ///< The k-th trace if c_k were 0.
         ZZ openPlaces;       ///< k a_k if c_k were 0.
         ZZ weightedPlaces;   ///< k a_k.

@@ -25,7 +25,7 @@ public:
             path_.emplace(family_, ZZ(0), progress_);
             return descend(1, branch_.share);
         }
-        // Each b_1 has its own shift.
+        // Each b_1 has its own shift. It is minus the sum of g roots, so at most 2g sqrt(q) in size.
         const ZZ reach = NTL::SqrRoot(4 * family_.q * family_.genus * family_.genus);
         const IntegerRange range = branch_.next.value_or(IntegerRange{options_.upToTwist ? ZZ(0) : -reach, reach});
         const double share = branch_.share / NTL::conv<double>(range.greatest - range.least + 1);
