@@ -11,6 +11,9 @@ struct Surd {
 
 /// Whether Oesterlé's least genus G(N) exceeds g. That is so if his angle lies below the angle t at which G would equal
 /// g; and cos t lies in Q(sqrt(q)), so that signs of sines and cosines of multiples of t decide it exactly.
+///
+/// With l = N - 1, s = sqrt(q), k >= 2 least with s^(k+1) >= l, and u = (s^(k+1) - l)/(ls - s^k), his angle is the root
+/// in [pi/(k+1), pi/k) of cos((k+1)t/2) + u cos((k-1)t/2). There G = ((l - 1) s cos t + q - l)/(q + 1 - 2s cos t).
 bool oesterleExcludes(long q, long g, long points) {
     const auto sign = [&](const Surd& a) {
         return NTL::sign(a.whole * NTL::abs(a.whole) + a.root * NTL::abs(a.root) * q);
@@ -58,6 +61,7 @@ ClassicalBounds::ClassicalBounds(long q, long g)
     : weil(q + 1 + NTL::SqrRoot(4 * g * g * q)), serre(q + 1 + g * twiceRoot(q)),
       ihara(q + 1 + NTL::conv<long>((NTL::SqrRoot(ZZ(8 * q + 1) * (g * g) + ZZ(4 * g * q) * (q - 1)) - g) / 2)),
       oesterle(q + 1) {
+    // G(N) rises with N, so bisection finds the last N that is not excluded.
     for (long excluded = weil + 1; excluded - oesterle > 1;) {
         const long middle = oesterle + (excluded - oesterle) / 2;
         (oesterleExcludes(q, g, middle) ? excluded : oesterle) = middle;

@@ -90,6 +90,7 @@ void combine(std::span<const std::pair<ZZX, long>> factors, long degree, long de
 } // namespace
 
 std::vector<std::vector<IntegerFactor>> polynomialsOfDefect(long q, long genus, long defect, const Progress& progress) {
+    // For the roots x of h, the m + 1 + x are totally positive, and their sum is g + defect (Serre).
     const long m = twiceRoot(q);
     std::vector<std::pair<ZZX, long>> factors;
     for (long own = 1; own <= defect; ++own)
@@ -114,6 +115,9 @@ std::vector<ZZX> narrowFactors(long q, double centre, const Progress& progress) 
         std::ranges::transform(classes, std::back_inserter(all), extremes);
         return all;
     }();
+    // The spans are good to about 1e-13, and numbers up to 2^22 round by 1e-9; anything nearer to an end than this is
+    // decided exactly. A mistake could not reach a bound, since these factors only feed the knapsack.
+    constexpr double doubt = 1e-6;
     const double end = 2 * std::sqrt(static_cast<double>(q));
     std::vector<ZZX> factors;
     for (std::size_t i = 0; i < classes.size(); ++i) {
@@ -121,10 +125,10 @@ std::vector<ZZX> narrowFactors(long q, double centre, const Progress& progress) 
         for (long mean = std::lround(centre) - reach; mean <= std::lround(centre) + reach; ++mean) {
             const double room = std::min(end + spans[i].first + static_cast<double>(mean),
                                          end - spans[i].second - static_cast<double>(mean));
-            if (room < -1e-6)
+            if (room < -doubt)
                 continue;
             if (ZZX f = translated(classes[i], ZZ(-mean));
-                room > 1e-6 || weil::isRealWeilPolynomial(f, ZZ(q), progress))
+                room > doubt || weil::isRealWeilPolynomial(f, ZZ(q), progress))
                 factors.push_back(std::move(f));
         }
     }

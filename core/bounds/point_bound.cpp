@@ -27,6 +27,7 @@ public:
     [[nodiscard]] double fraction() const { return tree_.fraction(); }
 
     void step() {
+        // How far N falls short of Serre's bound.
         const long defect = request_.size() + 1 + request_.genus * twiceRoot(request_.size()) - found.points;
         if (defect < 0 || (request_.genus == 0 && defect > 0))
             found.finished = true;

@@ -5,6 +5,22 @@
 
 #include <functional>
 
+// core/bounds proves upper bounds on N_q(g), the most points on a curve of genus g over F_q. It follows Köhnlein 2003,
+// who takes the method from Serre and Lauter, and adds the arguments of Howe, Lauter and others.
+//
+// A *candidate* for N is a real Weil polynomial h of degree g whose numbers of places are a_1 = N and a_2, ..., a_g >=
+// 0. pointBound() starts at the least of the ClassicalBounds, and lowers N while the Judge removes every candidate.
+//
+//   classical_bounds.h  the formulas of Weil, Serre, Ihara and Oesterlé
+//   factor_tables.h     all candidates near Serre's bound, as products of tabulated factors; further down, the tree of
+//                       core/weil lists them
+//   arguments/          the Judge, with one member for each reason why no curve has a polynomial
+//   knapsack.h          a quick hunt for one survivor, which ends the descent; it is guided by simplex.h
+//   bound_table.h       pointBound() for many fields and genera
+//
+// Only a complete list from the tables or the tree lowers N. The classical bounds and the arguments are decided in
+// integers, so the tree holds the only floating point that a bound rests on. That of the knapsack proposes polynomials;
+// pointBound() checks a survivor exactly, and a miss proves nothing.
 namespace frobscope::bounds {
 
 struct BoundRequest {

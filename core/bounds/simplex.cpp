@@ -6,7 +6,10 @@
 namespace frobscope::bounds {
 namespace {
 
+// No verdict rests on these. The entries are near 1, and what is below `tolerance` counts as 0. `nudge` is added to
+// each cost in the ratio test, so that of several zero costs the one with the largest pivot wins.
 constexpr double tolerance = 1e-8;
+constexpr double nudge = 1e-10;
 
 } // namespace
 
@@ -56,8 +59,8 @@ bool Simplex::solve() {
         double best = HUGE_VAL;
         for (std::size_t j = 0; j < fixed_.size(); ++j)
             if (const double entry = direction * rows_[row][j];
-                entry > tolerance && fixed_[j] == 0 && rows_.back()[j] + 1e-10 < best * entry) {
-                best = (rows_.back()[j] + 1e-10) / entry;
+                entry > tolerance && fixed_[j] == 0 && rows_.back()[j] + nudge < best * entry) {
+                best = (rows_.back()[j] + nudge) / entry;
                 column = j;
             }
         if (best == HUGE_VAL)

@@ -46,6 +46,7 @@ std::optional<long> indexFromPolygon(const LPolynomial& l) {
     return index;
 }
 
+/// By Tate's theorem the v(Q(0))/r, with q = p^r, are the local invariants of the endomorphism algebra above p.
 /// \pre f is squarefree and has no root at an end of the interval.
 long indexOfSquarefree(const ZZX& f, const PrimePower& q, const Progress& progress) {
     const LPolynomial l = fromRealWeilPolynomial(f, q);
@@ -57,10 +58,12 @@ long indexOfSquarefree(const ZZX& f, const PrimePower& q, const Progress& progre
     return index;
 }
 
-bool isPlain(const ZZX& h, const PrimePower& q) {
+/// Over a prime field, and for ordinary polynomials, every v(Q(0)) is a multiple of r.
+bool hasIndexOne(const ZZX& h, const PrimePower& q) {
     return q.exponent == 1 || NTL::divide(NTL::ConstTerm(h), q.prime) == 0;
 }
 
+/// x^2 - 4q. Its factors have index 1, since each root stands for a real eigenvalue taken twice.
 ZZX endsOf(const PrimePower& q) {
     return ZZX(NTL::INIT_MONO, 2) - 4 * NTL::power(q.prime, q.exponent);
 }
@@ -68,11 +71,11 @@ ZZX endsOf(const PrimePower& q) {
 } // namespace
 
 long hondaTateIndex(const ZZX& f, const PrimePower& q, const Progress& progress) {
-    return isPlain(f, q) || NTL::divide(endsOf(q), f) != 0 ? 1 : indexOfSquarefree(f, q, progress);
+    return hasIndexOne(f, q) || NTL::divide(endsOf(q), f) != 0 ? 1 : indexOfSquarefree(f, q, progress);
 }
 
 bool belongsToAbelianVariety(const ZZX& h, const PrimePower& q, const Progress& progress) {
-    if (isPlain(h, q))
+    if (hasIndexOne(h, q))
         return true;
     // A product of factors of one multiplicity needs the least common multiple of their indices.
     return std::ranges::all_of(NTL::SquareFreeDecomp(h), [&](const auto& part) {

@@ -7,6 +7,23 @@
 #include <span>
 #include <vector>
 
+// core/weil is about Weil polynomials as such, whichever curve they may come from.
+//
+// The eigenvalues of Frobenius have absolute value sqrt(q), and come in pairs z, q/z. LPolynomial is the product of the
+// 1 - zt. The *real Weil polynomial* h = x^g + b_1 x^(g-1) + ... has the roots z + q/z, within 2 sqrt(q) of 0.
+//
+//   l_polynomial.h  L from point counts or residues; its counts, extensions and Newton polygon
+//   weil_roots.h    between L and h; whether the roots lie where they must, by Sturm's theorem; angles, which only draw
+//   honda_tate.h    which h belong to abelian varieties
+//   weil_count.h    the task of counting or listing all h, which runs the tree
+//   tree/           the enumeration of h by its coefficients (Köhnlein 2003, chapter 4), which core/bounds uses too
+//
+// WeilTree shares out branches and walks each depth first. At a node it asks TreePath for the range of the next
+// coefficient. TreePath narrows that by the places being a_k >= 0 and by ToeplitzBounds, if the family counts places,
+// and then by Rolle, in doubles, DoubleDouble or NTL::RR as the size of the errors demands.
+//
+// Floating point discards or accepts a coefficient only under an error bound that is derived beside its use. A leaf
+// that it leaves in doubt is decided by small_leaves.h, or else by Sturm's theorem. So the list is exact.
 namespace frobscope::weil {
 
 /// A side of a Newton polygon, with the valuation scaled so that v(q) = 1.

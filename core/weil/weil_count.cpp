@@ -23,6 +23,7 @@ bool comesOneByOne(const WeilRequest& request) {
 void tally(const WeilRequest& request, const Leaves& leaves, WeilCount& part, const Progress& progress) {
     if (!comesOneByOne(request)) {
         NTL::MulAddTo(part.count, leaves.count(), leaves.weight());
+        // h is ordinary exactly if p does not divide its constant term.
         if (request.ordinary)
             part.count -=
                 leaves.weight() * multiplesAmong(leaves.first()[0], leaves.count(), leaves.step(), request.q.prime);

@@ -24,6 +24,7 @@ long signAtEdge(const ZZX& f, const ZZ& q, long side) {
         surd = whole * (2 * side);
         whole = next;
     }
+    // x|x| rises with x, so comparing those of the two parts decides the sign in integers.
     return NTL::sign(whole * NTL::abs(whole) + surd * NTL::abs(surd) * q);
 }
 
@@ -52,6 +53,7 @@ struct JacobiMatrix {
     std::vector<double> diagonal;
     std::vector<double> couplings; ///< The square of the entry that joins each row to the one before; 0 for the first.
 
+    /// By Sylvester's law of inertia, the negative pivots of the matrix less x. A zero pivot is nudged.
     [[nodiscard]] long eigenvaluesBelow(double x) const {
         long count = 0;
         double pivot = 1;
@@ -209,6 +211,7 @@ std::vector<Eigenvalue> eigenvaluePowers(const LPolynomial& l, const std::vector
     weights.reserve(powers.size());
     for (const Eigenvalue& power : powers)
         weights.push_back(power.real ? power.multiplicity : 2 * power.multiplicity);
+    // The number of distinct powers is exact. Which ones coincide is read from the angles, and only draws.
     while (std::ssize(powers) > NTL::deg(distinct)) {
         long nearest = 1;
         for (long i = 2; i < std::ssize(powers); ++i)

@@ -6,6 +6,25 @@
 #include "core/zeta/search/candidate_search.h"
 #include "core/zeta/zeta_methods.h"
 
+// core/zeta finds the numerator L of the zeta function of a curve. Counting, Kedlaya's algorithm and the Cartier
+// operator are the three methods of Böttle 2008; the other sources are named where they are used.
+//
+// zetaFunction() simplifies the equation to a model of core/curves, lets chooseMethod() pick the least estimated time,
+// calls runMethod(), and checks the answer: by Sturm's theorem, and where it can afford one, by a count that the method
+// did not use or by a random divisor class.
+//
+//   zeta_methods.h  the scope and the estimated time of each method
+//   class_check.h   the check by a divisor class
+//   counting/       N_k, by the points above one x of each Frobenius orbit
+//   padic/          L modulo p^N. kedlaya.h, binary_kedlaya.h and harvey.h find the matrix of Frobenius on p-adic
+//                   cohomology, and padic_determinant.h takes it to L. trace_formula.h gives the N_k of any plane
+//                   curve, and cartier_matrix.h gives L modulo p
+//   search/         L among candidates, by baby and giant steps in the Jacobian
+//   statistics/     one curve over Q at all primes up to a bound; sato_tate.h is its front
+//
+// Every method is exact, and floating point only estimates times and draws. N is that of zetaPrecision(), and each
+// p-adic method derives from it the digits that it carries. A search discards only what cannot be L; if several
+// candidates are left, a direct method decides.
 namespace frobscope::zeta {
 
 /// What a method leaves behind, over the field of the model.

@@ -62,6 +62,7 @@ std::shared_ptr<const Ntt::Tables> Ntt::tables(long prime, long length) {
     }
     if (std::ssize(known[prime]->roots) < length / 2) {
         const long n = known[prime]->n;
+        // The order of a non-square has all the factors 2 of n - 1.
         long nonSquare = 2;
         while (NTL::PowerMod(nonSquare, (n - 1) / 2, n) == 1)
             ++nonSquare;

@@ -34,6 +34,7 @@ public:
     /// The vector kernels if this processor has them, else the plain ones.
     static const NttKernels& bestKernels();
     static long lengthFor(long coefficients);
+    /// Each has over 48.9 bits. Two spare bits keep a result below a quarter of their product, for Recombination.
     static long primesFor(long bits) { return (bits + 2) * 10 / 489 + 1; }
 
     /// For at least that many coefficients, whose results are not negative and have at most that many bits.
@@ -83,7 +84,8 @@ public:
 
         /// Adds an integer congruent to the coefficient to the sum of sums[k] 2^(64k), k below the modulus's limbs.
         void addTo(__uint128_t* sums, const double* spectrum, long index) const {
-            double multiple = 0.25; // the true fraction lies between 0 and 1/4
+            // The true fraction lies between 0 and 1/4, and 2000 terms below 1 err by less than 2^-30 together.
+            double multiple = 0.25;
             const mp_limb_t* weight = weights_.data();
             for (std::size_t i = 0; i < reciprocals_.size(); ++i, weight += limbs_) {
                 const double y = spectrum[static_cast<long>(i) * length_ + index];

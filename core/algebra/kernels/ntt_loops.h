@@ -6,6 +6,7 @@ namespace frobscope::inline algebra {
 
 /// The kernels over a type `Lanes` of four doubles with the modular operations `times` and `reduce`.
 ///
+/// Both subtract exactly a multiple of n, which floating point guesses with three roundings of 2^-53 < 1/(16n). Hence
 /// times(a, b) has size at most n/2 + 3|ab|/(16n), and reduce(a) at most n/2 + 1; the roots have size at most n/2.
 /// So one reduction in each radix-4 step keeps all values below 2n, and every sum on the way below 16n < 2^53.
 template <class Lanes>

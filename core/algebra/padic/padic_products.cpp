@@ -40,7 +40,8 @@ public:
             recombination.addTo(coefficient(k), spectrum, index + k);
     }
 
-    /// Writes the reduced entry, and starts again from zero.
+    /// Writes the reduced entry, and starts again from zero. From the top down, a^n becomes minus the lower terms
+    /// of the field's modulus.
     void flush(mp_limb_t* entry) {
         const long size = modulus_.size();
         for (long top = 2 * n_ - 2; top >= n_; --top) {

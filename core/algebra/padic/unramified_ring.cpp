@@ -43,6 +43,7 @@ ZZX UnramifiedRing::inverse(const ZZX& unit) const {
     const Scope scope(*this);
     const ZZ_pE u = toElement(unit);
     ZZ_pE inverse = toElement(start);
+    // Newton's step squares 1 - u inverse, so it doubles the digits.
     for (long known = 1; known < digits(); known *= 2)
         inverse *= 2 - u * inverse;
     return toCoefficients(inverse);

@@ -13,6 +13,7 @@ std::string_view name(Argument argument) {
 }
 
 std::vector<ZZ> placesOf(const NTL::ZZX& h, const PrimePower& q, long count) {
+    // N_n is the sum of the d a_d over the divisors d of n.
     std::vector<ZZ> places = weil::fromRealWeilPolynomial(h, q).pointCounts(count);
     for (long d = 1; d <= count; ++d) {
         for (long multiple = 2 * d; multiple <= count; multiple += d)

@@ -38,7 +38,8 @@ ZZX radicalOf(const Factors& factors) {
 }
 
 /// The least degree that the ramified places of degree d, 2d, 4d, ... up to 6 can have together, or more than `most`.
-/// `inert` places of degree d/2 lie below.
+/// `inert` places of degree d/2 lie below, each under one of degree d. Of the others a ramified one has one place
+/// above it and a split one two; the rest are inert.
 long leastRamification(std::span<const ZZ> cover, std::span<const ZZ> quotient, long d, const ZZ& inert, long most) {
     if (d > 6)
         return 0;
@@ -50,8 +51,9 @@ long leastRamification(std::span<const ZZ> cover, std::span<const ZZ> quotient, 
     return least;
 }
 
-/// The greatest d with d^(2n) <= H_n b^2 (discriminant / 4)^n, for a bound H_n on Hermite's constant in dimension 2n.
+/// The greatest d with d^(2n) <= H_n b^2 (discriminant / 4)^n, where H_n comes from Hermite's constant in dimension 2n.
 ZZ greatestDegree(long n, const ZZ& b, const ZZ& discriminant) {
+    // H_n is the 2n-th power of the constant: exact up to n = 4, and then Blichfeldt's, with 0.4053 > 4/pi^2.
     ZZ numerator(n == 1 || n == 2 ? 4 : n == 3 ? 64 : 256);
     ZZ denominator(n == 1 || n == 3 ? 3 : 1);
     if (n > 4) {
@@ -70,6 +72,7 @@ ZZ greatestDegree(long n, const ZZ& b, const ZZ& discriminant) {
 
 } // namespace
 
+/// Coprime parts with resultant 1 would split the polarised Jacobian, whose theta divisor is irreducible.
 std::optional<Removal> Judge::resultantOne(const Candidate& candidate) {
     const std::vector<Factors> parts =
         components(candidate.factors, [](const ZZX& f, const ZZX& g) { return absoluteResultant(f, g) != 1; });
@@ -81,6 +84,8 @@ std::optional<Removal> Judge::resultantOne(const Candidate& candidate) {
 
 std::optional<Companion> Judge::obstacleToCover(const Candidate& candidate, Factors quotient) {
     Companion companion{expand(quotient), nullptr};
+    // The degree of the different, by Riemann and Hurwitz. In characteristic 2 a ramified place enters it at least
+    // twice.
     companion.ramification = 2 * NTL::deg(candidate.h) + 2 - 4 * NTL::deg(companion.h);
     if (companion.ramification < 0)
         return companion;
@@ -100,6 +105,7 @@ std::optional<Companion> Judge::obstacleToCover(const Candidate& candidate, Fact
     return companion.removal ? std::optional(companion) : std::nullopt;
 }
 
+/// Parts with reduced resultant 2 make the curve a double cover of one that has either part as its polynomial.
 std::optional<Removal> Judge::resultantTwo(const Candidate& candidate) {
     constexpr std::size_t mostParts = 16;
     const std::vector<Factors> parts =
@@ -118,6 +124,7 @@ std::optional<Removal> Judge::resultantTwo(const Candidate& candidate) {
     return std::nullopt;
 }
 
+/// A factor x - t gives a map of bounded degree d to an elliptic curve with q + 1 - t points, so N <= d(q + 1 - t).
 std::optional<Removal> Judge::ellipticFactor(const Candidate& candidate) {
     for (const IntegerFactor& factor : candidate.factors) {
         const long n = factor.multiplicity;

@@ -98,6 +98,7 @@ std::optional<Removal> Judge::hondaTate(const Candidate& candidate) {
     return std::nullopt;
 }
 
+/// Korchmáros and Torres: above (q - sqrt(q) + 4)/6, a curve that meets the Weil bound has one of two genera.
 std::optional<Removal> Judge::maximalGenus(const Candidate& candidate) const {
     const auto t = soleTrace(candidate);
     if (!t || *t > 0 || NTL::sqr(*t) != 4 * q_)
@@ -109,6 +110,7 @@ std::optional<Removal> Judge::maximalGenus(const Candidate& candidate) const {
     return Removal{MaximalGenus, {candidate.factors[0].prime}, {}, root};
 }
 
+/// Howe and Lauter: a power of x -+ 2 sqrt(q) cannot be glued to an ordinary rest whose value there is squarefree.
 std::optional<Removal> Judge::supersingular(const Candidate& candidate) const {
     for (const IntegerFactor& factor : candidate.factors) {
         if (NTL::deg(factor.prime) != 1 || NTL::sqr(factor.prime[0]) != 4 * q_ || candidate.factors.size() == 1)
@@ -120,6 +122,8 @@ std::optional<Removal> Judge::supersingular(const Candidate& candidate) const {
     return std::nullopt;
 }
 
+/// A polarisation of a power of an elliptic curve is a unimodular Hermitian lattice, and that of a Jacobian is
+/// indecomposable. These discriminants and ranks allow no such curve (Beauville, Serre; Hoffmann).
 std::optional<Removal> Judge::hermitian(const Candidate& candidate) const {
     const auto t = soleTrace(candidate);
     if (!t)

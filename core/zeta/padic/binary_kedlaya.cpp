@@ -25,16 +25,34 @@ long degreeOfD(const HyperellipticCurve& curve) {
     return std::max(2 * curve.h.degree(), curve.f.degree());
 }
 
-/// A pole of order s, at a zero of H or at infinity, loses at most 1 + log2(2s + deg D) digits in its reduction.
+/// How many digits each stage needs for M modulo 2^wanted. Let d = deg D.
+///
+/// The loss. Reducing an integral form A dx/(H^s v) subtracts some dF, with F = Bv/H^s. At a zero of H, y is a local
+/// parameter, dx/v is a unit times dy, and H vanishes twice. So the polar part of F, the integral of that of the form,
+/// has denominators below 2s. Once they are cleared, an integral (a + by)/H^s has the same polar parts, and F is its
+/// odd part bv/(2H^s). So the reduction loses at most 1 + log2(2s) digits, rounded down. At infinity the same holds
+/// with s = deg A. The image has a factor 2, so 2^scale M is integral while 2s + d < 2^(scale + 1), as compute()
+/// checks.
+///
+/// The tail. Write h^sigma(x^2) = h^2 + 2e, and let a product of w polynomials of degree up to d, over h^(2w), have
+/// weight w. The start of inverseRoot() is Y_0 = (1 + 2(e + f)/h^2)/h^3, and (Y_0/Y)^2 = 1 + 8W, where W is a sum of
+/// terms of weight up to 2, twice those up to 4, and 8 times those up to 5. In (1 + 8W)^(-1/2), W^n has a factor
+/// 2^(n+1). So h^3 Y is a sum of 2^k times terms of weight up to 2k, and in the image these have s <= d(2k + 3). The
+/// first that is dropped, k = series, has 2s + d <= d(4k + 7) < 10d(k + 2) < 2^(scale + 1), so it changes 2^scale M by
+/// a multiple of 2^series. Each later one has another factor 2, and less than twice the poles.
+///
+/// Rounding in the reduction changes a form by a multiple of 2^working, which loses 1 + scale digits like any other.
 struct BinaryPrecision {
     BinaryPrecision(const HyperellipticCurve& curve, long wanted) {
-        while (1L << (scale + 1) <= 10 * degreeOfD(curve) * (wanted + scale + 2))
+        // At least the 4 that the tail needs. The rest lets compute() count whole digits in base H.
+        constexpr long polesPerDigit = 10;
+        while (1L << (scale + 1) <= polesPerDigit * degreeOfD(curve) * (wanted + scale + 2))
             ++scale;
         series = wanted + scale;
         working = series + scale + 1;
     }
 
-    long scale = 1;   ///< 2^scale M is integral, as long as 2s + deg D stays below 2^(scale + 1).
+    long scale = 1;   ///< 2^scale M is integral.
     long series = 0;  ///< Digits of Y, and of 2^scale M.
     long working = 0; ///< Digits carried in the reduction.
 };
@@ -49,7 +67,7 @@ PadicMatrix plus(const PadicMatrix& a, const PadicMatrix& b, long factor) {
     return sum;
 }
 
-/// Rows of coefficients over Z_q.
+/// The curve over Z_q, as rows of coefficients. Lifting h part by part keeps it a divisor of a power of H.
 struct Lift {
     Lift(const HyperellipticCurve& curve, const UnramifiedRing& ring, const Progress& progress)
         : radical(ring, {ZZX(1)}), h(ring, {ring.lift(curve.h.leading())}), cofactor(ring, {ring.inverse(h.at(0, 0))}),
@@ -90,6 +108,7 @@ public:
         progress_.stage("Kedlaya: expanding the Frobenius of y");
         const PadicSeriesRing coarse = series_.withDigits(precision_.series);
         const auto inSeries = [&](const PadicMatrix& row) { return expanded(row).in(coarse.ring()); };
+        // x D Y, and then x^2 times the one before.
         std::vector images{
             coarse.multiply(inverseRoot(), inSeries(lift_.square.block(0, -1, 1, size_ + 3)), progress_)};
         const PadicSeries xSquared = coarse.power(coarse.x(), 2, progress_);
@@ -126,7 +145,8 @@ private:
         return sigma(row, progress_).transposed().block(0, 0, count, 2).reshaped(ring_, 1, 2 * count);
     }
 
-    /// Y, by Newton's iteration from (h^sigma(x^2) + 2f)/h^5, which is right modulo 4. k digits become 2k - 1.
+    /// Y, by Newton's iteration from (h^sigma(x^2) + 2f)/h^5, which is right modulo 4. If r has k digits,
+    /// 2^(k+1) divides 1 - r^2/Y^2, and r + r(1 - r^2/Y^2)/2 has 2k - 1. The halving takes one digit more on the way.
     [[nodiscard]] PadicSeries inverseRoot() const {
         const RingAutomorphism sigma = RingAutomorphism::frobenius(ring_, progress_);
         const PadicSeries z = expanded(times(lift_.square, twisted(lift_.square, sigma), progress_));
@@ -184,6 +204,7 @@ private:
         const PadicMatrix scaledSlope = product(unit, slope, progress);
         const PadicMatrix scaledSquare = product(unit, lift_.square, progress);
         for (long k = length - 1 - size_; k >= 0; --k) {
+            // The relation's leading coefficient is (k + d/2) lc(D), and for odd d, lc(D) = 4 lc(f).
             const ZZ top(odd ? 2 * (2 * k + size_ + 1) : k + (size_ + 1) / 2);
             const long lost = valuation(top, ZZ(2));
             PadicMatrix relation = scaledSlope;
@@ -201,7 +222,7 @@ private:
         return plus(times(lift_.h, derivative(lift_.h), progress_), derivative(lift_.f), 2);
     }
 
-    /// The quotient of a polynomial by H, or the remainder.
+    /// The quotient and the remainder of a polynomial by H.
     [[nodiscard]] std::pair<PadicMatrix, PadicMatrix> divided(PadicMatrix row) const {
         const long eta = base_.columns() - 1;
         PadicMatrix quotient(ring_, 1, std::max(row.columns(), size_));
@@ -214,6 +235,7 @@ private:
     }
 
     /// d(B v/H^s) = (B'D + BD'/2 - s B H'D/H) dx/(H^s v), whose numerator is 2(1 - 2s) B H' f/H modulo H.
+    /// H' and f/H are units modulo H, as the curve is smooth; so that determines the B which cancels a given numerator.
     [[nodiscard]] PadicMatrix lowerPoles(std::span<const PadicSeries> images, const Progress& progress) {
         const long eta = base_.columns() - 1;
         const PadicMatrix slope = derivative(base_).block(0, 0, 1, eta);
@@ -272,9 +294,10 @@ ZZX factorAtInfinity(const HyperellipticCurve& curve) {
 }
 
 long wantedDigits(const HyperellipticCurve& curve, long spare) {
-    return zetaPrecision(ZZ(2), curve.field.degree(), curve.genus()) + spare;
+    return zetaPrecision(curve.field, curve.genus()) + spare;
 }
 
+/// A guess at the digits that clearing the denominators of M costs. No result rests on it.
 long firstSpare(const HyperellipticCurve& curve) {
     return NTL::NumBits(degreeOfD(curve)) + 1;
 }

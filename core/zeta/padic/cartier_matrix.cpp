@@ -15,6 +15,7 @@ using namespace curves;
 
 namespace {
 
+/// For each l, the j = pl modulo m and the exponent (pl - j)/m: then 1/y^j = f^exponent/y^(pl).
 std::vector<CartierBlock> blocksOf(long m, long p) {
     std::vector<CartierBlock> blocks;
     for (long l = 1; l < m; ++l) {
@@ -150,6 +151,7 @@ CartierMatrix cartierMatrix(const CurveModel& model, Progress& progress) {
     if (const auto* general = std::get_if<GeneralCurve>(&model))
         return holomorphicCartierMatrix(*general, progress);
     if (const auto* binary = std::get_if<HyperellipticCurve>(&model)) {
+        // x^(i-1) dx/h is x^(i-1) h dx/h^2, and the operator keeps the odd powers of x in that numerator.
         CartierMatrix matrix(binary->genus());
         for (long i = 1; i <= binary->genus(); ++i)
             for (long k = 1; k <= binary->genus(); ++k)

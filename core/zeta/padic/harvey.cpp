@@ -10,6 +10,10 @@
 
 // Modulo p^N the image of x^i dx/y^j is the sum over k < N of p D_k x^(p(i+1)-1) f^sigma(x^p)^k dx/y^(p(j+mk)).
 // Row k is first reduced in degree, a window of d coefficients at a time, and then the rows are folded into one.
+//
+// N + 1 digits suffice, because p > dm(N + 1) keeps every divisor below p^2. Term l of the binomial series is divisible
+// by p^(l+1) and loses one digit (see kedlaya.cpp), so the terms from N on vanish. singleStep() and lowerPoles() say
+// why their divisions by p do not add up.
 namespace frobscope::zeta {
 
 using namespace curves;
@@ -41,15 +45,11 @@ private:
     std::vector<PadicMatrix> differences_;
 };
 
-long digitsForHarvey(const SuperellipticCurve& curve) {
-    return zetaPrecision(curve.field.characteristic(), curve.field.degree(), curve.genus());
-}
-
 class SparseFrobenius {
 public:
     SparseFrobenius(const SuperellipticCurve& curve, Progress& progress)
         : p_(NTL::conv<long>(curve.field.characteristic())), m_(curve.m), d_(curve.f.degree()),
-          digits_(digitsForHarvey(curve)), progress_(progress), fine_(curve.field, digits_ + 1),
+          digits_(zetaPrecision(curve.field, curve.genus())), progress_(progress), fine_(curve.field, digits_ + 1),
           coarse_(fine_.withDigits(digits_)), f_(liftedRow(fine_, curve.f)),
           monic_(product(PadicMatrix(fine_, {fine_.inverse(f_.at(0, d_))}), f_.block(0, 0, 1, d_), progress)),
           weighted_(monic_), reduction_(f_, m_, progress), powers_{PadicMatrix(fine_, {NTL::ZZX(1)})} {
@@ -86,7 +86,8 @@ private:
     [[nodiscard]] ZZ orderBelow(long j, long k) const { return ZZ(p_) * (j + m_ * k) - m_; }
 
     /// Step v takes the window x^v ... x^(v+d-1) one lower. Its matrix has `divisor` above the diagonal and this last
-    /// row, and is divided by `divisor`.
+    /// row, and is divided by `divisor`. That is the relation d(x^v/y^(s-m)) = 0, or with `order` = s - m: the sum of
+    /// (mv - b order) f_b x^(v+b-1) dx/y^s over b is exact.
     [[nodiscard]] PadicMatrix lastRow(const ZZ& v, const ZZ& order) const {
         PadicMatrix row = weighted_.scaled(order);
         row.add(monic_, 0, 0, -m_ * v);
@@ -102,8 +103,9 @@ private:
         return matrix;
     }
 
-    /// For each row k, as a function of l - 1, the product of the steps from pl - d - 1 down to p(l - 1) + 1. It is a
-    /// polynomial of total degree below N in k and l, so a triangle of values is enough.
+    /// For each row k, as a function of l - 1, the product of the steps from pl - d - 1 down to p(l - 1) + 1. Its
+    /// divisors are units, and k and l enter only as pk and pl. So modulo p^N it is a polynomial of total degree below
+    /// N in them, and a triangle of values is enough.
     std::vector<Interpolant> horizontalStretches(long j) {
         std::vector<Interpolant> rows;
         for (long k = 0; k < digits_; ++k) {
@@ -131,6 +133,7 @@ private:
         return rows;
     }
 
+    /// D_k, the sum of (-1)^(l-k) binom(-j/m, l) binom(l, k) over k <= l < N.
     [[nodiscard]] ZZ seriesCoefficient(long j, long k) const {
         const ZZ& modulus = fine_.modulus();
         ZZ sum;
@@ -146,8 +149,10 @@ private:
         return sum;
     }
 
-    /// Where p divides the divisor it also divides the top coefficients, whose extra digit comes from the d steps
-    /// before.
+    /// Modulo p the divisor is m(v + d), so p divides it only at v = pl - d, where the top coefficient is that of
+    /// x^(pl-1). Entry b of the last row is -m(v + b) modulo p, so in the d steps before, that coefficient has received
+    /// only multiples of p. It is therefore divisible by p and right modulo p^(N+1), though the window is right only
+    /// modulo p^N.
     void singleStep(PadicMatrix& window, const ZZ& v, const ZZ& order, const Progress& progress) const {
         ZZ unit = divisor(v, order);
         PadicMatrix top = window.block(0, d_ - 1, d_ - 1, 1);
@@ -178,7 +183,8 @@ private:
         return window.block(0, 1, d_ - 1, d_ - 1).in(coarse_);
     }
 
-    /// Each run of p steps ends in a division by p, and the product of its numerators is divisible by p too.
+    /// Each run of p steps ends in a division by p, and the product of its numerators is divisible by p too (Harvey
+    /// 2007; in() checks it). Taken modulo p^(N+1), the quotient is thus integral and right modulo p^N.
     PadicMatrix lowerPoles(long j, const std::vector<PadicMatrix>& rows) {
         const ZZ top = orderBelow(j, digits_ - 1);
         const PadicMatrix r = reduction_.r().block(0, 0, d_ - 1, d_ - 1);
@@ -215,7 +221,7 @@ private:
 } // namespace
 
 long harveyThreshold(const SuperellipticCurve& curve) {
-    return curve.f.degree() * curve.m * (digitsForHarvey(curve) + 1);
+    return curve.f.degree() * curve.m * (zetaPrecision(curve.field, curve.genus()) + 1);
 }
 
 PadicFrobenius harvey(const SuperellipticCurve& curve, Progress& progress) {
@@ -227,7 +233,7 @@ PadicFrobenius harvey(const SuperellipticCurve& curve, Progress& progress) {
 }
 
 double harveySeconds(const SuperellipticCurve& curve) {
-    const long digits = digitsForHarvey(curve);
+    const long digits = zetaPrecision(curve.field, curve.genus());
     const long d = curve.f.degree();
     const auto p = NTL::conv<double>(curve.field.characteristic());
     if (p * static_cast<double>(2 * curve.m * (digits + 1)) > 0x1p62)

@@ -323,6 +323,7 @@ private:
         Step leading = identity_;
         leading_.read(0, leading);
         multiply(leading, Step(leading), Step(leading), progress_);
+        // Each of the two factors has its argument doubled, which scales its leading coefficient by 2^d.
         const ZZ factor = NTL::PowerMod(ZZ(4) % ring_.modulus(), d_, ring_.modulus());
         leading_.write(0, {leading.matrix.scaled(factor), leading.divisor.scaled(factor)});
         values_ = std::move(doubled);

@@ -18,18 +18,25 @@ using namespace curves;
 namespace {
 
 /// How many digits each stage needs for M modulo p^wanted.
+///
+/// Reducing an integral form A dx/y^s subtracts some dF. At a zero of f the function y is a local parameter, and the
+/// polar part of F is the integral of that of the form, with denominators up to s - m. So the reduction loses at most
+/// log_p(s - m) digits, rounded down (Kedlaya's Lemma 2), however many of its steps divide by p.
+///
+/// Term l of the binomial series in Z - 1 contributes p^(l+1) times an integral form with s <= p(2m - 1 + ml). From one
+/// term to the next s - m at most doubles, so l + 1 - loss(l) never falls. Hence term 0 has the worst denominator; the
+/// terms from K on vanish modulo p^wanted if term K does; and rounding in the reduction, which changes a form with the
+/// poles of term K - 1, spoils loss(K - 1) digits.
 struct Precision {
     Precision(const SuperellipticCurve& curve, long wanted) {
         const long p = NTL::conv<long>(curve.field.characteristic());
         const long m = curve.m;
-        // The term of the binomial series that is divisible by p^l loses this many digits in the reduction.
         const auto loss = [&](long l) {
             long digits = 0;
             for (long order = p * (2 * m - 1 + m * l) - m; order >= p; order /= p)
                 ++digits;
             return digits;
         };
-        // l + 1 - loss(l) never falls, so the first term has the worst denominator.
         scale = std::max(0L, loss(0) - 1);
         while (series + 1 - loss(series) < wanted)
             ++series;
@@ -43,7 +50,7 @@ struct Precision {
     long working = 0; ///< Digits carried in the reduction.
 };
 
-/// z^(-1/m) by Newton's iteration, which doubles the digits. \pre z is a power of Z.
+/// z^(-1/m) by Newton's iteration, r + r(1 - z r^m)/m, which doubles the digits as m is a unit. \pre z is a power of Z.
 PadicSeries inverseRoot(const PadicSeriesRing& series, const PadicSeries& z, long m, const Progress& progress) {
     const UnramifiedRing& ring = series.ring();
     if (ring.digits() == 1)
@@ -97,6 +104,7 @@ private:
     std::vector<PadicSeries> firstImages() {
         const UnramifiedRing& ring = series_.ring();
         const long last = p_ * (ring.digits() - 1);
+        // Dividing by f^p moves the digits by p places.
         PadicSeries z =
             series_.evaluate(RingAutomorphism::frobenius(ring, progress_)(f_.in(ring), progress_), xToP_, progress_);
         z.first += p_;
@@ -160,16 +168,12 @@ private:
     std::atomic<long> unfinished_ = 1;
 };
 
-long digitsOfL(const SuperellipticCurve& curve) {
-    return zetaPrecision(curve.field.characteristic(), curve.field.degree(), curve.genus());
-}
-
 } // namespace
 
 PadicFrobenius kedlaya(const SuperellipticCurve& curve, Progress& progress) {
     // Where M has denominators, clearing them costs about as many digits as the worst of them.
     for (long spare = Precision(curve, 1).scale;; spare = 2 * spare + 1) {
-        const Precision precision(curve, digitsOfL(curve) + spare);
+        const Precision precision(curve, zetaPrecision(curve.field, curve.genus()) + spare);
         progress.stage("Kedlaya: lifting the curve");
         const PadicMatrix matrix = FrobeniusMatrix(curve, precision, progress).compute();
         progress.stage("Kedlaya: the characteristic polynomial");
@@ -201,7 +205,7 @@ double kedlayaSeconds(const SuperellipticCurve& curve) {
     const auto blocks = static_cast<double>(curve.m - 1);
     if (p * d * n * static_cast<double>(curve.genus()) > mostLimbs || blocks * d > 5000)
         return infinite;
-    const Precision precision(curve, digitsOfL(curve));
+    const Precision precision(curve, zetaPrecision(curve.field, curve.genus()));
     const double limbs = std::ceil(static_cast<double>(precision.working) * std::log2(p) / 64);
     const double digits = p * static_cast<double>(precision.series + 1);
     const double seriesLimbs = digits * d * n * limbs;

@@ -36,7 +36,8 @@ PadicMatrix dividedColumn(const PadicMatrix& matrix, const Pivot& pivot, long fi
     return product(column, PadicMatrix(ring, {ring.inverse(column.at(pivot.row - firstRow, 0))}), progress);
 }
 
-/// Conjugates by unimodular matrices, so no digit is lost.
+/// Conjugates by unimodular matrices, so no digit is lost. Dividing by a pivot of valuation v leaves the top v digits
+/// of a multiplier open, but any choice of them clears the column.
 void toHessenberg(PadicMatrix& matrix, const Progress& progress) {
     const long size = matrix.rows();
     for (long k = 0; k + 2 < size; ++k) {
@@ -148,11 +149,12 @@ std::optional<PadicFrobenius> zetaResidues(const PadicMatrix& scaled, long scale
                                            const Progress& progress) {
     const UnramifiedRing& ring = scaled.ring();
     PadicFrobenius found;
-    found.precision = zetaPrecision(ring.prime(), ring.degree(), genus);
+    found.precision = zetaPrecision(ring.residueField(), genus);
     const std::optional<PadicMatrix> integral = onStableLattice(scaled, scale, found.precision, progress);
     if (!integral)
         return std::nullopt;
     const PadicMatrix determinant = reverseCharacteristicPolynomial(frobeniusNorm(*integral, progress), progress);
+    // U starts with 1, so dividing by it as a power series loses no digit.
     for (long k = 0; k <= genus; ++k) {
         const ZZX coefficient = determinant.at(0, k);
         ensure(NTL::deg(coefficient) <= 0, "the determinant of Frobenius has its coefficients in Z_p");
@@ -172,6 +174,7 @@ std::optional<PadicFrobenius> zetaResidues(const PadicMatrix& scaled, long scale
 }
 
 ZZX factorAtInfinity(const curves::SuperellipticCurve& curve) {
+    // The places at infinity are the factors of X^gcd(m, deg f) - lc(f), and Frobenius permutes their points.
     const FiniteField::Scope scope(curve.field);
     const NTL::ZZ_pEX points =
         NTL::ZZ_pEX(NTL::INIT_MONO, std::gcd(curve.m, curve.f.degree())) - load<NTL::ZZ_pE>(curve.f.leading());

@@ -2,8 +2,9 @@
 
 namespace frobscope::zeta {
 
-long zetaPrecision(const ZZ& p, long n, long genus) {
-    const ZZ q = NTL::power(p, n);
+long zetaPrecision(const FiniteField& field, long genus) {
+    const ZZ& p = field.characteristic();
+    const ZZ& q = field.size();
     long digits = 1;
     ZZ square = p * p; // p^(2 digits)
     ZZ bound(16 * genus * genus);

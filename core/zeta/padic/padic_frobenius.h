@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/algebra/integers/integers.h"
+#include "core/algebra/fields/finite_field.h"
 
 #include <NTL/ZZX.h>
 #include <vector>
@@ -21,7 +21,8 @@ struct PadicFrobenius {
     NTL::ZZX liftedModulus;
 };
 
-/// The least N with p^N > 4g q^(k/2) / k for k = 1, ..., g. Then L modulo p^N determines L, by Newton's identities.
-long zetaPrecision(const ZZ& p, long n, long genus);
+/// The least N with p^N > 4g q^(k/2) / k for k = 1, ..., g. Then L modulo p^N determines L: given a_1, ...,
+/// a_(k-1), Newton's identity fixes the k-th trace modulo k p^N, and that trace is at most 2g q^(k/2) in size.
+long zetaPrecision(const FiniteField& field, long genus);
 
 } // namespace frobscope::zeta

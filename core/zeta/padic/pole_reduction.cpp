@@ -45,6 +45,7 @@ PadicMatrix inverseModulo(const PadicMatrix& g, const PadicMatrix& f, const Prog
         return digit(series.multiply({a, 0}, {b, 0}, progress), 0, d);
     };
     PadicMatrix inverse = liftedRow(ring, start).block(0, 0, 1, d);
+    // Newton's step 2r - g r^2 doubles the digits.
     for (long known = 1; known < ring.digits(); known *= 2) {
         const PadicMatrix square = times(times(inverse, inverse), g);
         inverse = inverse.scaled(ZZ(2));

@@ -18,7 +18,11 @@ using namespace curves;
 
 namespace {
 
-/// What N_k needs.
+/// What N_k needs. It lies in an interval of length 4g q^(k/2), so p^e above that fixes it; e is `digits`.
+///
+/// At the Teichmüller lift of a point, the norm z of F^(p-1) is 1 modulo p where F != 0, and divisible by p^((p-1)nk)
+/// where F = 0. The sum of the alpha_s z^s is (1 - z)^e times the first tau terms of (1 - z)^(-e): a multiple of
+/// (1 - z)^e that is 1 modulo z^tau. With tau (p - 1)nk >= e, it is therefore 1 on the curve and 0 off it, modulo p^e.
 struct Truncation {
     Truncation(const FiniteField& field, long genus, long k) {
         const ZZ& p = field.characteristic();
@@ -59,7 +63,7 @@ long termsOf(const std::vector<Truncation>& truncations) {
     return std::ranges::max(truncations, {}, &Truncation::terms).terms();
 }
 
-/// tr(A), ..., tr(A^count).
+/// tr(A), ..., tr(A^count), each as the trace of a product of two powers of about half the exponent.
 std::vector<ZZ> powerTraces(const PadicMatrix& a, long count, const Progress& progress) {
     const long size = a.rows();
     PadicMatrix low(a.ring(), size, size);

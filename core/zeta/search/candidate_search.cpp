@@ -180,7 +180,8 @@ ZZ rootBound(const ZZ& q) {
     return NTL::SqrRoot(4 * q) + 1;
 }
 
-/// The least and the greatest a_2 that go with a_1 in genus 2.
+/// The least and the greatest a_2 that go with a_1 in genus 2, where h = x^2 + a_1 x + a_2 - 2q. It is not negative
+/// at either end of the interval, and neither is its discriminant.
 std::pair<ZZ, ZZ> secondCoefficientBounds(const ZZ& q, const ZZ& a1) {
     return {NTL::SqrRoot(4 * a1 * a1 * q) - 2 * q, a1 * a1 / 4 + 2 * q};
 }
@@ -196,6 +197,7 @@ Beginnings genusThreeBeginnings(const ZZ& p, const ZZ& a1, const std::vector<ZZ>
     Beginnings beginnings;
     for (long i = 0; i < second.count; ++i) {
         const ZZ b = second.first + i * p;
+        // The discriminant of the cubic is not negative exactly if |27c - centre| <= radius.
         const ZZ centre = 9 * a1 * b - 2 * a1 * a1 * a1;
         const ZZ radius = NTL::SqrRoot(4 * NTL::power(a1 * a1 - 3 * b, 3));
         const ZZ odd = bound * (bound * bound + b);
@@ -212,6 +214,7 @@ Beginnings genusThreeBeginnings(const ZZ& p, const ZZ& a1, const std::vector<ZZ>
 
 CandidateSearch liftResidues(const CurveModel& model, const std::vector<ZZ>& residues, Progress& progress) {
     const ZZ& p = fieldOf(model).size();
+    // |a_1| <= 2g sqrt(p) < p/2.
     const ZZ a1 = 2 * residues[1] > p ? residues[1] - p : residues[1];
     Beginnings beginnings{{{ZZ(1), a1}, 1}};
     if (residues.size() == 3) {

@@ -58,6 +58,7 @@ TraceCongruence traceCongruence(const WeierstrassModel& curve, const std::functi
     if (degrees.empty() || !pays(field, 3, traces, searchSeconds))
         return {};
     progress.stage("The trace modulo small primes");
+    // q is odd, so the trace q + 1 - N is even exactly if there is a point of order 2.
     TraceCongruence known{ZZ(hasTwoTorsion(curve, progress) ? 0 : 1), ZZ(2)};
     std::mutex mutex;
     parallelFor(progress, std::ssize(degrees), [&](long index) {
@@ -69,6 +70,7 @@ TraceCongruence traceCongruence(const WeierstrassModel& curve, const std::functi
         if (!isogeny)
             return;
         const std::scoped_lock lock(mutex);
+        // The two eigenvalues of Frobenius modulo l have the product q.
         const long other = field.size() % l * NTL::InvMod(isogeny->eigenvalue, l);
         NTL::CRT(known.residue, known.modulus, (isogeny->eigenvalue + other) % l, l);
         progress.advance(std::min(1.0, NTL::log(known.modulus) / std::max(1.0, std::log(traces) - 20)));
@@ -94,6 +96,7 @@ std::vector<ZZ> tracesOfTwists(const WeierstrassModel& curve) {
     const ZZ& p = curve.field.characteristic();
     const long n = curve.field.degree();
     if (p % d != 1) {
+        // p is inert in the field of complex multiplication, so the curve is supersingular.
         const ZZ root = NTL::power(p, n / 2);
         return n % 2 == 1 ? std::vector{ZZ(0)} : std::vector{-2 * root, -root, ZZ(0), root, 2 * root};
     }

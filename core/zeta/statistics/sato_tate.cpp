@@ -120,6 +120,7 @@ private:
                 reduction.field, reduction.m, reduction.f.leading(), {{monic(reduction.field, reduction.f), 1}}};
             return withL(p, liftCartierMatrix(model, steps, progress));
         }
+        // The trace is that of the Cartier matrix modulo p, and below p/2 in size as p > 16 g^2.
         long trace = p / 2;
         for (long i = 0; i < curve_.genus(); ++i)
             trace += NTL::conv<long>(steps.cartier[i][i].code);
