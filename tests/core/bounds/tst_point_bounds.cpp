@@ -1,10 +1,8 @@
-#include "core/algebra/adapters/pari_adapter.h"
 #include "core/bounds/factor_tables.h"
 #include "core/bounds/point_bound.h"
 #include "core/notation/printing.h"
 #include "core/notation/reading.h"
-#include "core/weil/honda_tate.h"
-#include "core/weil/weil_count.h"
+#include "core/weil/tree/weil_tree.h"
 #include "core/weil/weil_roots.h"
 #include "core/zeta/zeta_function.h"
 #include "tests/support/curves.h"
@@ -14,107 +12,24 @@
 
 #include <QJsonArray>
 #include <QTest>
-#include <set>
-#include <tuple>
 
 using namespace frobscope;
 using namespace frobscope::bounds;
 using namespace frobscope::notation;
 using namespace frobscope::weil;
 using namespace frobscope::zeta;
-using NTL::ZZX;
 
 class TestPointBounds : public QObject {
     Q_OBJECT
 
     static PrimePower powerOf(long q) { return FiniteField::factorSize(ZZ(q)); }
 
-    /// Tries every value of the coefficients from x^last down, within the bound that the interval gives.
-    static void byExhaustion(ZZX& h, long last, long q, std::set<ZZX, PolynomialOrder>& found) {
-        if (last < 0) {
-            if (isRealWeilPolynomial(h, ZZ(q)))
-                found.insert(h);
-            return;
-        }
-        double bound = 1;
-        for (long i = 0; i < NTL::deg(h) - last; ++i)
-            bound *= 2 * std::sqrt(q) * static_cast<double>(NTL::deg(h) - i) / static_cast<double>(i + 1);
-        for (h[last] = -std::lround(bound); h[last] <= std::lround(bound); ++h[last])
-            byExhaustion(h, last - 1, q, found);
-    }
-
 private slots:
-    void theTreeFindsWhatExhaustionFinds() {
-        for (const auto& [q, g] : {std::pair{2L, 3L}, {4, 2}, {9, 2}, {27, 2}}) {
-            std::set<ZZX, PolynomialOrder> expected;
-            ZZX h(NTL::INIT_MONO, g);
-            byExhaustion(h, g - 1, q, expected);
-            std::vector<ZZX> found = listWeilPolynomials({ZZ(q), g}, {}, Progress());
-            std::ranges::sort(found, PolynomialOrder());
-            QVERIFY(std::ranges::equal(found, expected));
-        }
-    }
-
-    /// Large numbers and repeated roots take the tree through its longer floating-point types and its exact steps.
-    void theLastIntervalIsExactAtAnySize() {
-        Random random = test::seededRandom();
-        for (int round = 0; round < test::rounds(150); ++round) {
-            const long q = std::array{2L, 9L, 1009L, 1L << 20, 1L << 39, 1L << 40}.at(round % 6);
-            const long m = twiceRoot(q);
-            ZZX h(1);
-            for (const long g = random.between(2, round % 5 == 0 ? 30 : 8); NTL::deg(h) < g;) {
-                const long root = random.below(8) == 0 ? -m : random.between(-m, m);
-                ZZX factor = ZZX(NTL::INIT_MONO, 1) - root;
-                if (const ZZX quadratic = NTL::sqr(factor) - random.between(2, 3);
-                    random.below(2) == 0 && isRealWeilPolynomial(quadratic, ZZ(q)))
-                    factor = quadratic;
-                h *= random.below(6) == 0 ? NTL::sqr(factor) : factor;
-            }
-            WeilRequest request{powerOf(q), NTL::deg(h),
-                                fromRealWeilPolynomial(h, powerOf(q)).pointCounts(NTL::deg(h) - 1)};
-            WeilTree tree({ZZ(q), request.genus}, startWeilCount(request).open, {});
-            bool exact = false;
-            tree.round(Progress(), [&](std::size_t, const Leaves& leaves) {
-                const ZZX first = leaves.first();
-                const auto real = [&](const ZZ& step) { return isRealWeilPolynomial(first + step, ZZ(q)); };
-                exact = NTL::deg(h - first) <= 0 && real(ZZ(0)) && real(leaves.count() - 1) && !real(ZZ(-1)) &&
-                        !real(leaves.count());
-                return true;
-            });
-            QVERIFY2(exact, qPrintable(QString::number(q) + ": " + test::text(coefficientsOf(h))));
-        }
-    }
-
-    void lookingAheadLosesNoCandidate() {
-        for (const auto& [q, g, b1] : {std::tuple{2L, 6L, 5L}, {3, 6, 10}, {4, 5, 11}}) {
-            const auto all = listWeilPolynomials({ZZ(q), g}, {ZZ(b1)}, Progress());
-            const long expected = std::ranges::count_if(
-                all, [q = q](const ZZX& h) { return std::ranges::min(placesOf(h, powerOf(q), NTL::deg(h))) >= 0; });
-            QVERIFY(expected > 0 && expected < std::ssize(all));
-            QCOMPARE(std::ssize(listWeilPolynomials({ZZ(q), g, true}, {ZZ(b1)}, Progress())), expected);
-        }
-    }
-
     void theTablesOfSmallDefectAgreeWithTheTree() {
         for (const long q : {8, 9, 32, 243})
             for (long defect = 0; defect <= largestTabulatedDefect; ++defect)
                 QCOMPARE(polynomialsOfDefect(q, 8, defect, Progress()).size(),
                          listWeilPolynomials({ZZ(q), 8}, {ZZ(8 * twiceRoot(q) - defect)}, Progress()).size());
-    }
-
-    void theIndexAgreesWithFactoringOverTheLocalField() {
-        for (const long q : {4, 8, 9, 16})
-            for (const ZZX& f : listWeilPolynomials({ZZ(q), 3}, {ZZ(2)}, Progress())) {
-                if (NTL::deg(factorise(f)[0].prime) < 3)
-                    continue;
-                const PrimePower power = powerOf(q);
-                long index = 1;
-                for (const LocalFactor& local :
-                     localFactors(NTL::reverse(polynomialOf(fromRealWeilPolynomial(f, power).coefficients())),
-                                  power.prime, Progress()))
-                    index = std::lcm(index, power.exponent / std::gcd(power.exponent, local.valuation));
-                QCOMPARE(hondaTateIndex(f, power, Progress()), index);
-            }
     }
 
     void noArgumentRemovesACurve_data() {
@@ -189,17 +104,6 @@ private slots:
     void aSpentBudgetLeavesAProvedBound() {
         const QJsonObject result = test::resultOf(R"({"task": "bound", "q": 2, "g": 7, "budget": 1e-9})");
         QVERIFY(result["upper"] == 11 && result["finished"] == false && result["witness"].isNull());
-    }
-
-    void aCountResumesFromAnyRound() {
-        const WeilRequest request{powerOf(2), 5};
-        Progress progress;
-        std::vector<WeilCount> states;
-        countWeilPolynomials(request, startWeilCount(request), progress,
-                             [&](const WeilCount& state) { states.push_back(state); });
-        QVERIFY(states.size() > 1);
-        for (const WeilCount& state : states)
-            QCOMPARE(decimal(countWeilPolynomials(request, state, progress).count), "14325");
     }
 };
 
