@@ -53,11 +53,11 @@ private slots:
         RR::SetPrecision(exactBits);
         Random random = test::seededRandom();
         for (long bits = 1; bits <= 1023; ++bits) {
-            const ZZ n = random.below(NTL::power2_ZZ(bits)) * (bits % 2 == 0 ? 1 : -1);
+            const NTL::ZZ n = random.below(NTL::power2_ZZ(bits)) * (bits % 2 == 0 ? 1 : -1);
             const DoubleDouble pair = Precision<DoubleDouble>::of(n);
             QVERIFY2(within(pair, NTL::conv<RR>(n), 0x1p-106), qPrintable(QString::number(bits)));
             QVERIFY(within(Precision<double>::of(n), NTL::conv<RR>(n), 0x1p-53));
-            ZZ back;
+            NTL::ZZ back;
             Precision<DoubleDouble>::toInteger(back, pair);
             QVERIFY(NTL::conv<RR>(back) == exact(pair));
         }

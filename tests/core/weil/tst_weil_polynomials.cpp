@@ -36,7 +36,7 @@ private slots:
             QVERIFY(l.extended(2).pointCounts(2)[1] == l.pointCounts(4)[3]);
             std::vector<ZZ> residues;
             for (long k = 0; k <= 3; ++k)
-                residues.push_back(l.coefficients()[k] % 27);
+                residues.emplace_back(l.coefficients()[k] % 27);
             QVERIFY(LPolynomial::fromResidues(q, residues, 3) == l);
         }
     }

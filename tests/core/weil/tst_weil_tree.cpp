@@ -89,13 +89,15 @@ private slots:
         }
     }
 
-    /// Its coefficients pass 1e290, where a double is out of range but the error bound of a pair of them is not.
+    /// A coefficient passes 1e290, where a double is out of range but the error bound of a pair of them is not. The
+    /// root at the end of the interval leaves no room for a wrong bound there.
     void theLastIntervalIsExactNearTheOverflowOfDoubles() {
-        ZZX h(1);
-        for (long i = 0; i < 52; ++i)
-            h *= ZZX(NTL::INIT_MONO, 1) - (80'021 * i + i * i % 101 - 2'040'000);
-        QVERIFY(NTL::conv<double>(NTL::abs(h[1])) > 1e290);
-        QVERIFY(findsTheLastInterval(h, 1L << 40));
+        for (const long root : {3, 6}) {
+            ZZX h = ZZX(NTL::INIT_MONO, 1) - root;
+            for (long i = 0; i < 46; ++i)
+                h *= ZZX(NTL::INIT_MONO, 1) - (i % 2 == 0 ? 1 : -1) * ((1L << 21) - 1000 * i);
+            QVERIFY(findsTheLastInterval(h, 1L << 40));
+        }
     }
 
     /// With many equal angles the matrix is singular, so that the interval is one point and its rounding errors.
