@@ -13,7 +13,7 @@
 // calls runMethod(), and checks the answer: by Sturm's theorem, and where it can afford one, by a count that the method
 // did not use or by a random divisor class.
 //
-//   zeta_methods.h  the scope and the estimated time of each method
+//   zeta_methods.h  the scope and the estimated time of each method, from the constants of core/base/costs.h
 //   class_check.h   the check by a divisor class
 //   counting/       N_k, by the points above one x of each Frobenius orbit
 //   padic/          L modulo p^N. kedlaya.h, binary_kedlaya.h and harvey.h find the matrix of Frobenius on p-adic

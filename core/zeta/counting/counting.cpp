@@ -1,6 +1,7 @@
 #include "core/zeta/counting/counting.h"
 
 #include "core/algebra/power.h"
+#include "core/base/costs.h"
 #include "core/base/parallel.h"
 #include "core/curves/field_change.h"
 #include "core/curves/function_fields/curve_invariants.h"
@@ -231,13 +232,18 @@ double secondsForEach(const CurveModel& model, long k) {
     const double size = std::pow(NTL::conv<double>(field.size()), static_cast<double>(k));
     const auto n = static_cast<double>(field.degree() * k);
     const bool tables = size <= ZechField::largestSize;
-    const double operation = tables ? (size < 2e5 ? 4e-9 : size < 3e6 ? 8e-9 : 4e-8) : n == 1 ? 6e-9 : 2e-7 + 3e-8 * n;
+    const double lookUp = size < 2e5   ? costs::smallZechOperation
+                          : size < 3e6 ? costs::middleZechOperation
+                                       : costs::largeZechOperation;
+    const double computed =
+        n == 1 ? costs::primeOperation : costs::extensionOperation + costs::extensionOperationPerDegree * n;
+    const double operation = tables ? lookUp : computed;
     const BivariatePolynomial equation = equationOf(model);
     const auto r = static_cast<double>(equation.degreeInY());
     double operations = static_cast<double>(equation.degreeInX()) + (tables ? 2 : n == 1 ? 30 : 12);
     if (std::holds_alternative<GeneralCurve>(model))
         operations = r * operations / 2 + r * r * (std::log2(size) + 2);
-    return (tables ? 2e-8 + 2 * operation : operation) + operations * operation / static_cast<double>(k);
+    return (tables ? costs::zechEntry + 2 * operation : operation) + operations * operation / static_cast<double>(k);
 }
 
 } // namespace
@@ -263,7 +269,7 @@ ZZ countPoints(const CurveModel& model, long k, Progress& progress) {
 
 double countingSeconds(const CurveModel& model, long k) {
     const double bits = NTL::log(fieldOf(model).size()) / std::log(2.0) * static_cast<double>(k);
-    return bits > countingBits + 1e-9 ? HUGE_VAL : 5e-5 + std::exp2(bits) * secondsForEach(model, k);
+    return bits > countingBits + 1e-9 ? HUGE_VAL : costs::countingStart + std::exp2(bits) * secondsForEach(model, k);
 }
 
 } // namespace frobscope::zeta

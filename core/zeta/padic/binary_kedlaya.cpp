@@ -2,6 +2,7 @@
 
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
+#include "core/base/costs.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/zeta/padic/padic_determinant.h"
@@ -327,7 +328,8 @@ double binaryKedlayaSeconds(const HyperellipticCurve& curve) {
     const double length = 2 * d * static_cast<double>(precision.series);
     if (length * d * words > 5e7)
         return HUGE_VAL;
-    return 1e-3 + length * d * (2e-6 + words * (6e-7 + 2e-8 * d));
+    const double limb = costs::binaryKedlayaLimb + costs::binaryKedlayaLimbPerDegree * d;
+    return costs::binaryKedlayaStart + length * d * (costs::binaryKedlayaCoefficient + words * limb);
 }
 
 } // namespace frobscope::zeta

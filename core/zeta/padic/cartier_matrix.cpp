@@ -2,6 +2,7 @@
 
 #include "core/algebra/linear/polynomial_matrix.h"
 #include "core/algebra/power.h"
+#include "core/base/costs.h"
 #include "core/curves/function_fields/curve_invariants.h"
 #include "core/zeta/padic/interval_products.h"
 #include "core/zeta/padic/pole_reduction.h"
@@ -110,7 +111,9 @@ double powersSeconds(const CurveModel& model) {
     const double degree = general ? 2 * (g / r + 2) : static_cast<double>(equation.degreeInX());
     const double length =
         NTL::conv<double>(field.characteristic()) * degree * static_cast<double>(2 * field.degree() - 1);
-    return length > longest ? HUGE_VAL : 1e-5 + 1e-7 * g * g + length * (general ? 5e-8 * r * r * r : 6e-8 * (r - 1));
+    const double each =
+        general ? costs::cartierGeneralCoefficient * r * r * r : costs::cartierKummerCoefficient * (r - 1);
+    return length > longest ? HUGE_VAL : costs::cartierStart + costs::cartierEntry * g * g + length * each;
 }
 
 } // namespace

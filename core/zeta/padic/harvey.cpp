@@ -1,5 +1,6 @@
 #include "core/zeta/padic/harvey.h"
 
+#include "core/base/costs.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/zeta/padic/interval_products.h"
@@ -245,7 +246,8 @@ double harveySeconds(const SuperellipticCurve& curve) {
     const double words =
         std::ceil(static_cast<double>(digits) * std::log2(p) / 64) * static_cast<double>(curve.field.degree());
     const auto singleSteps = static_cast<double>(d * (d + 1) * digits * (digits + 1)) / 2;
-    seconds += singleSteps * (3e-6 + 2e-8 * static_cast<double>(d * d) * std::pow(words, 1.4));
+    seconds +=
+        singleSteps * (costs::harveyStep + costs::harveyStepEntry * static_cast<double>(d * d) * std::pow(words, 1.4));
     return static_cast<double>(curve.m - 1) * seconds;
 }
 

@@ -1,6 +1,7 @@
 #include "core/zeta/padic/interval_products.h"
 
 #include "core/algebra/kernels/ntt.h"
+#include "core/base/costs.h"
 #include "core/base/parallel.h"
 
 #include <array>
@@ -394,9 +395,12 @@ double intervalProductSeconds(const FiniteField& field, long digits, long size, 
     const double limbs = std::ceil(static_cast<double>(digits) * NTL::log(field.characteristic()) / std::log(2.0) / 64);
     const auto k = static_cast<double>(blockLength(totalLength, intervals, 8 * (d * d + 1) * n * limbs));
     const double blocks = totalLength / k;
-    const double product = 1e-7 + d * d * n * limbs * (5e-9 + 6e-10 * d * std::min(n * limbs, 12.0) * (n > 1 ? 3 : 1));
-    const double shift = (d * d + 4) * n * std::pow(limbs, 1.4) * 3e-8;
-    return 1e-4 + product * (k * static_cast<double>(2 + intervals) + blocks) + shift * (4 * k + blocks);
+    const double limb =
+        costs::intervalEntryLimb + costs::intervalLimbProduct * d * std::min(n * limbs, 12.0) * (n > 1 ? 3 : 1);
+    const double product = costs::intervalProduct + d * d * n * limbs * limb;
+    const double shift = (d * d + 4) * n * std::pow(limbs, 1.4) * costs::intervalShiftedValue;
+    return costs::intervalStart + product * (k * static_cast<double>(2 + intervals) + blocks) +
+           shift * (4 * k + blocks);
 }
 
 } // namespace frobscope::zeta

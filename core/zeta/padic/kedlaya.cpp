@@ -1,5 +1,6 @@
 #include "core/zeta/padic/kedlaya.h"
 
+#include "core/base/costs.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/zeta/padic/padic_determinant.h"
@@ -211,10 +212,12 @@ double kedlayaSeconds(const SuperellipticCurve& curve) {
     const double seriesLimbs = digits * d * n * limbs;
     if (seriesLimbs * (blocks + 2 * std::min(d, 32.0) + 8) + std::pow(blocks * d, 2) * n * limbs * 4 > mostLimbs)
         return infinite;
-    // Fitted to runs on one x86-64 core, with p from 2 to 50021, n up to 97 and g up to 40; good to a factor of 3.
-    const double entryProduct = limbs == 1 ? 1e-9 * n * n : 8e-9 * std::pow(n * limbs, 1.6);
-    const double longProducts = 1e-6 * seriesLimbs * std::max(1.0, seriesLimbs / 3e5) * blocks * (d + 3);
-    return 2e-4 + longProducts + digits * blocks * (2e-6 + 2.5 * d * d * d * entryProduct) +
+    const double entryProduct =
+        limbs == 1 ? costs::kedlayaWordProduct * n * n : costs::kedlayaLongProduct * std::pow(n * limbs, 1.6);
+    const double longProducts =
+        costs::kedlayaSeriesLimb * seriesLimbs * std::max(1.0, seriesLimbs / 3e5) * blocks * (d + 3);
+    return costs::kedlayaStart + longProducts +
+           digits * blocks * (costs::kedlayaStep + 2.5 * d * d * d * entryProduct) +
            std::pow(blocks * d, 3) * entryProduct * (2 + std::log2(n));
 }
 

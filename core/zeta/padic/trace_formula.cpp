@@ -2,6 +2,7 @@
 
 #include "core/algebra/polynomials/factoring.h"
 #include "core/algebra/power.h"
+#include "core/base/costs.h"
 #include "core/base/errors.h"
 #include "core/curves/function_fields/curve_invariants.h"
 #include "core/curves/newton_polygon.h"
@@ -161,8 +162,9 @@ double traceFormulaSeconds(const CurveModel& model) {
     if (terms * (2 * words - 1) > 2e7 || size * size * words > 3e7)
         return HUGE_VAL;
     const double products = std::floor(static_cast<double>(g - 1) / 2) + 1.5 * std::log2(n);
-    return 1e-3 + 8e-8 * terms * (2 * words - 1) * (1 + s / 3) +
-           (1 + s / 7) * size * size * (2e-7 + products * size * 6e-10 * words * std::min(words, 9.0));
+    return costs::traceStart + costs::tracePowerLimb * terms * (2 * words - 1) * (1 + s / 3) +
+           (1 + s / 7) * size * size *
+               (costs::traceEntry + products * size * costs::traceLimbProduct * words * std::min(words, 9.0));
 }
 
 } // namespace frobscope::zeta

@@ -2,6 +2,7 @@
 
 #include "core/algebra/fields/ntl_field.h"
 #include "core/algebra/fields/word_field.h"
+#include "core/base/costs.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/curves/elliptic/weierstrass_group.h"
@@ -286,9 +287,10 @@ std::optional<ZZ> traceOf(const WeierstrassModel& curve, const Clues& clues, std
 
 /// The time of the search, from the number of traces.
 std::function<double(double)> searchSeconds(const FiniteField& field) {
-    const double step = fitsWords(field)      ? 1e-7
-                        : field.degree() == 1 ? 1e-8 * static_cast<double>(NTL::NumBits(field.size()))
-                                              : 12 * productSeconds(field);
+    const double step = fitsWords(field) ? costs::ellipticWordStep
+                        : field.degree() == 1
+                            ? costs::ellipticStepPerBit * static_cast<double>(NTL::NumBits(field.size()))
+                            : 12 * productSeconds(field);
     return [step, most = static_cast<double>(mostStoredPoints(fitsWords(field)))](double traces) {
         const double babies = std::min(std::sqrt(traces / 2), most);
         return traces > mostTraces ? HUGE_VAL : (300 + babies + traces / babies / 2) * step;

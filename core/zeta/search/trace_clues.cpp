@@ -1,6 +1,7 @@
 #include "core/zeta/search/trace_clues.h"
 
 #include "core/algebra/arithmetic.h"
+#include "core/base/costs.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/curves/curve_model.h"
@@ -38,8 +39,8 @@ double degreeSeconds(const FiniteField& field, long degree) {
     const auto l = static_cast<double>(degree);
     const auto bits = static_cast<double>(NTL::NumBits(field.size()));
     const auto words = 1 + static_cast<double>(NTL::NumBits(field.characteristic())) / 64;
-    return 2e-6 * bits * l * words * (2 * static_cast<double>(field.degree()) - 1) +
-           1e-10 * words * l * l * l * (l + 200);
+    return costs::isogenyPowerWord * bits * l * words * (2 * static_cast<double>(field.degree()) - 1) +
+           costs::isogenySeriesWord * words * l * l * l * (l + 200);
 }
 
 /// Half of the time a prime divides the traces that are left by itself.

@@ -2,6 +2,7 @@
 
 #include "core/algebra/polynomials/factoring.h"
 #include "core/base/batch_size.h"
+#include "core/base/costs.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
 #include "core/weil/weil_roots.h"
@@ -201,12 +202,14 @@ private:
     std::optional<CartierForest> forest_;
 };
 
-double estimatedSeconds(const RationalCurve& curve, const SatoTateRequest& request, const Progress& progress) {
+} // namespace
+
+double satoTateSeconds(const RationalCurve& curve, const SatoTateRequest& request, const Progress& progress) {
     const auto bound = static_cast<double>(request.bound);
     const double primes = bound / std::log(bound);
     const SatoTateMethod method = methodFor(curve, request);
     if (method == Group)
-        return primes * 2e-7 * std::pow(bound, 0.25);
+        return primes * costs::ellipticPrime * std::pow(bound, 0.25);
     std::optional<CurveModel> model;
     for (long p = request.bound; !model; ++p)
         model = isPrime(ZZ(p)) ? curve.reduction(p, progress) : std::nullopt;
@@ -217,10 +220,8 @@ double estimatedSeconds(const RationalCurve& curve, const SatoTateRequest& reque
                     : countingSeconds(*model, 1));
     const auto size = static_cast<double>(NTL::deg(curve.cover()->f) - 1);
     const double trees = std::pow(std::log2(bound), 2) + bound / 0x1p19 * 4;
-    return 2e-9 * bound * size * size * trees + (request.full ? primes * liftSeconds(*model) : 0);
+    return costs::forestEntry * bound * size * size * trees + (request.full ? primes * liftSeconds(*model) : 0);
 }
-
-} // namespace
 
 std::vector<double> SatoTate::moments() const {
     std::vector<double> means;
@@ -242,7 +243,7 @@ SatoTateMethod methodFor(const RationalCurve& curve, const SatoTateRequest& requ
 
 SatoTate satoTate(const RationalCurve& curve, const SatoTateRequest& request, Progress& progress,
                   const std::function<void(const SatoTate&)>& partial) {
-    if (const double seconds = estimatedSeconds(curve, request, progress); seconds > SatoTateRequest::longestSeconds)
+    if (const double seconds = satoTateSeconds(curve, request, progress); seconds > SatoTateRequest::longestSeconds)
         throw LimitExceeded((std::isfinite(seconds)
                                  ? "The primes up to this bound would take about " + roughDuration(seconds) +
                                        ", and the limit is " + roughDuration(SatoTateRequest::longestSeconds)

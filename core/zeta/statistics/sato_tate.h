@@ -50,6 +50,9 @@ struct SatoTate {
 SatoTate satoTate(const RationalCurve& curve, const SatoTateRequest& request, Progress& progress,
                   const std::function<void(const SatoTate&)>& partial = {});
 
+/// A rough time for that on one core.
+double satoTateSeconds(const RationalCurve& curve, const SatoTateRequest& request, const Progress& progress);
+
 /// How satoTate() goes about it.
 enum class SatoTateMethod { Group, Forest, PrimeByPrime };
 SatoTateMethod methodFor(const RationalCurve& curve, const SatoTateRequest& request);
