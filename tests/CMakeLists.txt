@@ -21,3 +21,7 @@ frobscope_test_binary(core)
 frobscope_test_binary(ui)
 frobscope_test_binary(app)
 add_dependencies(app_tests frobscope)
+
+# For bench/refit.py, and built only on request.
+add_executable(cost_probe EXCLUDE_FROM_ALL bench/cost_probe.cpp)
+target_link_libraries(cost_probe PRIVATE frobscope_core)
