@@ -63,10 +63,9 @@ constexpr double forestEntry = 2e-9;   ///< An entry of a step in the remainder 
 constexpr double primeProduct = 4e-9;             ///< A product in a prime field below 2^60.
 constexpr double extensionProduct = 1e-7;         ///< A product in an extension of one.
 constexpr double extensionProductLength = 1.5e-8; ///< And for each n^1.5.
-constexpr double longProductLength =
-    1.5e-7; ///< A product in a larger characteristic, for each n^1.5 (2 + bits of p / 128).
-constexpr double mumfordAddition = 2e-6; ///< A sum of hyperelliptic classes, beside its products.
-constexpr double idealAddition = 3e-6;   ///< The same on any other curve, for each (degree in y)^3.
+constexpr double longProductLength = 1.5e-7;      ///< The same for a larger p, for each n^1.5 (2 + bits of p / 128).
+constexpr double mumfordAddition = 2e-6;          ///< A sum of hyperelliptic classes, beside its products.
+constexpr double idealAddition = 3e-6;            ///< The same on any other curve, for each (degree in y)^3.
 
 // Torsion of Jacobians: correspondences/torsion/class_groups.cpp
 constexpr double torsionProduct = 3e-7;       ///< A product in the field of the torsion.

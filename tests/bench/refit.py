@@ -20,7 +20,7 @@ import measure
 
 ROOT = Path(__file__).resolve().parent.parent.parent
 HEADER = ROOT / "core/base/costs.h"
-CONSTANT = re.compile(r"(?<=constexpr double )(\w+) = ([^;]+)")
+CONSTANT = re.compile(r"(?<=constexpr double )(\w+) =\s+([^;]+)")
 
 GENUS_1 = "y^2 = x^3 + 5*x + 7"
 GENUS_2 = "y^2 = x^5 + 2*x^2 + x + 1"
@@ -101,7 +101,7 @@ def fits() -> Iterator[tuple[str, list[Sample]]]:
     name = "primeResidueProduct"
     yield name, [frobenius(name, 5, f"u^{d} - 2", d) for d in (256, 512)]
     name = "generalResidueProduct"
-    yield name, [frobenius(name, 125, f"u^{d} - 2", 3 * d) for d in (64, 128)]
+    yield name, [frobenius(name, 5**7, f"u^{d} - 2", 7 * d) for d in (64, 128)]
     yield "censusSievedPair|censusModule", [census(3, (3, 5, 5)), census(2, (6, 8, 7))]
 
 
