@@ -5,11 +5,11 @@
 
 #include <functional>
 
-// core/bounds proves upper bounds on N_q(g), the most points on a curve of genus g over F_q. It follows Köhnlein 2003,
-// who takes the method from Serre and Lauter, and adds the arguments of Howe, Lauter and others.
+// core/bounds proves upper bounds on N_q(g), the most points on a curve of genus g over F_q. The method is that of
+// Köhnlein 2003, after Serre and Lauter, with further arguments by Howe, Lauter and others.
 //
-// A *candidate* for N is a real Weil polynomial h of degree g whose numbers of places are a_1 = N and a_2, ..., a_g >=
-// 0. pointBound() starts at the least of the ClassicalBounds, and lowers N while the Judge removes every candidate.
+// A *candidate* for N is a real Weil polynomial of degree g whose numbers of places are a_1 = N and a_2, ..., a_g >= 0.
+// pointBound() starts at the least of the ClassicalBounds, and lowers N while the Judge removes every candidate.
 //
 //   classical_bounds.h  the formulas of Weil, Serre, Ihara and Oesterlé
 //   factor_tables.h     all candidates near Serre's bound, as products of tabulated factors; further down, the tree of

@@ -19,7 +19,7 @@
 //   tree/           the enumeration of h by its coefficients (Köhnlein 2003, chapter 4), which core/bounds uses too
 //
 // WeilTree shares out branches and walks each depth first. At a node it asks TreePath for the range of the next
-// coefficient. TreePath narrows that by the places being a_k >= 0 and by ToeplitzBounds, if the family counts places,
+// coefficient. TreePath narrows that by a_k >= 0 and by ToeplitzBounds, if the family counts its places a_k,
 // and then by Rolle, in doubles, DoubleDouble or NTL::RR as the size of the errors demands.
 //
 // Floating point discards or accepts a coefficient only under an error bound that is derived beside its use. A leaf

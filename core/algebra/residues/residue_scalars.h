@@ -76,7 +76,8 @@ public:
     using Element = ResidueValue;
 
     explicit TowerScalars(const ResidueField& field)
-        : p_(field.characteristic()), below_(*field.arithmetic_), zero_(field.zero().value_), one_(field.one().value_) {}
+        : p_(field.characteristic()), below_(*field.arithmetic_), zero_(field.zero().value_), one_(field.one().value_) {
+    }
 
     [[nodiscard]] const Element& zero() const { return zero_; }
     [[nodiscard]] const Element& one() const { return one_; }

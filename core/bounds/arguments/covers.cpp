@@ -84,8 +84,7 @@ std::optional<Removal> Judge::resultantOne(const Candidate& candidate) {
 
 std::optional<Companion> Judge::obstacleToCover(const Candidate& candidate, Factors quotient) {
     Companion companion{expand(quotient), nullptr};
-    // The degree of the different, by Riemann and Hurwitz. In characteristic 2 a ramified place enters it at least
-    // twice.
+    // The degree of the different, by Riemann and Hurwitz. For p = 2 a ramified place enters it at least twice.
     companion.ramification = 2 * NTL::deg(candidate.h) + 2 - 4 * NTL::deg(companion.h);
     if (companion.ramification < 0)
         return companion;

@@ -121,8 +121,7 @@ void TreePath::lookAhead(long k) {
 }
 
 /// If a polynomial has only real roots, a repeated root of its derivative is a root of its own: Rolle's theorem
-/// accounts for all other roots of the derivative, as simple ones. So the pin divides D_k, which leaves at most one
-/// c_k.
+/// accounts for all other roots of the derivative, as simple ones. So the pin divides D_k, and that fixes c_k.
 void TreePath::followPin(long k) {
     IntegerRange& range = levels_[k].possible;
     const ZZX& pin = levels_[k - 1].pin;

@@ -32,8 +32,7 @@ long degreeOfD(const HyperellipticCurve& curve) {
 /// parameter, dx/v is a unit times dy, and H vanishes twice. So the polar part of F, the integral of that of the form,
 /// has denominators below 2s. Once they are cleared, an integral (a + by)/H^s has the same polar parts, and F is its
 /// odd part bv/(2H^s). So the reduction loses at most 1 + log2(2s) digits, rounded down. At infinity the same holds
-/// with s = deg A. The image has a factor 2, so 2^scale M is integral while 2s + d < 2^(scale + 1), as compute()
-/// checks.
+/// with s = deg A. The image has a factor 2, so 2^scale M is integral while 2s + d < 2^(scale + 1), as is checked.
 ///
 /// The tail. Write h^sigma(x^2) = h^2 + 2e, and let a product of w polynomials of degree up to d, over h^(2w), have
 /// weight w. The start of inverseRoot() is Y_0 = (1 + 2(e + f)/h^2)/h^3, and (Y_0/Y)^2 = 1 + 8W, where W is a sum of
