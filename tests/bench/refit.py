@@ -67,7 +67,7 @@ def census(q: int, degrees: tuple[int, int, int]) -> Sample:
 def frobenius(constant: str, q: int, place: str, units: float) -> Sample:
     """The estimate of drinfeld/frobenius.cpp in rank 2, where a product of residues costs `units` of the constant."""
     def sample(machine: Machine) -> float:
-        degree = int(re.findall(r"\d+", place)[0])
+        degree = int(re.findall(r"\^(\d+)", place)[0])
         power = min(1.5 * (q.bit_length() - 1), 1 + degree / (15 if constant == "generalResidueProduct" else 100))
         timing = machine.run({"task": "frobenius", "q": q, "phi": "u + (u^2 + 1)*tau + u*tau^2", "place": place})
         return timing.seconds / (machine.costs[constant] * units * (degree * (8 + 5 * power) + 8))
@@ -99,9 +99,9 @@ def fits() -> Iterator[tuple[str, list[Sample]]]:
     name = "binaryResidueProduct"
     yield name, [frobenius(name, 2, f"u^{d} + u^{k} + 1", (d / 64 + 8) ** 2) for d, k in ((2281, 715), (4423, 271))]
     name = "primeResidueProduct"
-    yield name, [frobenius(name, 5, f"u^{d} - 2", d) for d in (256, 512)]
+    yield name, [frobenius(name, 5, f"(u + 1)^{d} - 2", d) for d in (256, 512)]
     name = "generalResidueProduct"
-    yield name, [frobenius(name, 5**7, f"u^{d} - 2", 7 * d) for d in (64, 128)]
+    yield name, [frobenius(name, 5**7, f"(u + a)^{d} - a", 7 * d) for d in (32, 64)]
     yield "censusSievedPair|censusModule", [census(3, (3, 5, 5)), census(2, (6, 8, 7))]
 
 
