@@ -1,6 +1,8 @@
 #include "core/zeta/padic/cartier_matrix.h"
 
 #include "core/algebra/linear/polynomial_matrix.h"
+#include "core/algebra/power.h"
+#include "core/base/costs.h"
 #include "core/curves/function_fields/curve_invariants.h"
 #include "core/zeta/padic/interval_products.h"
 #include "core/zeta/padic/pole_reduction.h"
@@ -14,6 +16,7 @@ using namespace curves;
 
 namespace {
 
+/// For each l, the j = pl modulo m and the exponent (pl - j)/m: then 1/y^j = f^exponent/y^(pl).
 std::vector<CartierBlock> blocksOf(long m, long p) {
     std::vector<CartierBlock> blocks;
     for (long l = 1; l < m; ++l) {
@@ -37,12 +40,12 @@ std::vector<long> blockStarts(const KummerCurve& curve) {
 
 template <FieldType F>
 Poly<F> powerOf(const Poly<F>& f, long exponent, const Progress& progress) {
-    progress.poll();
     if (exponent == 0)
         return Poly<F>(NTL::INIT_MONO, 0);
-    const Poly<F> square = NTL::sqr(powerOf<F>(f, exponent / 2, progress));
-    progress.poll();
-    return exponent % 2 == 0 ? square : square * f;
+    return binaryPower(f, ZZ(exponent), [&](const Poly<F>& a, const Poly<F>& b) {
+        progress.poll();
+        return &a == &b ? NTL::sqr(a) : a * b;
+    });
 }
 
 /// With y_j the function y^j without its zeros of order m, the basis is x^i dx/y_j, and y_l^p/y_j is a polynomial.
@@ -108,7 +111,9 @@ double powersSeconds(const CurveModel& model) {
     const double degree = general ? 2 * (g / r + 2) : static_cast<double>(equation.degreeInX());
     const double length =
         NTL::conv<double>(field.characteristic()) * degree * static_cast<double>(2 * field.degree() - 1);
-    return length > longest ? HUGE_VAL : 1e-5 + 1e-7 * g * g + length * (general ? 5e-8 * r * r * r : 6e-8 * (r - 1));
+    const double each =
+        general ? costs::cartierGeneralCoefficient * r * r * r : costs::cartierKummerCoefficient * (r - 1);
+    return length > longest ? HUGE_VAL : costs::cartierStart + costs::cartierEntry * g * g + length * each;
 }
 
 } // namespace
@@ -149,6 +154,7 @@ CartierMatrix cartierMatrix(const CurveModel& model, Progress& progress) {
     if (const auto* general = std::get_if<GeneralCurve>(&model))
         return holomorphicCartierMatrix(*general, progress);
     if (const auto* binary = std::get_if<HyperellipticCurve>(&model)) {
+        // x^(i-1) dx/h is x^(i-1) h dx/h^2, and the operator keeps the odd powers of x in that numerator.
         CartierMatrix matrix(binary->genus());
         for (long i = 1; i <= binary->genus(); ++i)
             for (long k = 1; k <= binary->genus(); ++k)

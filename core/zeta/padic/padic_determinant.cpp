@@ -2,9 +2,9 @@
 
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/power.h"
 #include "core/base/errors.h"
 
-#include <bit>
 #include <utility>
 
 namespace frobscope::zeta {
@@ -36,7 +36,8 @@ PadicMatrix dividedColumn(const PadicMatrix& matrix, const Pivot& pivot, long fi
     return product(column, PadicMatrix(ring, {ring.inverse(column.at(pivot.row - firstRow, 0))}), progress);
 }
 
-/// Conjugates by unimodular matrices, so no digit is lost.
+/// Conjugates by unimodular matrices, so no digit is lost. Dividing by a pivot of valuation v leaves the top v digits
+/// of a multiplier open, but any choice of them clears the column.
 void toHessenberg(PadicMatrix& matrix, const Progress& progress) {
     const long size = matrix.rows();
     for (long k = 0; k + 2 < size; ++k) {
@@ -126,31 +127,34 @@ PadicMatrix frobeniusNorm(const PadicMatrix& matrix, const Progress& progress) {
     if (n == 1)
         return matrix;
     const RingAutomorphism sigma = RingAutomorphism::frobenius(matrix.ring(), progress);
-    // `norm` has k factors and `shift` is sigma^k, for k the leading bits of n.
-    RingAutomorphism shift = sigma;
-    PadicMatrix norm = matrix;
-    for (int bit = static_cast<int>(std::bit_width<unsigned long>(n)) - 2; bit >= 0; --bit) {
-        const bool odd = (n >> bit & 1) != 0;
-        norm = product(norm, shift(norm, progress), progress);
-        if (odd)
-            norm = product(matrix, sigma(norm, progress), progress);
-        if (bit > 0)
-            shift = shift.after(shift, progress);
-        if (bit > 0 && odd)
-            shift = sigma.after(shift, progress);
-    }
-    return norm;
+    // With N_k the product of k factors, N_2k = N_k sigma^k(N_k) and N_(k+1) = M sigma(N_k).
+    struct Partial {
+        long k;
+        PadicMatrix norm;
+        RingAutomorphism shift; ///< sigma^k, as long as another doubling is to come.
+    };
+    const auto join = [&](const Partial& a, const Partial& b) {
+        const long k = a.k + b.k;
+        return Partial{k, product(a.norm, a.shift(b.norm, progress), progress),
+                       2 * k <= n ? a.shift.after(b.shift, progress) : a.shift};
+    };
+    const Partial first{1, matrix, sigma};
+    return binaryPower(
+               first, ZZ(n), [&](const Partial& a) { return join(a, a); },
+               [&](const Partial& a) { return join(first, a); })
+        .norm;
 }
 
 std::optional<PadicFrobenius> zetaResidues(const PadicMatrix& scaled, long scale, long genus, const ZZX& spurious,
                                            const Progress& progress) {
     const UnramifiedRing& ring = scaled.ring();
     PadicFrobenius found;
-    found.precision = zetaPrecision(ring.prime(), ring.degree(), genus);
+    found.precision = zetaPrecision(ring.residueField(), genus);
     const std::optional<PadicMatrix> integral = onStableLattice(scaled, scale, found.precision, progress);
     if (!integral)
         return std::nullopt;
     const PadicMatrix determinant = reverseCharacteristicPolynomial(frobeniusNorm(*integral, progress), progress);
+    // U starts with 1, so dividing by it as a power series loses no digit.
     for (long k = 0; k <= genus; ++k) {
         const ZZX coefficient = determinant.at(0, k);
         ensure(NTL::deg(coefficient) <= 0, "the determinant of Frobenius has its coefficients in Z_p");
@@ -170,6 +174,7 @@ std::optional<PadicFrobenius> zetaResidues(const PadicMatrix& scaled, long scale
 }
 
 ZZX factorAtInfinity(const curves::SuperellipticCurve& curve) {
+    // The places at infinity are the factors of X^gcd(m, deg f) - lc(f), and Frobenius permutes their points.
     const FiniteField::Scope scope(curve.field);
     const NTL::ZZ_pEX points =
         NTL::ZZ_pEX(NTL::INIT_MONO, std::gcd(curve.m, curve.f.degree())) - load<NTL::ZZ_pE>(curve.f.leading());

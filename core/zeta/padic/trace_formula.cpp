@@ -1,6 +1,8 @@
 #include "core/zeta/padic/trace_formula.h"
 
 #include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/power.h"
+#include "core/base/costs.h"
 #include "core/base/errors.h"
 #include "core/curves/function_fields/curve_invariants.h"
 #include "core/curves/newton_polygon.h"
@@ -17,7 +19,11 @@ using namespace curves;
 
 namespace {
 
-/// What N_k needs.
+/// What N_k needs. It lies in an interval of length 4g q^(k/2), so p^e above that fixes it; e is `digits`.
+///
+/// At the Teichmüller lift of a point, the norm z of F^(p-1) is 1 modulo p where F != 0, and divisible by p^((p-1)nk)
+/// where F = 0. The sum of the alpha_s z^s is (1 - z)^e times the first tau terms of (1 - z)^(-e): a multiple of
+/// (1 - z)^e that is 1 modulo z^tau. With tau (p - 1)nk >= e, it is therefore 1 on the curve and 0 off it, modulo p^e.
 struct Truncation {
     Truncation(const FiniteField& field, long genus, long k) {
         const ZZ& p = field.characteristic();
@@ -58,16 +64,7 @@ long termsOf(const std::vector<Truncation>& truncations) {
     return std::ranges::max(truncations, {}, &Truncation::terms).terms();
 }
 
-PadicMatrix powerOf(const PadicMatrix& f, long exponent, const Progress& progress) {
-    constexpr long all = std::numeric_limits<int>::max();
-    if (exponent == 1)
-        return f;
-    const PadicMatrix half = powerOf(f, exponent / 2, progress);
-    const PadicMatrix square = convolve(half, half, all, progress);
-    return exponent % 2 == 0 ? square : convolve(square, f, all, progress);
-}
-
-/// tr(A), ..., tr(A^count).
+/// tr(A), ..., tr(A^count), each as the trace of a product of two powers of about half the exponent.
 std::vector<ZZ> powerTraces(const PadicMatrix& a, long count, const Progress& progress) {
     const long size = a.rows();
     PadicMatrix low(a.ring(), size, size);
@@ -114,12 +111,15 @@ std::vector<ZZ> traceFormulaCounts(const CurveModel& model, Progress& progress) 
 
     progress.stage("Trace formula");
     std::vector<ZZ> sums(truncations.size(), ZZ(1));
-    const PadicMatrix base = powerOf(lifted, p - 1, progress);
+    const auto multiply = [&](const PadicMatrix& a, const PadicMatrix& b) {
+        return convolve(a, b, std::numeric_limits<int>::max(), progress);
+    };
+    const PadicMatrix base = binaryPower(lifted, ZZ(p - 1), multiply);
     PadicMatrix power = base;
     for (long s = 1, terms = termsOf(truncations); s < terms; ++s) {
         progress.advance(std::pow(static_cast<double>(s - 1) / static_cast<double>(terms - 1), 4));
         if (s > 1)
-            power = convolve(power, base, std::numeric_limits<int>::max(), progress);
+            power = multiply(power, base);
         const std::vector<Exponent> points = NewtonPolygon(f).latticePoints(s);
         PadicMatrix matrix(ring, std::ssize(points), std::ssize(points));
         for (long w = 0; w < matrix.rows(); progress.poll(), ++w)
@@ -162,8 +162,9 @@ double traceFormulaSeconds(const CurveModel& model) {
     if (terms * (2 * words - 1) > 2e7 || size * size * words > 3e7)
         return HUGE_VAL;
     const double products = std::floor(static_cast<double>(g - 1) / 2) + 1.5 * std::log2(n);
-    return 1e-3 + 8e-8 * terms * (2 * words - 1) * (1 + s / 3) +
-           (1 + s / 7) * size * size * (2e-7 + products * size * 6e-10 * words * std::min(words, 9.0));
+    return costs::traceStart + costs::tracePowerLimb * terms * (2 * words - 1) * (1 + s / 3) +
+           (1 + s / 7) * size * size *
+               (costs::traceEntry + products * size * costs::traceLimbProduct * words * std::min(words, 9.0));
 }
 
 } // namespace frobscope::zeta
