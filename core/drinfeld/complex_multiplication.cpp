@@ -4,7 +4,8 @@
 #include <algorithm>
 #include <map>
 
-// The invariants of the list have degrees up to q^2, so they are compared in factored form.
+// A module of rank 2 has complex multiplication exactly if j is 0 or in Schweizer's list [Gebhardt, 4.3.1]: a few
+// families for each q, and some sporadic values. These have degrees up to q^2, so they are compared in factored form.
 namespace frobscope::drinfeld {
 namespace {
 
@@ -62,6 +63,7 @@ bool hasArtinSchreierShape(const Factored& j, long q, const PolynomialRing& ring
 bool hasComplexMultiplication(const MinimalModel& model, const Progress& progress) {
     if (model.g().isZero())
         return true;
+    // Every other j of the list is a polynomial of degree at least q (q + 1)/2, and j divides g^(q+1).
     if (2 * model.g().degree() < model.field().size())
         return false;
     const long q = NTL::conv<long>(model.field().size());

@@ -20,6 +20,8 @@ DrinfeldModule::DrinfeldModule(FiniteField field, SkewPolynomial<RationalFunctio
                           ".");
 }
 
+// The twist by c, which is the isomorphic module c^-1 phi c, has the coefficients a_i c^(q^i - 1). After the twist by
+// P^-m, each a_i is either its part prime to P, or a multiple of P.
 std::optional<DrinfeldModule> DrinfeldModule::goodModelAt(const Place& place, const Progress& progress) const {
     const PolynomialRing ring(field_, progress);
     std::vector<RationalFunction> units = phi_.coefficients();

@@ -43,6 +43,7 @@ bool isReadable(long n, long d) {
 }
 
 std::vector<std::vector<BivariatePolynomial>> plainMatrix(const Reduction& reduction) {
+    // Pi has a degree of at most d in T, so reducing modulo T^(d+1) loses nothing.
     std::vector<long> unreached(reduction.field().degree() + 2);
     unreached.back() = 1;
     std::vector<std::vector<BivariatePolynomial>> matrix;
@@ -124,6 +125,7 @@ FrobeniusResult frobeniusAt(const DrinfeldModule& module, const Place& place, co
     FrobeniusResult result{module, place, reduction.characteristicPolynomial()};
     progress.stage("Checking");
     reduction.verify(result.charpoly);
+    // The height is the least i for which P does not divide c_i; and for i > 0, c_i has a lower degree than P.
     while (result.charpoly[result.height].isZero())
         ++result.height;
     if (l) {

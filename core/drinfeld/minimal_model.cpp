@@ -72,7 +72,8 @@ FqPolynomial product(const FieldElement& leading, const std::vector<Part>& parts
     return f;
 }
 
-/// The largest divisor k of `bound` for which c is a k-th power in F_q. \pre `bound` divides q - 1.
+/// The largest divisor k of `bound` for which c is a k-th power in F_q, that is, c^((q-1)/k) = 1.
+/// \pre `bound` divides q - 1.
 ZZ powerIndex(const FqPolynomial& c, ZZ bound, const ZZ& q, const PolynomialRing& ring) {
     constexpr long trialBound = 1L << 16;
     constexpr long factoredBits = 110;
@@ -143,6 +144,7 @@ ZZ MinimalModel::valuationOfJ(const Part& part) const {
 
 FieldElement MinimalModel::leadingCoefficientOfJ(const Progress& progress) const {
     const PolynomialRing ring(field(), progress);
+    // c^(q+1) is c^2 in F_q.
     const FqPolynomial c = PolynomialRing::constant(g().leading());
     return ring.divide(ring.multiply(c, c), PolynomialRing::constant(delta().leading())).quotient[0];
 }
@@ -166,7 +168,13 @@ std::optional<Part> MinimalModel::tamePole() const {
     return std::nullopt;
 }
 
-// The determinant is the action on the l-torsion of the module u - Delta tau, a twist of Carlitz's.
+// By the Weil pairing, the determinant is the action on the torsion of u - Delta tau. That is Carlitz's module, which
+// gives every unit modulo the level, twisted by a (q - 1)-th root of -Delta. The index counts the characters of the
+// units in which the two cancel. Such a character is a product of power residue symbols modulo the primes l_i of the
+// level, and by Kummer theory it is fixed by its restriction c -> c^s to F_q^*. It exists exactly if, modulo q - 1,
+// - s v_P(Delta) = 0 at every other prime P,
+// - s (the sum of deg l_i v_(l_i)(Delta), less 1) = 0,
+// and, unless the constants are extended, the leading coefficient of Delta has the s-th power 1.
 MinimalModel::DeterminantIndex MinimalModel::determinantIndex(const FqPolynomial& level,
                                                               const Progress& progress) const {
     const PolynomialRing ring(field(), progress);

@@ -4,7 +4,8 @@
 
 namespace frobscope::drinfeld {
 
-/// The minimal model u + g tau + Delta tau^2 of a module of rank 2, and what can be read from g and Delta alone.
+/// The minimal model u + g tau + Delta tau^2 of a module of rank 2, and what can be read from g and Delta alone. It is
+/// the isomorphic module whose g and Delta are polynomials of the least degrees.
 class MinimalModel {
 public:
     /// A product of distinct primes, at each of which g and Delta have these valuations.
@@ -41,7 +42,7 @@ public:
     /// [Gebhardt, 4.7.6].
     [[nodiscard]] std::optional<Part> tamePole() const;
     /// For a product of distinct primes, it is the index in the units modulo that product.
-    /// \pre l is monic and squarefree. \throws LimitExceeded if this needs the factors of a huge q - 1.
+    /// \pre `level` is monic and squarefree. \throws LimitExceeded if this needs the factors of a huge q - 1.
     [[nodiscard]] DeterminantIndex determinantIndex(const FqPolynomial& level, const Progress& progress) const;
 
 private:

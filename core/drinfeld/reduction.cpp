@@ -98,7 +98,9 @@ Residue Reduction::deligneTrace() const {
     return h;
 }
 
-// Every c_i but c_0 has degree below d, so its value at T = theta determines it.
+// By the Riemann hypothesis for Drinfeld modules, every root has the degree d/n at infinity; so deg c_i <= d (n - i)/n.
+// Every c_i but c_0 thus has a degree below d, and its value at T = theta determines it. And c_0 is epsilon P(T), where
+// 1/epsilon is (-1)^(nd + n + d) times the norm of a_n(theta).
 CharacteristicPolynomial Reduction::characteristicPolynomial() const {
     const long n = rank();
     const long d = field_.degree();
@@ -127,6 +129,8 @@ CharacteristicPolynomial Reduction::characteristicPolynomial() const {
     return c;
 }
 
+// The value at 1 is to the A-module F_P what the number of points is to an elliptic curve: the product of its
+// elementary divisors, up to a unit.
 void Reduction::verify(const CharacteristicPolynomial& c) const {
     const long d = field_.degree();
     Residue sum = field_.zero();
@@ -137,6 +141,7 @@ void Reduction::verify(const CharacteristicPolynomial& c) const {
     Random random(field_.context().progress().seed());
     const ZZ index = random.below(field_.size() - 1) + 1;
     const Residue x = field_.reduce(FqPolynomial::atIndex(index, field_.context().field().size()));
+    // phi_m(x), by Horner's rule.
     Residue image = field_.constant(m[d]) * x;
     for (long j = d - 1; j >= 0; --j) {
         field_.poll();
@@ -150,7 +155,10 @@ void Reduction::verify(const CharacteristicPolynomial& c) const {
     ensure(image.isZero(), "the polynomial of Frobenius at 1 kills the residue field");
 }
 
-// From the unit rows on, x_(k+n) = (T x_k - sum over i < n of a_i(theta_k) x_(k+i)) / a_n(theta_k), with a_0 = u.
+// The motive is F_P{tau}, on which T acts as phi_T from the right. It is free over F_P[T] on 1, ..., tau^(n-1). Let x_k
+// be the row of tau^k. Expanding tau^k phi_T gives
+// x_(k+n) = (T x_k - sum over i < n of a_i(theta_k) x_(k+i)) / a_n(theta_k), with a_0 = u and theta_k = theta^(q^k).
+// Frobenius is tau^d, so its rows are x_d, ..., x_(d+n-1).
 Reduction::Matrix Reduction::motiveMatrix(const Entry& tail) const {
     const long n = rank();
     Residue scale = a_.back().inverse();
@@ -187,6 +195,7 @@ Reduction::Matrix Reduction::motiveMatrix(const FqPolynomial& modulus) const {
     return motiveMatrix(tail);
 }
 
+// The motive modulo l is dual to the l-torsion.
 bool Reduction::isScalarModulo(const TorsionPrime& l) const {
     const Matrix pi = motiveMatrix(l);
     for (long i = 0; i < rank(); ++i)

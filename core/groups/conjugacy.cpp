@@ -35,7 +35,8 @@ ZZ product(std::span<const PrimePower> factors) {
     return n;
 }
 
-/// The order of x from s = x + 1/x and the factors of a multiple of it.
+/// The order of x from s = x + 1/x and the factors of a multiple of it. Raising x to one half of the prime powers
+/// leaves the part of its order at the other half.
 ZZ orderFromSum(Residue s, std::span<const PrimePower> factors, const Residue& two) {
     s.field().poll();
     if (factors.size() > 1) {
@@ -62,6 +63,7 @@ bool splits(const Residue& trace, const Residue& determinant) {
     const ResidueField& field = trace.field();
     if (field.characteristic() != 2)
         return (trace * trace - field.integer(4) * determinant).isSquare();
+    // Putting X = trace Y gives Y^2 + Y = determinant/trace^2.
     // Y^2 + Y = c has a root exactly if the trace of c to F_2 vanishes.
     Residue conjugate = determinant * (trace * trace).inverse();
     Residue sum = conjugate;
@@ -73,7 +75,8 @@ bool splits(const Residue& trace, const Residue& determinant) {
     return sum.isZero();
 }
 
-/// From z = trace^2/determinant. \pre The roots are distinct.
+/// The order in PGL(2), from z = trace^2/determinant = x + 2 + 1/x, where x is the ratio of the eigenvalues. It is 2,
+/// 3, 4 for z = 0, 1, 2, and 5 where z^2 - 3z + 1 = 0. \pre The roots are distinct.
 int smallOrder(const Residue& z) {
     const ResidueField& field = z.field();
     for (int value = 0; value <= 2; ++value)
@@ -138,7 +141,8 @@ ConjugacyClass Classifier::classify(const Residue& trace, const Residue& determi
         found.projectiveOrder = order;
         return found;
     }
-    // z - 2 is x + 1/x for the ratio x of the eigenvalues.
+    // z - 2 is x + 1/x for the ratio x of the eigenvalues. The order of x divides r - 1 if they lie in F_r; else they
+    // are conjugate, x has norm 1, and its order divides r + 1.
     const Residue z = trace * trace * determinant.inverse();
     const Residue two = field_.integer(2);
     found.type = splits(trace, determinant) ? ClassType::Split : ClassType::Nonsplit;
@@ -155,6 +159,7 @@ ConjugacyClass Classifier::classify(const Residue& trace, const Residue& determi
 ZZ Classifier::order(const Residue& trace, const Residue& determinant, const ConjugacyClass& found) const {
     const Residue two = field_.integer(2);
     const ZZ& projectiveOrder = found.projectiveOrder.value();
+    // The order is the projective one times that of the scalar c to which it leads.
     // In characteristic 2 a scalar has the order of its square.
     const Residue c = found.type != ClassType::Scalar ? scalarPower(trace, determinant, projectiveOrder)
                       : two.isZero()                  ? determinant

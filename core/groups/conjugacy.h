@@ -9,6 +9,7 @@
 // Conjugacy classes of GL(2, F_r), known by their trace and determinant.
 namespace frobscope::groups {
 
+/// By the eigenvalues: a double one, with or without a second eigenline; two in F_r; or two conjugate ones outside it.
 enum class ClassType { Scalar, Nonsemisimple, Split, Nonsplit };
 inline constexpr std::array classTypes{ClassType::Scalar, ClassType::Nonsemisimple, ClassType::Split,
                                        ClassType::Nonsplit};

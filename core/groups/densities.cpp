@@ -63,6 +63,7 @@ ProjectiveGroup ProjectiveGroup::counted(const FieldSize& size,
     ProjectiveGroup group{size.p, ZZ(0), {}, {}};
     for (auto entry = counts.rbegin(); entry != counts.rend(); ++entry) {
         const auto [type, order] = entry->first;
+        // A cyclic group of order n has totient(n) generators. Those inside a larger one are not maximal.
         ZZ cyclic = ZZ(entry->second) / totient(ZZ(order));
         for (const Tori& larger : group.tori)
             cyclic -= larger.type == type && larger.order % order == 0 ? larger.count : ZZ(0);

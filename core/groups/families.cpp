@@ -14,6 +14,8 @@ std::string_view name(Family family) {
     return names.at(static_cast<std::size_t>(family));
 }
 
+// In characteristic 2, PSL(2) is PGL(2), no element has order 4, and A4 needs the field F_4. A5 needs 5 to divide r
+// (r^2 - 1). Over F_3 and F_4, S4 and A5 are the whole group.
 bool isAbsent(Family family, const FieldSize& size) {
     switch (family) {
     case Family::Psl:

@@ -87,6 +87,7 @@ Group SmallGroups::generated(std::span<const Matrix> generators, bool projective
     seen[identity] = true;
     Group group{identity};
     for (std::size_t i = 0; i < group.size(); ++i) {
+        // By Lagrange's theorem, more than half of PGL(2) generates it all.
         if (projectively && !subgroups_.empty() && 2 * group.size() > subgroups_[0].size())
             return subgroups_[0];
         for (const Matrix generator : generators) {
@@ -138,7 +139,8 @@ std::vector<long> SmallGroups::orbits(const Group& group) const {
     return lengths;
 }
 
-// Every subgroup arises from a smaller one and one more element. One of each conjugacy class is extended.
+// Every subgroup arises from a smaller one and one more element. That may be taken of prime power order, as such
+// elements generate every group. One subgroup of each conjugacy class is extended.
 void SmallGroups::findSubgroups() {
     Group all;
     for (std::size_t m = 0; m < matrices; ++m)
@@ -202,6 +204,7 @@ std::vector<Group> SmallGroups::maximalSupplements(const Group& group) const {
     std::set<Group> kernels;
     for (const PrimePower& factor : factorInteger(ZZ(scalars))) {
         const long prime = NTL::conv<long>(factor.prime);
+        // The digits of `choice` are the values on the generators; they must extend to a homomorphism to Z/prime.
         for (long choice = 1; choice < NTL::power_long(prime, std::ssize(basis)); ++choice) {
             std::vector<signed char> values(matrices, -1);
             values[identity] = 0;

@@ -9,20 +9,28 @@ using enum Statement;
 
 constexpr auto rules = std::to_array<Rule>({
     {{OddCharacteristic, DeterminantOnto}, {NonsquareDeterminant}},
+    // An odd p divides neither 2(r + 1) nor 2(r - 1). Over F_2 the non-split family is the group of order 3.
     {{OddCharacteristic, OrderP}, {OrderBeyondNonsplit, OrderBeyondSplit}},
     {{SizeTwo, OrderP}, {NotNonsplit}},
+    // A4 and A5 have no subgroup of index 2, so they lie in PSL(2).
     {{NonsquareDeterminant}, {NotPsl, NotA4, NotA5}},
+    // Over a subfield, every trace^2/determinant lies in it.
     {{TracesGenerate}, {NotSubfield}},
+    // Outside its torus, a normaliser has only involutions, which have trace 0.
     {{OrderBeyondNonsplit}, {NotNonsplit}},
     {{SplitWithTrace}, {NotNonsplit}},
     {{OrderBeyondSplit}, {NotSplit}},
     {{NonsplitWithTrace}, {NotSplit}},
+    // A non-split element keeps no point.
     {{NonsplitElement}, {NotBorel}},
+    // The orders of the elements are 1, 2, 3 in A4; 1, 2, 3, 4 in S4; and 1, 2, 3, 5 in A5.
     {{OrderAboveThree}, {NotA4}},
     {{OrderAboveFour}, {NotS4}},
     {{OrderFourOrAboveFive}, {NotA5}},
+    // PSL(2) is A4 over F_3, and A5 over F_5.
     {{SizeThree, NotA4}, {NonsquareDeterminant}},
     {{SizeFive, NotA5}, {NonsquareDeterminant}},
+    // Dickson's theorem.
     {{NotPsl, NotSubfield, NotNonsplit, NotSplit, NotBorel, NotA4, NotS4, NotA5}, {ProjectivelyOnto}},
     {{DeterminantOnto, ProjectivelyOnto}, {Surjective}},
 });

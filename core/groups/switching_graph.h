@@ -6,8 +6,25 @@
 #include <cstdint>
 #include <span>
 
-// The switching graph [Gebhardt, 5.2 to 5.4, corrected]: statements on a subgroup G of GL(2, F_r), each on once it is
-// proved, and rules between them. The manual's page on Drinfeld modules lists the corrections.
+// Matrix groups, apart from any curve or module. The main question is what a few elements, known only up to conjugacy,
+// prove about a subgroup G of GL(2, F_r), and how often each kind of element occurs in it.
+//
+// By Dickson's theorem, a proper subgroup of PGL(2, F_r) lies in a member of one of eight families: it keeps a point of
+// the projective line, a pair of points or a conjugate pair; it lies in PSL(2), or in PGL(2) of a subfield; or it lies
+// in A4, S4 or A5. An element that fits into no member of a family is a witness against it.
+//
+//   families          The eight families: when each occurs, and its order.
+//   conjugacy         The type and the order of an element, from its trace and determinant.
+//   switching_graph   Statements on G, each on once it is proved, and rules between them. observations() turns an
+//                     element into statements, closure() applies the rules, and specialLinearCriterion() is the goal.
+//   densities         How many elements of a subgroup of PGL(2) have each type and order.
+//   small_groups      For r <= 16: the matrices themselves, and every subgroup of PGL(2). The tests check the rules on
+//   it. symplectic        The laws of USp(2g) and GSp(2g, F_l), which a generic curve of genus g follows.
+//
+// core/drinfeld calls the first five, and core/zeta/statistics the last.
+//
+// The graph is that of M. Gebhardt, Galoisdarstellungen auf den Torsionspunkten von Drinfeld-Moduln des Rangs zwei,
+// 2003, sections 5.2 to 5.4, with the corrections that the manual lists among its sources.
 namespace frobscope::groups {
 
 /// Numbered as the nodes of the thesis. Below, o is the order in PGL(2) of some element of G.

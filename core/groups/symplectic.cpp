@@ -42,6 +42,8 @@ ZZ elementsWith(const std::vector<PolynomialFactor>& factors, const zz_p& multip
         zz_pX dual;
         for (long i = 0; i <= d; ++i)
             NTL::SetCoeff(dual, d - i, h[i] * NTL::power(multiplier, i) / h[0]);
+        // The dual has the roots multiplier/x. A factor whose roots are their own duals gives a symplectic group;
+        // another self-dual one a unitary group; and a pair of dual factors, counted once, a linear group.
         if (NTL::divide(zz_pX(NTL::INIT_MONO, 2) - multiplier, h) != 0)
             count = count * NTL::power(ell, d * k * k / 4) / orderPrimeToL(NTL::power(ell, d), k / 2, 2, 1);
         else if (dual == h)
@@ -110,7 +112,8 @@ std::map<FactorType, Density> symplecticTypeDensities(long genus, const ZZ& ell,
     return densities;
 }
 
-// The closed walks of k steps through the partitions with at most g rows, a box at a time.
+// It is the number of invariants in the k-th tensor power of the standard representation. Each factor adds or removes
+// one box of a highest weight, so these are the closed walks of k steps through the partitions with at most g rows.
 ZZ genericMoment(long genus, long k) {
     const std::vector<long> empty(std::min(genus, k));
     std::map<std::vector<long>, ZZ> walks{{empty, ZZ(1)}};
@@ -128,6 +131,8 @@ ZZ genericMoment(long genus, long k) {
     return walks[empty];
 }
 
+// The trace lies between -2g and 2g, so its density is a cosine series with values of the characteristic function as
+// its coefficients. In genus 1 it is the semicircle.
 std::vector<double> traceDensity(long genus, std::span<const double> points) {
     constexpr long normalFrom = 6; // no plot can tell it from the normal density then
     constexpr int terms = 60;

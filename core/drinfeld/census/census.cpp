@@ -13,7 +13,7 @@
 namespace frobscope::drinfeld {
 namespace {
 
-/// For each degree, about how many primes the selection has.
+/// For each degree, about how many primes the selection has: the leading terms of Gauss's formula.
 std::map<long, double> primesByDegree(const CensusRequest& request) {
     std::map<long, double> counts;
     for (const FqPolynomial& l : request.l.listed)
@@ -44,6 +44,7 @@ std::vector<TorsionPrime> primesOf(const CensusRequest& request, const Progress&
     return primes;
 }
 
+/// Sends each pair through the sieve, and what that leaves through the full proof. Threads share one.
 class CensusCounter {
 public:
     CensusCounter(const CensusRequest& request, const Progress& progress)
@@ -110,6 +111,7 @@ private:
     }
 
     [[nodiscard]] bool hasCm(long number, const WitnessSieve::Module& module) const {
+        // Two quick ways to rule it out, which hasComplexMultiplication() explains.
         if (!module.g.empty() &&
             (2 * (std::ssize(module.g) - 1) < request_.field.size() || sieve_.showsPoleOfJ(module)))
             return false;
@@ -134,7 +136,7 @@ private:
         };
         std::optional<GaloisImage> image;
         long places = finding.places;
-        if (places > 0) {
+        if (places > 0) { // What the sieve has shown is kept, which spares a second search for witnesses.
             image = imageOfDeterminant(module, l, alone);
             image->torsionField = torsionField(prime);
             image->addStep(ProofStep::Argument::Frobenius, finding.on);

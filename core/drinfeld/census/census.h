@@ -52,8 +52,8 @@ struct CensusRequest {
 struct CensusCounts {
     struct OfDegree {
         long notSurjective = 0;
-        long determinant = 0;
-        long borel = 0;
+        long determinant = 0;                ///< Those of them whose determinant is not onto.
+        long borel = 0;                      ///< Those with a stable line.
         std::map<ZZ, long> imageOrders = {}; ///< 0 stands for an order that is not proved.
     };
 

@@ -7,12 +7,25 @@
 #include <numeric>
 #include <utility>
 
+// The sieve proves for most pairs of a module and a prime l that the image G of Galois is all of GL(2, F_l). It is the
+// search for witnesses of image/galois_image.cpp, arranged so that a place costs a few look-ups in tables:
+//
+// 1. Frobenius at a good place P has the polynomial X^2 - a X + epsilon P(T), with a in F_q[T] and epsilon in F_q. This
+//    does not depend on l, so computeFrobenius() finds it once for each module and place.
+// 2. To reduce modulo l is to put a root of l for T. That gives the trace and the determinant of an element of G.
+// 3. Up to scalars, its class is nearly fixed by the ratio z = trace^2/determinant. If the eigenvalues have the
+//    quotient m, then z = m + 2 + 1/m. tabulateClasses() lists for each z the families of subgroups that it excludes.
+// 4. sift() gathers those statements place by place, until G contains SL(2) and has every determinant.
+//
+// The sieve only ever proves that G is large. What it leaves open goes to the full proof, so a witness that it passes
+// over costs time and cannot change a verdict.
 namespace frobscope::drinfeld {
 
 using namespace groups;
 
 namespace {
 
+/// At most 2^16, so that a logarithm times q fits into an Element.
 constexpr long largestPlaceField = 1L << 16;
 constexpr long largestTorsionField = 1L << 21;
 
@@ -51,7 +64,6 @@ ZechField::Element WitnessSieve::Extension::rootOf(const FqPolynomial& prime) co
     return field.fromCode(NTL::conv<long>(roots(embedding.field(), embedding.embed(prime)).front().code));
 }
 
-// The class with eigenvalues m and 1 has the ratio m + 2 + 1/m. Every other ratio belongs to a non-split class.
 void WitnessSieve::Extension::tabulateClasses(const FieldSize& size) {
     start = closure(fieldStatements(size));
     goal = specialLinearCriterion(size);
@@ -59,31 +71,39 @@ void WitnessSieve::Extension::tabulateClasses(const FieldSize& size) {
     nonsquare = size.p == 2 ? start : closure(start | Statements{Statement::NonsquareDeterminant});
     unipotent = shownBy(ClassType::Nonsemisimple, size.p > 5 ? ConjugacyClass::aboveFive : NTL::conv<int>(size.p));
     nonsplitInvolution = shownBy(ClassType::Nonsplit, 2);
-    std::array<std::array<Statements, ConjugacyClass::aboveFive + 1>, 2> shown;
+    std::array<Statements, ConjugacyClass::aboveFive + 1> bySplitOrder;
+    std::array<Statements, ConjugacyClass::aboveFive + 1> byNonsplitOrder;
     for (int order = 2; order <= ConjugacyClass::aboveFive; ++order) {
-        shown[0][order] = shownBy(ClassType::Nonsplit, order);
-        shown[1][order] = shownBy(ClassType::Split, order);
+        bySplitOrder[order] = shownBy(ClassType::Split, order);
+        byNonsplitOrder[order] = shownBy(ClassType::Nonsplit, order);
     }
+
+    // Where the trace is not 0, the eigenvalues lie in F_l exactly if their quotient m does.
     const Element two = field.add(1, 1);
     std::vector<bool> split(field.size());
     for (Element m = 1; m < field.size(); ++m)
         split[field.add(field.add(m, two), field.inverse(m))] = true;
-    const std::vector<PrimePower> divisors = factorInteger(ZZ(size.degree));
-    std::vector<long> steps;
-    steps.reserve(divisors.size());
-    for (const PrimePower& divisor : divisors)
-        steps.push_back(
-            NTL::conv<long>((size.r - 1) / (NTL::power(size.p, size.degree / NTL::conv<long>(divisor.prime)) - 1)));
-    for (Element z = 0; z < field.size(); ++z) {
-        const bool golden = field.multiply(z, field.subtract(field.add(two, 1), z)) == 1;
-        byRatio.push_back(z == 0 ? start
-                                 : shown[split[z] ? 1 : 0][z == 1     ? 3
-                                                           : z == two ? 4
-                                                           : golden   ? 5
-                                                                      : ConjugacyClass::aboveFive]);
-        inSubfields.push_back(0);
-        for (std::size_t i = 0; i < steps.size(); ++i)
-            inSubfields.back() |= (z == 0 || logarithm(z) % steps[i] == 0 ? 1 : 0) << i;
+    // The order in PGL(2) is that of m. For the roots of unity of order 3, 4 and 5, m + 1/m is -1, 0, and a root of
+    // y^2 + y = 1; so z is 1, 2, and a root of z (3 - z) = 1.
+    const auto orderOf = [&](Element z) {
+        const bool five = field.multiply(z, field.subtract(field.add(two, 1), z)) == 1;
+        return z == 1 ? 3 : z == two ? 4 : five ? 5 : ConjugacyClass::aboveFive;
+    };
+    // z = 0 is an involution, which shows nothing unless it is non-split. sift() tells that from the determinant.
+    byRatio.push_back(start);
+    for (Element z = 1; z < field.size(); ++z)
+        byRatio.push_back((split[z] ? bySplitOrder : byNonsplitOrder)[orderOf(z)]);
+
+    // The subfield of s elements holds 0, and the elements whose logarithm is a multiple of (r - 1)/(s - 1).
+    inSubfields.resize(field.size());
+    int bit = 1;
+    for (const PrimePower& divisor : factorInteger(ZZ(size.degree))) {
+        const ZZ s = NTL::power(size.p, size.degree / NTL::conv<long>(divisor.prime));
+        const long step = NTL::conv<long>((size.r - 1) / (s - 1));
+        inSubfields[0] |= bit;
+        for (Element z = 1; z < field.size(); ++z)
+            inSubfields[z] |= logarithm(z) % step == 0 ? bit : 0;
+        bit *= 2;
     }
 }
 
@@ -125,6 +145,8 @@ void WitnessSieve::addPlace(const Place& polynomial, const Extension& extension)
         {}, &extension, extension.rootOf(polynomial), std::vector<std::uint32_t>(extension.field.size())};
     for (const FieldElement& c : polynomial.coefficients())
         place.polynomial.push_back(NTL::conv<unsigned>(c.code));
+    // The trace of Frobenius has at most half the degree of the place, so only such polynomials are tabulated. By
+    // Horner's rule, each is its constant term plus the root times an earlier one.
     std::vector<Element> values{0};
     for (long index = 1; index < NTL::power_long(q_, polynomial.degree() / 2 + 1); ++index) {
         values.push_back(extension.field.add(extension.field.multiply(values[index / q_], place.root),
@@ -138,6 +160,7 @@ bool WitnessSieve::showsPoleOfJ(const Module& module) const {
     constexpr std::size_t tried = 8;
     if (q_ == 0 || module.g.empty())
         return false;
+    // If Delta has a higher degree than g^(q+1), it cannot divide it. Nor can it if it has a root that g has not.
     return std::ssize(module.delta) - 1 > (q_ + 1) * (std::ssize(module.g) - 1) ||
            std::any_of(places_.begin(), places_.begin() + std::min(tried, places_.size()),
                        [&](const TabulatedPlace& place) {
@@ -146,11 +169,16 @@ bool WitnessSieve::showsPoleOfJ(const Module& module) const {
                        });
 }
 
-// Deligne's recurrence: h_(k+1) = g(theta_k) h_k - (theta_k - theta) Delta(theta_(k-1)) h_(k-1).
+// Let theta be the root of the place P, theta_k = theta^(q^k) its conjugates, and d their number. Deligne's recurrence
+// [Gebhardt, 2.2.5] is h_0 = 1, h_1 = g(theta),
+//     h_(k+1) = g(theta_k) h_k - (theta_k - theta) Delta(theta_(k-1)) h_(k-1).
+// Then 1/epsilon is the norm of -Delta(theta), and the trace a has a(theta) = epsilon h_d. That determines a, since its
+// degree is below d.
 void WitnessSieve::computeFrobenius(Module& module) const {
     const TabulatedPlace& place = places_[module.known_];
     Module::Frobenius& frobenius = module.frobenius_[module.known_++];
     const ZechField& k = place.extension->field;
+    // x^q, by multiplying the logarithm.
     const auto conjugate = [&](Element x) {
         return x == 0 ? 0 : (x - 1) * static_cast<Element>(q_) % static_cast<Element>(k.size() - 1) + 1;
     };
@@ -184,9 +212,11 @@ WitnessSieve::Finding WitnessSieve::sift(Module& module, std::size_t prime) cons
         return {};
     const Extension& torsion = *l.extension;
     const ZechField& k = torsion.field;
-    // The index of the determinants divides q - 1, and is 1 unless l divides Delta.
+    // A multiple of the index of det G in F_l^*. That divides q - 1, and is 1 unless l divides Delta: see
+    // MinimalModel::determinantIndex(). If it is 1 and p is odd, some determinant is no square.
     long index = q_ > 2 && torsion.valueAt(module.delta, l.root) == 0 ? q_ - 1 : 1;
     Finding finding{index == 1 ? torsion.nonsquare : torsion.start};
+    // The maximal subfields that hold every ratio so far: at first all, since all hold 0.
     std::uint8_t subfields = torsion.inSubfields[0];
     for (std::size_t i = 0; i < places_.size() && !finding.surjective; ++i) {
         if (module.known_ == i)
@@ -194,27 +224,32 @@ WitnessSieve::Finding WitnessSieve::sift(Module& module, std::size_t prime) cons
         const Module::Frobenius& frobenius = module.frobenius_[i];
         const Element epsilon = torsion.constants[frobenius.epsilon];
         const Element determinant = k.multiply(epsilon, l.places[i]);
-        if (determinant == 0)
+        if (determinant == 0) // The place divides Delta, or is l(u).
             continue;
         ++finding.places;
         const Element trace = torsion.valueAt(frobenius.trace, l.root);
         const Element ratio = k.multiply(k.multiply(trace, trace), k.inverse(determinant));
         if (ratio == torsion.four) {
-            // A scalar would have c_0' = -s c_1' modulo l, as in invariantsModulo().
+            // A double eigenvalue s: Frobenius is the scalar s, or has order p in PGL(2). For a scalar, l^2 would
+            // divide s^2 - a s + epsilon P; differentiating gives epsilon P' = s a' modulo l. We compare the squares,
+            // as s^2 is the determinant. If they agree, nothing is concluded.
             const Element left = k.multiply(epsilon, torsion.derivativeAt(places_[i].polynomial, l.root));
             const Element right = torsion.derivativeAt(frobenius.trace, l.root);
             if (k.multiply(left, left) != k.multiply(determinant, k.multiply(right, right)))
                 finding.on = finding.on | torsion.unipotent;
         } else if (trace == 0 && !k.isSquare(k.negative(determinant))) {
+            // The eigenvalues are the square roots of -determinant. In characteristic 2 they are equal, as above.
             finding.on = finding.on | torsion.nonsplitInvolution;
         } else {
             finding.on = finding.on | torsion.byRatio[ratio];
         }
         if (index > 1) {
+            // The index of a subgroup of F_l^* divides the logarithm of each of its elements.
             index = std::gcd(index, logarithm(determinant));
             if (!k.isSquare(determinant))
                 finding.on = finding.on | torsion.nonsquare;
         }
+        // Scalars and conjugation keep the ratio, so within PGL(2) of a subfield all ratios lie in that subfield.
         subfields &= torsion.inSubfields[ratio];
         finding.on.add(Statement::NotSubfield, subfields == 0);
         finding.surjective = index == 1 && finding.on.hasAll(torsion.goal);

@@ -18,8 +18,8 @@ public:
     using Codes = std::vector<std::uint32_t>;
 
     struct Finding {
-        groups::Statements on;
-        long places = 0; ///< That were tried.
+        groups::Statements on; ///< What is proved on the image.
+        long places = 0;       ///< That were tried.
         bool surjective = false;
     };
 
@@ -35,7 +35,7 @@ public:
     private:
         friend class WitnessSieve;
 
-        /// X^2 - trace X + unit P(T); the unit is 0 at a place that divides Delta.
+        /// X^2 - trace X + epsilon P(T); epsilon is 0 at a place that divides Delta.
         struct Frobenius {
             std::uint32_t epsilon = 0;
             Codes trace;
@@ -70,10 +70,11 @@ private:
         ZechField field;
         std::vector<Element> constants; ///< By their codes in F_q.
         Element four = 0;
-        groups::Statements start;
-        groups::Statements goal;
-        groups::Statements nonsquare;
-        groups::Statements unipotent;
+        // The rest is for an extension that serves as F_l, and is filled in by tabulateClasses().
+        groups::Statements start;     ///< What holds for every subgroup of GL(2).
+        groups::Statements goal;      ///< What proves that it contains SL(2).
+        groups::Statements nonsquare; ///< What a determinant that is no square shows.
+        groups::Statements unipotent; ///< What an element of order p in PGL(2) shows.
         groups::Statements nonsplitInvolution;
         std::vector<groups::Statements> byRatio; ///< What a class shows, by trace^2/determinant.
         std::vector<std::uint8_t> inSubfields;   ///< A bit for each maximal subfield that holds the element.
@@ -83,8 +84,8 @@ private:
         Codes polynomial;
         const Extension* extension = nullptr;
         Element root = 0;
-        std::vector<std::uint32_t>
-            indices; ///< Of the polynomial in the root that an element is, if of half the degree.
+        /// For the value at the root of each polynomial of at most half the degree, its position in standard order.
+        std::vector<std::uint32_t> indices;
     };
 
     struct TabulatedPrime {
@@ -95,6 +96,7 @@ private:
 
     Extension& extensionOf(const FiniteField& field, long degree, const Progress& progress);
     void addPlace(const Place& polynomial, const Extension& extension);
+    /// At the first place where the module does not know it yet.
     void computeFrobenius(Module& module) const;
 
     long q_ = 0;

@@ -37,6 +37,8 @@ public:
         if (!ended()) {
             const PolynomialOverA polynomial = characteristicPolynomialAt(*reduced);
             step.height = heightOf(polynomial, (*reduced)[0]);
+            // Every height is a multiple of the inseparable degree of the whole ring, which is one of the known ring's.
+            // So if these two agree, all three do.
             if (step.height == ring.inseparableDegree)
                 bound_.add(point->name, polynomial, ring.inseparableDegree, ring.table.rank(), points_.random());
         }
@@ -53,10 +55,13 @@ public:
 private:
     void tryCandidates(const Specialisation& point, const FiniteSkew& reduced, SearchStep& step) {
         using enum SearchStep::Outcome;
+        // Frobenius has the degree of the place, and the cut-off keeps it out. At almost every place of a large enough
+        // degree, the shortest endomorphisms are the reductions of the geometric ones.
         std::vector<FiniteSkew> basis = homomorphisms(reduced, reduced, point.field->degree());
         for (const FiniteSkew& element : basis)
             step.degrees.push_back(element.degree());
         for (long n = std::min(upper(), std::ssize(basis)); n > ring.table.rank(); --n) {
+            // The fields of fractions form a tower, so each rank divides the next.
             if (module_.rank() % n != 0 || n % ring.table.rank() != 0)
                 continue;
             basis.resize(n);

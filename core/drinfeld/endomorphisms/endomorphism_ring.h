@@ -6,6 +6,16 @@
 
 #include <functional>
 
+// The endomorphisms of a Drinfeld module phi of rank r over a field K: the skew polynomials that commute with phi_T.
+// The geometric ring has those over an algebraic closure. Over a field of functions it is commutative, its rank over A
+// divides r, and it embeds in the ring of each good reduction. The manual's page on endomorphisms has the whole proof.
+//
+//   finite_module    Homomorphisms over a finite field, by linear algebra. finite_ring answers a request there.
+//   generic_module   The module over a field of functions, and its reductions at random points.
+//   recurrence       A homomorphism from its constant term. With it, lifting raises the ring that is known.
+//   rank_bound       Lowers the bound on the rank, from Frobenius at two places.
+//   isogeny          Compares two modules.
+//   ring_structure   Discriminant, maximal order and genus, from the multiplication table alone.
 namespace frobscope::drinfeld {
 
 /// A skew polynomial as plain data, which outlives its field: its coefficients are fractions in u, w and e.
@@ -38,7 +48,7 @@ struct EndomorphismRing {
     std::vector<PolynomialOverA> minimalPolynomials = {};
     FqPolynomial discriminant = {};
     std::optional<OrderInvariants> order = {}; ///< If it is commutative.
-    long centreDegree = 0;                     ///< Else.
+    long centreDegree = 0;                     ///< Else: the rank of its centre.
     Maximality maximality = Maximality::NotComputed;
 };
 
@@ -62,6 +72,7 @@ struct RankCertificate {
 };
 
 struct SearchStep {
+    /// Of a candidate: its span is no commutative ring, it fails mayLift(), it fails liftRing(), or it lifts.
     enum class Outcome { NoRing, Filtered, NotLifted, Lifted };
     ClosedPoint place;
     std::vector<long> degrees = {}; ///< Of the endomorphisms of the reduction that are shorter than Frobenius.
@@ -88,7 +99,7 @@ struct Lift {
 struct FiniteFrobenius {
     PolynomialOverA characteristicPolynomial;
     long height = 1;
-    std::optional<FqPolynomial> index = {};
+    std::optional<FqPolynomial> index = {}; ///< Of A[Frobenius] in the ring, if that is commutative.
 };
 
 struct Endomorphisms {
@@ -97,7 +108,7 @@ struct Endomorphisms {
     EndomorphismRing ring;
     std::optional<EndomorphismRing> geometricRing;
     long geometricRank = 1;
-    ZZ fieldDegree = ZZ(1);
+    ZZ fieldDegree = ZZ(1); ///< Over K, of the least field K(e) that has all endomorphisms.
     std::optional<std::vector<MultivariateFraction>> fieldPolynomial = {}; ///< The coefficients of 1, e, e^2, ...
     std::vector<SearchStep> steps = {};
     std::optional<RankCertificate> certificate = {};

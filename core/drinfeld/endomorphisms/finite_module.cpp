@@ -9,6 +9,7 @@
 namespace frobscope::drinfeld {
 namespace {
 
+/// How many of the products step^i generator, for i < powers, have at most that degree.
 long countOfProducts(const FiniteSkew& step, const FiniteSkew& generator, long largestDegree, long powers) {
     const long room = largestDegree - generator.degree();
     return room < 0 ? 0 : step.degree() < 1 ? powers : std::min(powers, room / step.degree() + 1);
@@ -34,6 +35,7 @@ std::vector<FiniteSkew> allHomomorphisms(const FiniteSkew& phi, const FiniteSkew
         recurrence.append(std::move(free));
     }
     std::ranges::move(recurrence.residuals(), std::back_inserter(conditions));
+    // The conditions are the coordinates that weigh most, so the rows that lead elsewhere satisfy them all.
     Echelon echelon;
     for (std::size_t parameter = 0; parameter < count; ++parameter) {
         Echelon::Row row;
@@ -50,6 +52,7 @@ std::vector<FiniteSkew> allHomomorphisms(const FiniteSkew& phi, const FiniteSkew
     return solutions;
 }
 
+/// X^n less the sum of lower[i] X^i.
 PolynomialOverA negatedAndMonic(const ResidueField& k, const Coordinates& lower) {
     PolynomialOverA polynomial;
     for (const FqPolynomial& c : lower) {
@@ -101,6 +104,7 @@ CoordinateFinder::CoordinateFinder(const FiniteSkew& step, const std::vector<Fin
         for (long i = starts_[j]; i < starts_[j + 1]; ++i) {
             if (i > starts_[j])
                 product = step * product;
+            // The ignored coordinates record which products are subtracted in a reduction.
             Echelon::Row row(starts_.back(), field_.zero());
             row[i] = -field_.one();
             row.insert(row.end(), product.coefficients().begin(), product.coefficients().end());
@@ -124,6 +128,7 @@ std::optional<Coordinates> CoordinateFinder::of(const FiniteSkew& v) const {
     return coordinates;
 }
 
+// T acts as psi from the left. A solution joins the basis unless the multiples of shorter ones span it.
 std::vector<FiniteSkew> homomorphisms(const FiniteSkew& phi, const FiniteSkew& psi, long bound) {
     std::vector<FiniteSkew> basis;
     std::vector<FiniteSkew> multiples; // for each of the basis, the last multiple by a power of T that was inserted
@@ -156,6 +161,8 @@ std::optional<RingTable> tableOf(const FiniteSkew& phi, const std::vector<Finite
     return table;
 }
 
+// k{tau} has the basis 1, ..., tau^(r-1) over k[T], where T acts as phi from the right. The coordinates of an element
+// are its digits in base phi, which repeated division gives; those of tau^i f at tau^i are the diagonal.
 FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f) {
     const ResidueField& k = phi[0].field();
     std::vector<Residue> trace;
@@ -178,7 +185,8 @@ FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f) {
     return FqPolynomial(std::move(digits));
 }
 
-// All roots have the same size at infinity, so no term of the relation has a greater degree than the first.
+// Its degree divides the rank. All its roots have the same size at infinity, so no term of the relation has a greater
+// degree in tau than the first.
 PolynomialOverA minimalPolynomialOfFrobenius(const FiniteSkew& phi) {
     const ResidueField& k = phi[0].field();
     const long r = phi.degree();

@@ -49,14 +49,15 @@ private:
     Echelon echelon_;
 };
 
-/// A reduced basis over A of the span of all f with f phi = psi f and a degree below `bound`, by rising degree.
+/// A reduced basis over A of the span of all f with f phi = psi f and a degree below `bound`, by rising degree. Reduced
+/// means that leading terms never cancel: see RingTable.
 std::vector<FiniteSkew> homomorphisms(const FiniteSkew& phi, const FiniteSkew& psi, long bound);
 /// Empty if the span of the basis is not closed under products.
 std::optional<RingTable> tableOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& basis);
 /// The trace of an endomorphism on k{tau} over k[T].
 FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f);
 PolynomialOverA minimalPolynomialOfFrobenius(const FiniteSkew& phi);
-/// The order in X at T = theta.
+/// The height of the module: the order at X = 0 of the polynomial of Frobenius, modulo the characteristic T = theta.
 long heightOf(const PolynomialOverA& characteristicPolynomial, const Residue& theta);
 /// The monic polynomial of least degree over F_q that has the root x.
 FqPolynomial minimalPolynomialOf(const Residue& x);

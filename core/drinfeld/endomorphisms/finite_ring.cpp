@@ -111,7 +111,10 @@ ZZ exponentOfRoots(const ResidueContext& context, const FqPolynomial& f) {
     return exponent;
 }
 
-/// Two roots of the minimal polynomial become equal over an extension if their ratio is a root of unity.
+/// Frobenius over the extension of degree N is pi^N, and the ring there has the rank r^2/[F(pi^N) : F], for F = F_q(T).
+/// So it grows as that field shrinks. First p-th powers remove the inseparable part. Then two roots of the minimal
+/// polynomial become equal if their ratio is a root of unity. If they fall into classes of c, there are c times
+/// `degree` such ratios, and the degree drops to `degree`/c.
 void findFieldOfDefinition(const Multivariate& ring, const ResidueContext& context, PolynomialOverA minimal, long r,
                            Endomorphisms& found) {
     const ZZ& p = context.field().characteristic();
@@ -158,6 +161,7 @@ void addGeometricRing(const Multivariate& ring, const FiniteSkew& phi, Endomorph
     found.fieldPolynomial = std::move(polynomial);
 }
 
+/// As in Tate's theorem, modules of one rank are isogenous exactly if Frobenius has the same polynomial on both.
 Isogenies isogeniesOver(const Multivariate& ring, const FiniteSkew& phi, const FiniteSkew& psi,
                         const PolynomialOverA& minimal, const Spelling& spelling) {
     if (!(phi[0] == psi[0]))
@@ -183,6 +187,7 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
     const long r = request.rank();
     const PolynomialOverA minimal = minimalPolynomialOfFrobenius(phi);
     const long degree = std::ssize(minimal) - 1;
+    // The ring is an order in a division algebra of dimension (r/degree)^2 over the field of Frobenius.
     if (r * r / degree > EndomorphismRequest::largestRank)
         throw LimitExceeded("The ring has rank " + std::to_string(r * r / degree) + "; the limit is " +
                             std::to_string(EndomorphismRequest::largestRank) + ".");
@@ -195,13 +200,14 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
     const std::vector<FiniteSkew> basis = leastHomomorphisms(phi, phi, r * r / degree);
     Endomorphisms found{.ring = ringOf(phi, basis, spelling), .geometricRing = {}, .hom = hom};
 
+    // The characteristic polynomial is the power of the minimal one that has degree r.
     PolynomialOverA characteristic = minimal;
-    const PolynomialRing overA(field, progress);
+    const PolynomialRing polynomials(field, progress);
     while (std::ssize(characteristic) <= r) {
         PolynomialOverA product(characteristic.size() + degree);
         for (std::size_t i = 0; i < characteristic.size(); ++i)
             for (long j = 0; j <= degree; ++j)
-                product[i + j] = overA.add(product[i + j], overA.multiply(characteristic[i], minimal[j]));
+                product[i + j] = polynomials.add(product[i + j], polynomials.multiply(characteristic[i], minimal[j]));
         characteristic = std::move(product);
     }
     found.frobenius = {characteristic, heightOf(characteristic, phi[0])};

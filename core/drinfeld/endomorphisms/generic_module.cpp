@@ -58,6 +58,7 @@ std::optional<FiniteSkew> Specialisation::reduce(const GenericSkew& phi) const {
     auto reduced = values(phi.coefficients());
     if (!reduced || reduced->back().isZero())
         return std::nullopt;
+    // An element of a proper subfield has at most half as many conjugates.
     Residue conjugate = reduced->front();
     for (long k = 1; 2 * k <= field->degree(); ++k)
         if (conjugate = conjugate.frobenius(); conjugate == reduced->front())
@@ -88,6 +89,7 @@ std::optional<Specialisation> RandomPoints::draw(long degree) {
 }
 
 const FiniteSkew& RandomPoints::largeReduction(const GenericModule& module, long degree) {
+    // Up to `degree` the recurrence must not divide by 0. The spare degrees only make the filter sharper.
     const long spare = 2 + 20 / NTL::NumBits(base_.constants().size() - 1);
     for (long tried = degree + spare + 2; !large_ || large_->field->degree() < degree + spare; ++tried)
         if (auto point = draw(tried))
@@ -100,6 +102,7 @@ const FiniteSkew& RandomPoints::largeReduction(const GenericModule& module, long
 
 PolynomialOverA characteristicPolynomialAt(const FiniteSkew& phi) {
     const ResidueField& k = phi[0].field();
+    // A Reduction wants the field as F_q[u]/(P) with the constant term u, so the coefficients are rewritten in theta.
     std::optional<CoordinateFinder> inTheta;
     if (!(phi[0] == k.root()))
         inTheta.emplace(FiniteSkew({phi[0]}), std::vector{FiniteSkew({k.one()})}, 0, k.degree());
@@ -121,6 +124,7 @@ FqPolynomial constantRatios(const Multivariate& ring, const PolynomialOverA& f, 
             value = value * x + ring.polynomial(*c, VariableT);
         return value;
     };
+    // The resultant in y of f(y) and g(y e) vanishes at the ratios e. Its factor free of T is its content.
     const Multivariate y = ring.monomial(VariableU);
     const Multivariate ratios = resultant(at(f, y), at(g, y * ring.monomial(VariableE)), VariableU);
     Multivariate content = ring.with({});

@@ -22,7 +22,7 @@ struct GenericModule {
 
 std::vector<MultivariateFraction> fractionsOf(const std::vector<AlgebraicFunction>& functions);
 
-/// A point of the base field over a finite field.
+/// Evaluates the functions of the base field at a point (u, w) over a finite field.
 struct Specialisation {
     /// Empty at a pole.
     [[nodiscard]] std::optional<std::vector<Residue>> values(const std::vector<AlgebraicFunction>& functions) const;
@@ -60,7 +60,8 @@ private:
 
 /// Of Frobenius. \pre The constant term generates the field.
 PolynomialOverA characteristicPolynomialAt(const FiniteSkew& phi);
-/// The largest factor over F_q of the polynomial whose roots are the ratios of those of f and g, in X.
+/// The largest factor over F_q of the polynomial whose roots are the ratios of those of f and g. Its roots are the
+/// ratios that are roots of unity.
 FqPolynomial constantRatios(const Multivariate& ring, const PolynomialOverA& f, const PolynomialOverA& g);
 
 } // namespace frobscope::drinfeld

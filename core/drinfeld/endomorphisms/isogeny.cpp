@@ -25,7 +25,9 @@ Reductions reduceBoth(const GenericModule& phi, const GenericModule& psi, Random
     }
 }
 
-/// The skew polynomial whose roots are the constant terms of the homomorphisms of degree up to s.
+/// The skew polynomial whose roots are the constant terms of the homomorphisms of degree up to s. With an unknown
+/// constant term, the recurrence makes y_k a skew polynomial of degree k in it; the residuals, of degree up to s + r,
+/// must all vanish. \pre The place has a degree above s.
 FiniteSkew constantTermsAt(const Reductions& at, long s) {
     const ResidueField& k = *at.point.field;
     const FiniteSkew unreached = FiniteSkew::monomial(k.one(), s + at.phi.degree() + 1);
@@ -48,8 +50,8 @@ AlgebraicFunction reconstructed(const DefinitionField& base, const Residue& valu
         {base.ring().polynomial(found.numerator, VariableU), base.ring().polynomial(found.denominator, VariableU)});
 }
 
-/// The same over K. It divides that at any place; so if the recurrence confirms the one recovered from a place, they
-/// are equal.
+/// The same over K. Its degree is at most that at any place. So if the polynomial that is recovered from a place
+/// divides every residual over K, it is the right one. The margins in the degree of the place only make that likely.
 GenericSkew constantTerms(const GenericModule& phi, const GenericModule& psi, RandomPoints& points, long s) {
     constexpr long largestDegree = 5000;
     for (long degree = s + 16; degree <= largestDegree; degree *= 2) {
@@ -77,7 +79,9 @@ GenericSkew constantTerms(const GenericModule& phi, const GenericModule& psi, Ra
     throw LimitExceeded("An isogeny of degree " + std::to_string(s) + " would be too large to write down.");
 }
 
-/// A root other than 0 of a monic skew polynomial. Its Newton polygons bound the poles, and it is linear over F_q.
+/// A root in F_q(u), other than 0, of a monic skew polynomial of degree n. At a pole of order m of a root, some lower
+/// term must cancel the top one: m (q^n - q^i) is at most the order of the pole of f_i. This bounds the denominator and
+/// the degree, and leaves a linear system over F_q.
 std::optional<AlgebraicFunction> rationalRoot(const DefinitionField& base, const GenericSkew& f) {
     const long top = f.degree();
     const auto poleOfRoot = [&](long pole, long i) {
@@ -120,6 +124,8 @@ Isogenies isogenies(const GenericModule& phi, const GenericModule& psi, RandomPo
             const Reductions at = reduceBoth(phi, psi, points, points.random().between(2, 4 + s));
             const PolynomialOverA first = characteristicPolynomialAt(at.phi);
             const PolynomialOverA second = characteristicPolynomialAt(at.psi);
+            // Isogenous modules have equal polynomials. If they are isogenous over an extension, powers of their
+            // Frobenius agree, so that some ratio of the roots is a root of unity.
             if (first == second)
                 continue;
             found.witness = at.point.name;
@@ -127,6 +133,7 @@ Isogenies isogenies(const GenericModule& phi, const GenericModule& psi, RandomPo
                 return found;
         }
         const GenericSkew terms = constantTerms(phi, psi, points, s);
+        // A single term has only the root 0.
         if (std::ranges::count_if(terms.coefficients(), [](const AlgebraicFunction& c) { return !c.isZero(); }) < 2)
             continue;
         found.geometricallyIsogenous = true;

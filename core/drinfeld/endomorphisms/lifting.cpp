@@ -9,6 +9,8 @@ namespace {
 
 using Vector = std::vector<AlgebraicFunction>;
 
+/// With T replaced by theta, the constant term of phi_T. This takes the minimal polynomial of an endomorphism to a
+/// polynomial that its constant term satisfies.
 Vector atTheta(const GenericModule& module, const PolynomialOverA& f) {
     Vector values;
     for (const FqPolynomial& c : f)
@@ -56,6 +58,7 @@ Coordinates elementOf(const RingTable& table, const std::vector<Monomial>& monom
 
 } // namespace
 
+// Gaussian elimination on the terms of the numerators, over a common denominator. The powers of T number the vectors.
 std::vector<FqPolynomial> constantRelations(const DefinitionField& base, const std::vector<Vector>& vectors) {
     std::vector<MultivariateFraction> fractions;
     Multivariate denominator = base.one().fraction().denominator;
@@ -88,6 +91,7 @@ std::vector<FqPolynomial> constantRelations(const DefinitionField& base, const s
     return relations;
 }
 
+// Each step of the recurrence takes a q-th power, so the coefficient of tau^s has a degree near q^s.
 void requireWritable(const GenericModule& module, long degree) {
     constexpr double mostDigits = 6.7;
     const double digits = static_cast<double>(degree) * NTL::log(module.base.constants().size()) / std::log(10.0);
@@ -116,6 +120,8 @@ LiftedRing trivialRing(const GenericModule& module) {
     return {{module.rank()}, {SkewFractions({base.one().fraction()})}, {base.zero(), base.one()}, {{base.one()}}};
 }
 
+// The constant term of an endomorphism is a root of its minimal polynomial at which all residuals vanish. That survives
+// reduction, so there they have a common factor.
 bool mayLift(const GenericModule& module, RandomPoints& points, const RingTable& table) {
     const FiniteSkew& phi = points.largeReduction(module, table.degrees.back());
     const ResidueField& k = phi[0].field();
@@ -137,6 +143,8 @@ bool mayLift(const GenericModule& module, RandomPoints& points, const RingTable&
 std::optional<LiftedRing> liftRing(const GenericModule& module, const Specialisation& point,
                                    const std::vector<FiniteSkew>& basis, const RingTable& table) {
     const DefinitionField& base = module.base;
+    // Each element of the basis is a polynomial in a primitive one, x. So the constant term e of x gives all constant
+    // terms. It is a root of that factor of the minimal polynomial which vanishes at the constant term at the point.
     const Residue theta = point.values({module.phi[0]}).value()[0];
     const auto x = primitiveElement(base.constants(), table, base.progress());
     if (!x || std::ranges::any_of(x->denominators, [&](const FqPolynomial& c) { return valueAt(c, theta).isZero(); }))
@@ -165,6 +173,8 @@ std::optional<LiftedRing> liftRing(const GenericModule& module, const Specialisa
 }
 
 LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring) {
+    // Galois acts faithfully on the field of fractions of the ring, and fixes just the rational endomorphisms. They are
+    // those whose constant term has no e.
     const long rank = ring.table.rank() / (std::ssize(ring.modulus) - 1);
     if (rank == 1 || rank == ring.table.rank())
         return rank == 1 ? trivialRing(module) : ring;
@@ -192,7 +202,8 @@ LiftedRing rationalPart(const GenericModule& module, const LiftedRing& ring) {
 }
 
 // The ring has one place over infinity. So at a pole of theta, an endomorphism of degree s has a constant term whose
-// pole is s/r times as deep; and no pole is deeper than the degree of the function.
+// pole is s/r times as deep, and s is at most r times that depth. A fraction of height h has no pole deeper than 2h in
+// two variables. On a curve of degree D in each variable, numerator and denominator have at most 2hD poles each.
 std::optional<Coordinates> coordinatesIn(const GenericModule& module, const LiftedRing& ring,
                                          const AlgebraicFunction& constant) {
     constexpr long deepestPole = 3000;

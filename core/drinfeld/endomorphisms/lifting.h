@@ -23,8 +23,9 @@ std::optional<SkewFractions> homomorphismFrom(const GenericModule& phi, const Ge
 LiftedRing trivialRing(const GenericModule& module);
 /// A cheap test at one large place, which every ring of endomorphisms passes.
 bool mayLift(const GenericModule& module, RandomPoints& points, const RingTable& table);
-/// The endomorphisms that reduce to `basis` at the point, if there are any. Their span is saturated then, since that of
-/// the start of a reduced basis is. \throws LimitExceeded if they would be too large.
+/// The endomorphisms that reduce to `basis` at the point, if there are any. Their span is then saturated: it holds
+/// every endomorphism that has a multiple by A in it, because the start of a reduced basis does so in the reduction.
+/// \throws LimitExceeded if they would be too large.
 std::optional<LiftedRing> liftRing(const GenericModule& module, const Specialisation& point,
                                    const std::vector<FiniteSkew>& basis, const RingTable& table);
 /// The endomorphisms over K.

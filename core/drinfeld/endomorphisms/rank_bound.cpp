@@ -9,7 +9,9 @@
 namespace frobscope::drinfeld {
 namespace {
 
-/// The degrees of the irreducible factors of a monic polynomial; none if one is repeated.
+/// The degrees of the irreducible factors of a monic polynomial; none if one is repeated. By Dedekind's theorem they
+/// are the residue degrees in its field. The factors of degree d are those shared with x^(|k|^d) - x, once the lower
+/// ones are removed.
 std::vector<long> factorDegrees(std::vector<Residue> f) {
     const ResidueField& k = f[0].field();
     std::vector<Residue> derivative;
@@ -59,6 +61,7 @@ bool excludes(const RankCertificate& certificate, long rank) {
 
 const std::vector<long>& RankBound::pattern(Frobenius& place, std::size_t prime) const {
     while (place.patterns.size() <= prime) {
+        // The polynomial is Q(X^height), and Q is that of the separable part of the field of Frobenius.
         std::vector<Residue> deflated;
         for (long i = 0; i <= moduleRank_; ++i) {
             ensure(i % place.height == 0 || place.polynomial[i].isZero(), "Frobenius is as inseparable as the ring");

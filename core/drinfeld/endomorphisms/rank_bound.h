@@ -20,6 +20,7 @@ public:
     [[nodiscard]] const std::optional<RankCertificate>& certificate() const { return certificate_; }
     /// `known` is the rank of a subring, which divides that of the ring.
     void add(const ClosedPoint& place, const PolynomialOverA& polynomial, long height, long known, Random& random);
+    /// After the known rank has grown: ranks that are no multiples of it drop out.
     void update(long known);
 
 private:

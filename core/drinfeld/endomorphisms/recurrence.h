@@ -43,8 +43,11 @@ struct TwistedSpace {
     std::vector<Vector> images; ///< Of the basis. If there are none, each basis vector is fixed.
 };
 
-/// The coefficients y_0, y_1, ... of an f with f phi = psi f, from [Kuhn, 4.3.3]:
+/// The coefficients y_0, y_1, ... of an f with f phi = psi f. Let theta be the constant term of both modules. Comparing
+/// the coefficients of tau^k gives [Kuhn, 4.3.3]:
 /// (theta^(q^k) - theta) y_k is the sum over i < k of psi_(k-i) y_i^(q^(k-i)) - phi_(k-i)^(q^i) y_i.
+/// So y_0 determines f unless theta lies in a finite field. Each y_k is a vector of a TwistedSpace, which lets y_0 be
+/// an element of an extension, or an unknown.
 template <class C>
 class Recurrence {
 public:

@@ -97,7 +97,8 @@ FqPolynomial monicDeterminant(PolyMatrix<F> matrix, const Progress& progress) {
     return store(determinant);
 }
 
-/// A multiple of the square of each prime at which an inseparable ring is not maximal: the norm of dm/dT, squared.
+/// A multiple of the square of each prime at which an inseparable ring is not maximal. The plane curve m(T, X) = 0 of
+/// the primitive element has dm/dX = 0, so it is singular only where dm/dT vanishes; this is the norm of that, squared.
 template <FieldType F>
 FqPolynomial singularPrimes(const Order<F>& order, const PrimitiveElement& x, const Progress& progress) {
     const PolyMatrix<F> byX = order.multiplicationBy(loadAll<F>(x.element));
@@ -109,7 +110,8 @@ FqPolynomial singularPrimes(const Order<F>& order, const PrimitiveElement& x, co
     return store(NTL::sqr(load<F>(monicDeterminant<F>(order.multiplicationBy(value), progress))));
 }
 
-/// The number of independent elements of degree 0 in the lattice `basis` / `denominator`.
+/// The number of independent elements of degree 0 in the lattice `basis` / `denominator`. In the maximal order these
+/// are the constants. Putting X^r for T, and weighting b_j by X^degrees[j], turns the degree in tau into that of a row.
 template <FieldType F>
 long constantDegreeOf(const RingTable& ring, PolyMatrix<F> basis, const Poly<F>& denominator,
                       const Progress& progress) {
@@ -189,6 +191,7 @@ std::optional<PrimitiveElement> primitiveElement(const FiniteField& field, const
                 if (!found.minimalPolynomial[i].isZero())
                     found.inseparableDegree = std::gcd(found.inseparableDegree, i);
             }
+            // It is the largest power of p that divides every exponent of the minimal polynomial.
             found.inseparableDegree = NTL::conv<long>(
                 NTL::power(field.characteristic(), valuation(ZZ(found.inseparableDegree), field.characteristic())));
             return found;
@@ -215,6 +218,7 @@ OrderInvariants orderInvariants(const FiniteField& field, const RingTable& ring,
     return withOrder(field, ring, [&]<class F>(Order<F> order) {
         const long n = ring.rank();
         OrderInvariants found;
+        // The square of the index divides the discriminant.
         FqPolynomial suspects = monicDeterminant<F>(order.traceForm(), progress);
         if (suspects.isZero()) {
             const PrimitiveElement x = primitiveElement(field, ring, progress).value();
@@ -243,6 +247,9 @@ OrderInvariants orderInvariants(const FiniteField& field, const RingTable& ring,
         for (const PolyVector<F>& row : basis)
             for (const Poly<F>& entry : row)
                 content = NTL::GCD(content, entry);
+        // By Riemann and Roch. For large N, the elements of degree up to r N have the dimension n N + c (1 - genus)
+        // over F_q in the maximal order, where c is the degree of the constants. In the ring each b_i gives N + 1 -
+        // ceil(degrees[i]/r) of them, and the maximal order has deg(index) more.
         long euler = NTL::deg(index);
         for (const long degree : ring.degrees)
             euler += 1 - (degree + ring.moduleRank - 1) / ring.moduleRank;

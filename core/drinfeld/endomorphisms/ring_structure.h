@@ -9,7 +9,8 @@ namespace frobscope::drinfeld {
 /// An element of such a ring, by its coefficients in A on the basis.
 using Coordinates = std::vector<FqPolynomial>;
 
-/// On a reduced basis that starts with 1: the sum of the c_i b_i has the degree max(moduleRank deg c_i + degrees[i]).
+/// On a reduced basis that starts with 1: the sum of the c_i b_i has the degree max(moduleRank deg c_i + degrees[i]) in
+/// tau. products[i][j] is b_i b_j.
 struct RingTable {
     long moduleRank = 1;
     std::vector<long> degrees = {0};
@@ -33,8 +34,8 @@ struct PrimitiveElement {
 
 /// Of a commutative ring, against the maximal order of its field of fractions.
 struct OrderInvariants {
-    FqPolynomial index;
-    FqPolynomial conductor;
+    FqPolynomial index;     ///< The product of the elementary divisors of the quotient.
+    FqPolynomial conductor; ///< The largest of them.
     long genus = 0;
     long constantDegree = 1;
     long inseparableDegree = 1;
@@ -48,7 +49,8 @@ std::optional<PrimitiveElement> primitiveElement(const FiniteField& field, const
 /// Monic, or zero. `traces` are those of the basis; by default, the traces of multiplication.
 FqPolynomial discriminant(const FiniteField& field, const RingTable& ring, const std::vector<FqPolynomial>& traces,
                           const Progress& progress);
-/// By Round 2. \pre The ring is a commutative domain with a single place over infinity.
+/// By Zassenhaus's Round 2, which enlarges an order prime by prime.
+/// \pre The ring is a commutative domain with a single place over infinity.
 OrderInvariants orderInvariants(const FiniteField& field, const RingTable& ring, const Progress& progress);
 /// The index of A[element]. \pre It is primitive.
 FqPolynomial indexOfPowers(const FiniteField& field, const RingTable& ring, const Coordinates& element,

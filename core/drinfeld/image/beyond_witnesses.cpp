@@ -42,9 +42,11 @@ std::vector<ZZ> subfieldSizes(const FieldSize& size) {
     return sizes;
 }
 
-/// Whether the cyclic subgroup of order n of a split torus lies in a member of the family.
+/// Whether the cyclic subgroup of order n of a split torus lies in a member of the family. A4 and A5 always lie in
+/// PSL(2), and S4 does unless r is 3 or 5 modulo 8. The tori over a subfield of s elements have the orders s - 1 and s
+/// + 1. The normaliser of a non-split torus has no split elements but involutions.
 bool torusLiesIn(Family family, const ZZ& n, const FieldSize& size) {
-    const bool special = size.p == 2 || (size.r - 1) / n % 2 == 0;
+    const bool special = size.p == 2 || (size.r - 1) / n % 2 == 0; // whether it lies in PSL(2)
     switch (family) {
     case Family::Borel:
     case Family::Split:
@@ -66,13 +68,16 @@ bool torusLiesIn(Family family, const ZZ& n, const FieldSize& size) {
     return n <= 5 && n != 4 && special;
 }
 
+/// With a stable line G is triangular, and its diagonal is the pair of characters on the line and on the quotient. With
+/// a second line that is all of G. With only one, G also has the transvections along it.
 void useCharacters(GaloisImage& image, const Progress& progress) {
     const FieldSize& size = image.size;
     const auto characters = lineCharacters(image.model, *image.torsionField, image.lines.front(), progress);
     if (!characters)
         return;
     const ZZ& n = characters->ratioOrder;
-    // With one line, the transvections are a vector space over the field of the n-th roots of unity, and not 0.
+    // The transvections are a vector space, not 0, over the field of the n-th roots of unity. So G has all r of them if
+    // that field is F_l, or if j has a tame pole. Else their number stays unknown.
     const bool single = image.lines.size() == 1;
     if (single && !image.model.tamePole() &&
         std::ranges::any_of(subfieldSizes(size), [&](const ZZ& s) { return (s - 1) % n == 0; }))
@@ -80,6 +85,7 @@ void useCharacters(GaloisImage& image, const Progress& progress) {
     settleFamilies(image, Argument::Characters, [&](Family family) {
         if (!single)
             return torusLiesIn(family, n, size);
+        // Over F_2 and F_4 the Borel subgroup is at the same time dihedral, or A4.
         return family == Family::Borel || (isPsl(family, size) && (size.r - 1) / n % 2 == 0) ||
                (family == Family::Split && size.r == 2) || (family == Family::A4 && size.r == 4);
     });
@@ -106,7 +112,10 @@ void useStableLines(GaloisImage& image, ImageGoal goal, Progress& progress) {
         useCharacters(image, progress);
 }
 
-/// Inertia at l(u) is a whole torus, or half of a split one. Above r = 5 its normaliser is maximal.
+/// With complex multiplication and no stable line, G normalises the torus of the endomorphisms modulo l. It does not
+/// lie in it, as they are not defined over F_q(u). At a good place l(u), inertia is the whole torus if the reduction is
+/// supersingular, and else one of the two factors of a split torus, which G exchanges. So G is the whole normaliser.
+/// Above r = 5 that lies in no other family.
 void useComplexMultiplication(GaloisImage& image, const Progress& progress) {
     const ResidueContext context(image.model.field(), progress);
     const Reduction reduction(context, image.model.module(), Place::ofKnownPrime(image.l)); // at l(u)
@@ -122,7 +131,10 @@ void useComplexMultiplication(GaloisImage& image, const Progress& progress) {
                    ProjectiveGroup::dihedral(image.size, supersingular ? ClassType::Nonsplit : ClassType::Split));
 }
 
-/// SL(2) keeps no form of degree at most r.
+/// A group keeps the binary form whose zeros are one of its orbits. The short orbits have 2 points for a dihedral
+/// group, 6 for A4, 8 for S4, 12 for A5, and s + 1 for PGL(2, F_s). The first and the last of these forms are kept only
+/// up to sign, so their squares are used. SL(2) has no orbit shorter than r + 1, so any form of degree at most r proves
+/// that G does not contain it.
 void useInvariantForms(GaloisImage& image, Progress& progress) {
     std::vector<Family> open;
     std::vector<ZZ> degrees;
@@ -151,6 +163,7 @@ void useInvariantForms(GaloisImage& image, Progress& progress) {
     }
 }
 
+/// The first type that fits, in the order of the enum.
 ImageType typeOf(const GaloisImage& image, const SmallGroups& groups, const ResolvedImage& found) {
     const long r = groups.size();
     if (std::ranges::count_if(found.group, [&](SmallGroups::Matrix m) { return groups.determinant(m) == 1; }) ==

@@ -122,6 +122,7 @@ void GaloisImage::markContained(Family family) {
 }
 
 void GaloisImage::setExact(ImageType type, const ZZ& order, ProjectiveGroup projective) {
+    // G is an extension of det G by its part in SL(2).
     const ZZ determinants = (size.r - 1) / determinantIndex.arithmetic;
     ensure(order % determinants == 0 && size.projectiveGroupOrder() % (order / determinants) == 0 &&
                order % projective.order() == 0,

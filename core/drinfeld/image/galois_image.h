@@ -7,7 +7,10 @@
 #include "core/groups/densities.h"
 #include "core/groups/switching_graph.h"
 
-// The image G of Galois on the l-torsion of a Drinfeld module of rank 2, as far as it is proved.
+// The image G of Galois on the l-torsion of a Drinfeld module of rank 2, as far as it is proved. F_l has r elements.
+// Frobenius at each good place is an element of G, known up to conjugacy. It is a witness against a family of subgroups
+// if it lies in no member. By Chebotarev's theorem every class of G occurs, but none need occur early: so a witness
+// proves that G is large, and the lack of one proves nothing.
 namespace frobscope::drinfeld {
 
 /// Frobenius at one good place other than l(u).

@@ -3,12 +3,17 @@
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/drinfeld/image/torsion_motive.h"
 
+// The equation of a form says that sigma(f) is det^(-k/2) times the k-th symmetric power of a matrix applied to f. Here
+// det = Delta (u - lambda), and the entries of the matrix are polynomials of degree at most D = max(deg g, deg Delta,
+// 1). Since sigma multiplies degrees and the orders of poles by q, this bounds every solution:
+// - If m is its deepest pole above a prime P, then q m <= m + (k/2) v_P(Delta l).
+// - If h is its largest degree, then q h <= h + k D - (k/2)(deg Delta + 1).
 // The solutions modulo one good place form a small space over F_l. Each lifts uniquely, and the forms are those
 // combinations whose expansion breaks off at the degree bound.
 namespace frobscope::drinfeld {
 namespace {
 
-/// The product of P^floor(k v_P(Delta l)/(2q - 2)).
+/// The product of P^floor(k v_P(Delta l)/(2q - 2)), from the bound on the poles.
 FqPolynomial commonDenominator(const MinimalModel& model, const TorsionPrime& l, long k, const Progress& progress) {
     const PolynomialRing ring(model.field(), progress);
     const ZZ divisor = 2 * model.field().size() - 2;
@@ -34,11 +39,14 @@ public:
 
     /// The numerators over that denominator.
     std::optional<Form> run(const Poly<F>& denominator) {
+        // Of the numerators, from the bound on h.
         const long bound =
             NTL::deg(denominator) +
             NTL::conv<long>(ZZ(k_ * (2 * motive_.largestDegree() - NTL::deg(motive_.delta) - 1)) / (2 * motive_.q - 2));
         const Poly<F> place = motive_.nextPlace();
         PolyMatrix<F> forms = localForms(place);
+        // Any modulus of a degree above the bound recovers the numerators. The spare terms only remove most false
+        // combinations before the exact test below, which alone is the proof.
         const long exponent = (bound + 8) / NTL::deg(place) + 2;
         for (const long precision : motive_.precisions(exponent)) {
             const Completion ring(place, precision, motive_.q);
@@ -94,6 +102,7 @@ private:
         return sum;
     }
 
+    /// The map whose fixed points are the forms. It multiplies the precision by q. `inverse` is that of det^(k/2).
     [[nodiscard]] Form step(const Form& form, const Completion& ring, const Poly<F>& inverse) const {
         const Form image = substituted(
             form, [&](const Poly<F>& f) { return ring.sigma(f); }, ring.modulus());
@@ -117,7 +126,7 @@ private:
     TorsionMotive<F> motive_;
     long k_;
     const Progress& progress_;
-    Poly<F> factor_;
+    Poly<F> factor_; ///< det^(k/2).
 };
 
 } // namespace

@@ -34,7 +34,9 @@ bool forPlaces(const MinimalModel& model, const FqPolynomial& level, long maxPla
     return false;
 }
 
-/// Whether the roots are distinct modulo l, and X^(r^2 - 1) is not constant modulo l^2 and the polynomial.
+/// Whether the roots are distinct modulo l, and X^(r^2 - 1) is not constant modulo l^2 and the polynomial. The roots
+/// then lie in the field of r^2 elements, so this power of Frobenius is 1 modulo l; and it is not scalar modulo l^2.
+/// For r >= 4, one such element lifts surjectivity from l to all its powers (Pink and Rütsche 2009).
 template <FieldType F>
 bool escapesScalars(const CharacteristicPolynomial& c, const TorsionPrime& l, const Progress& progress) {
     const Poly<F> modulus = NTL::sqr(load<F>(l));
@@ -56,7 +58,8 @@ bool escapesScalars(const CharacteristicPolynomial& c, const TorsionPrime& l, co
     return binaryPower(Power{{}, Poly<F>(F(1))}, exponent, square, timesX).b != 0;
 }
 
-/// The minimal polynomial over F_p of trace^2/determinant modulo l, raised to a power that depends only on its degree.
+/// The characteristic polynomial over F_p of trace^2/determinant modulo l. An isomorphism between two groups PSL(2) is
+/// a conjugation followed by an isomorphism of the fields, so it keeps this polynomial.
 std::vector<FqPolynomial> ratioPolynomial(const ResidueField& field, const CharacteristicPolynomial& c) {
     Residue z = field.reduce(c[1]) * field.reduce(c[1]) * field.reduce(c[0]).inverse();
     std::vector product{field.one()};
@@ -72,6 +75,7 @@ std::vector<FqPolynomial> ratioPolynomial(const ResidueField& field, const Chara
 }
 
 /// By Goursat's lemma, two factors with independent determinants are tied only through an isomorphism of PSL(2).
+/// That needs primes of equal degree. Returns whether each such pair has a place that tells them apart.
 bool untiePrimes(LevelImage& image, const MinimalModel& model, long maxPlaces, const Progress& progress) {
     const ResidueContext context(model.field(), progress);
     std::vector<std::pair<FqPolynomial, FqPolynomial>> tied;

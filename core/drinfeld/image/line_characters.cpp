@@ -7,9 +7,12 @@
 #include <array>
 #include <set>
 
-// The line carries the character of w_1 = -y, and its quotient that of w_2 = (lambda - u)/(Delta y). The character of w
-// is trivial exactly if w has leading coefficient 1, and for each prime P the sum of q^k v(w) over the factors of P in
-// F_l[u], in the order of Frobenius, is 0 modulo q^(their number) - 1.
+// A function w in F_l(u) defines a character of Galois: that on the solutions of sigma(x) = w x, which sends Frobenius
+// at a place to the product of the values of w at its roots. It is trivial exactly if w = sigma(f)/f. This means that w
+// has leading coefficient 1, and that for each prime P the sum of q^k v(w) over the factors of P in F_l[u], in the
+// order of Frobenius, is 0 modulo q^(their number) - 1. So those sums and the leading coefficient determine the
+// character.
+// The stable line y carries the character of w_1 = -y, and its quotient that of w_2 = (lambda - u)/(Delta y).
 namespace frobscope::drinfeld {
 namespace {
 
@@ -75,6 +78,7 @@ ZZ orderOf(std::vector<Exponents> basis, const std::vector<Inertia>& inertia, co
     ZZ index(1);
     for (const Inertia& at : inertia) {
         const auto value = [&](const Exponents& e) { return (e[0] * at.values[0] + e[1] * at.values[1]) % at.modulus; };
+        // Euclid's algorithm leaves only the first pair ramified here; a multiple of it is not.
         while (basis.size() == 2 && value(basis[1]) != 0) {
             const ZZ quotient = value(basis[0]) / value(basis[1]);
             basis = {basis[1], {basis[0][0] - quotient * basis[1][0], basis[0][1] - quotient * basis[1][1]}};
@@ -83,6 +87,7 @@ ZZ orderOf(std::vector<Exponents> basis, const std::vector<Inertia>& inertia, co
         basis[0] = {basis[0][0] * order, basis[0][1] * order};
         index *= order;
     }
+    // An unramified character has the order of its leading coefficient.
     std::vector<NTL::ZZ_pE> constants;
     constants.reserve(basis.size());
     for (const Exponents& e : basis)

@@ -8,6 +8,7 @@ namespace frobscope::drinfeld {
 
 long degreeForPrimes(const FiniteField& field, long most) {
     long degree = 0;
+    // There are about q^d/d primes of degree d.
     for (ZZ total = field.size(); total <= most; total += NTL::power(field.size(), degree + 1) / (degree + 1))
         ++degree;
     return degree;

@@ -6,9 +6,11 @@
 
 #include <set>
 
-// Let the image G lie in M, and let I be a sum over a subgroup H of M. If G lies in H, then I is a polynomial within
-// the degree bound B. Conversely, if I agrees with such a polynomial c modulo P^N, where N deg P > B [M : H], then P^N
-// divides the norm of I - c, whose degree is smaller; so I = c, and G keeps I.
+// Let the image G lie in M, and let I be a sum over a subgroup H of M, made integral. Galois takes I to sums over
+// cosets of H, so I has at most [M : H] conjugates, each within the degree bound B. If G lies in H, then I is a
+// polynomial within that bound. Conversely, let I agree with such a polynomial c to N terms at the place P, where N deg
+// P > B [M : H]. Then P^N divides the norm of I - c, whose degree is smaller; so I = c. Then G keeps I, and misses
+// every coset with another sum. Once each coset but H is missed, G lies in H.
 namespace frobscope::drinfeld {
 
 using namespace groups;
@@ -30,6 +32,8 @@ public:
         Progress quiet(progress, 1);
         const long r = groups_.size();
         long cheapest = 0;
+        // Of the first places, take that whose torsion lies in the smallest field: its degree is that of the place
+        // times the order of Frobenius. A class that is not scalar is that of the companion matrix.
         for (long places = 12 + r * r; cheapest == 0; places *= 4)
             for (const PlaceClass& frobenius : frobeniusStatistics(model, l, places, quiet).listed) {
                 const int trace = NTL::conv<int>(torsionField.valueOf(frobenius.trace).code);
@@ -57,6 +61,7 @@ public:
         const auto proceeds = [&](const auto& step) {
             return image_.complete && step() && (image_.complete = !firstStepOnly);
         };
+        // First the image in PGL(2) is found, and then the group among those that map onto it.
         while (proceeds([&] { return descendProjectively(); })) {
         }
         while (proceeds([&] {
@@ -68,6 +73,7 @@ public:
     }
 
 private:
+    /// A number for the conjugacy class in GL(2).
     [[nodiscard]] int classOf(Matrix m) const {
         return (groups_.trace(m) * 16 + groups_.determinant(m)) * 2 + (SmallGroups::isScalar(m) ? 1 : 0);
     }
@@ -120,6 +126,7 @@ private:
         while (!cosets.empty()) {
             const Monomial monomial = separating(subgroup, cosets.front());
             const long bound = torsion_->degreeBound(monomial);
+            // The N above. A few terms past the bound are tried first, since they refute most subgroups.
             const long proving = bound * index / image_.place.degree() + 1;
             image_.complete = proving * fieldDegree_ <= longestSeries;
             std::optional<FqPolynomial> value =
@@ -138,8 +145,8 @@ private:
     }
 
     const SmallGroups& groups_;
-    std::set<int> seen_;
-    long fieldDegree_ = 1;
+    std::set<int> seen_;   ///< Classes of Frobenius. A subgroup that lacks one does not contain the image.
+    long fieldDegree_ = 1; ///< Over F_p, of the coefficients of the series.
     std::optional<TorsionSeries> torsion_;
     std::map<std::size_t, std::vector<Monomial>> successes_; ///< By the order of the subgroup.
     ResolvedImage image_;

@@ -4,8 +4,13 @@
 #include "core/base/errors.h"
 #include "core/drinfeld/image/torsion_motive.h"
 
+// A line of the torsion is stable exactly if tau keeps the corresponding line of the motive. Let that be spanned by a
+// vector v of coprime polynomials, of degree h. Then N sigma(v) = m v for a polynomial m, where N is the matrix of
+// Delta tau, with entries of degree at most D = max(deg g, deg Delta, 1). So (det N/m) sigma(v) = adj(N) v; and det N/m
+// is a polynomial, as sigma(v) has coprime entries too. Degrees give q h <= D + h, which is the bound h <= D/(q - 1).
+//
 // A stable line is an eigenline of Frobenius at any good place. So each eigenline at one place is lifted to a power
-// of the place, and is then either the expansion of a fraction of small degree or no stable line.
+// of the place, and is then either the expansion of a fraction within that bound or no stable line.
 namespace frobscope::drinfeld {
 namespace {
 
@@ -86,6 +91,7 @@ private:
         c = NTL::InvMod(c, place);
         std::vector<RationalFunction> lines;
         while (lines.size() < 3) {
+            // As in Hilbert's theorem 90, the sum over an orbit is fixed.
             Vector term{randomResidue(place), randomResidue(place)};
             Vector fixed(2);
             for (long k = 0; k < NTL::deg(place); ++k) {
@@ -105,6 +111,7 @@ private:
 
     /// \pre v spans a line that tau keeps modulo the place.
     std::optional<RationalFunction> lifted(const Poly<F>& place, Vector v) {
+        // Two fractions within the bound are equal if they agree modulo a polynomial of more than twice that degree.
         const long exponent = 2 * bound_ / NTL::deg(place) + 1;
         for (const long precision : motive_.precisions(exponent))
             v = tau(v, Completion(place, precision, motive_.q));

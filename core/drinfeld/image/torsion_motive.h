@@ -7,13 +7,15 @@
 
 namespace frobscope::drinfeld {
 
-/// The motive of a module of rank 2 modulo l, over F_l(u). With sigma the substitution u -> u^q, tau takes A + B tau to
-/// ((lambda - u) sigma(B) + (Delta sigma(A) - g sigma(B)) tau)/Delta. Needs an open Scope of F_l.
+/// The motive of a module of rank 2 modulo l: a plane over F_l(u) with a semilinear map tau. What Galois keeps in the
+/// l-torsion, tau keeps here, where it can be found by linear algebra.
+/// Let lambda be T modulo l, and sigma the substitution u -> u^q. Then tau takes A + B tau to ((lambda - u) sigma(B) +
+/// (Delta sigma(A) - g sigma(B)) tau)/Delta. Needs an open Scope of F_l.
 template <FieldType F>
 class TorsionMotive {
 public:
-    /// F_l[u] modulo a power of a good place. There sigma raises the precision of an approximation q-fold, so whatever
-    /// tau keeps is known from its value modulo the place.
+    /// F_l[u] modulo a power of a good place P. Since sigma(P) = P^q, sigma raises the precision of an approximation
+    /// q-fold; so whatever tau keeps is known from its value modulo P.
     class Completion {
     public:
         Completion(const Poly<F>& place, long exponent, const ZZ& q)

@@ -15,6 +15,7 @@ namespace {
 using F = NTL::zz_pE;
 using Series = TorsionSeries::Series;
 
+/// x^q for a power q of the characteristic, which acts term by term.
 Series frobeniusPower(const Series& x, long q, long precision) {
     Series power;
     for (long i = std::min(NTL::deg(x), (precision - 1) / q); i >= 0; --i)
@@ -22,6 +23,7 @@ Series frobeniusPower(const Series& x, long q, long precision) {
     return power;
 }
 
+/// By the digits of the exponent in base p: a p-th power needs only a p-th of the terms, and no product.
 Series truncatedPower(const Series& x, long exponent, long precision, const Progress& progress) {
     progress.poll();
     if (exponent == 0)
@@ -59,6 +61,7 @@ TorsionSeries::TorsionSeries(const MinimalModel& model, const TorsionPrime& l, c
     findBasis();
     findLines();
     const int r = groups_.size();
+    // The matrix of Frobenius: the images of the basis at s = 0, written as x v + y w by trying each y.
     std::vector<F> values;
     values.reserve(r);
     for (int x = 0; x < r; ++x)
@@ -93,6 +96,7 @@ Series TorsionSeries::act(const FqPolynomial& a, const Series& x, long precision
     return sum;
 }
 
+// At s = 0 the torsion is the kernel of phi_l, which is linear over F_p.
 void TorsionSeries::findBasis() {
     const long n = F::degree();
     NTL::mat_zz_p matrix(NTL::INIT_SIZE, n, n);
@@ -114,6 +118,7 @@ void TorsionSeries::findBasis() {
             basis_[1] = element(i);
 }
 
+// These are lines over F_q, not over F_l: only F_q acts on the series by plain multiplication.
 void TorsionSeries::findLines() {
     const int r = groups_.size();
     positions_.resize(r * r, {-1, 0});
@@ -137,7 +142,8 @@ Series TorsionSeries::vectorAt(int number, long precision) const {
     return part(number % groups_.size(), basis_[0]) + part(number / groups_.size(), basis_[1]);
 }
 
-// Newton's iteration. The derivative of phi_l is l(u), and the next term is a q-th power.
+// Newton's iteration. phi_l(x + e) is phi_l(x) + l(u) e + a multiple of e^q, and l(u) is a unit at the place. So each
+// step multiplies the number of correct terms by q.
 void TorsionSeries::raisePrecision(long precision) {
     while (precision_ < precision) {
         precision_ = std::min(precision, precision_ * q_);
@@ -188,11 +194,13 @@ bool TorsionSeries::differ(const Monomial& monomial, const SmallGroups::Group& f
     return NTL::IsZero(total) == 0;
 }
 
-// A point is torsion only if the term with Delta does not outweigh the others in phi_T, at any place.
+// If Delta x^(q^2) outweighs the other terms of phi_T(x) at a pole of x, the pole deepens at each application of phi_T,
+// and x is no torsion point. At a finite place this gives v(x) >= -v(Delta)/(q^2 - q), for each of the i + j factors.
 long TorsionSeries::powerOfDelta(const Monomial& monomial) const {
     return (monomial.i + monomial.j + q_ * q_ - q_ - 1) / (q_ * q_ - q_);
 }
 
+// The same at infinity: deg x is at most the larger of (1 - deg Delta)/(q^2 - 1) and (deg g - deg Delta)/(q^2 - q).
 long TorsionSeries::degreeBound(const Monomial& monomial) const {
     const long e = monomial.i + monomial.j;
     const long top = model_.delta().degree();
