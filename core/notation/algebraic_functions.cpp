@@ -28,7 +28,7 @@ SkewPolynomial<MultivariateFraction> readSkewFractions(const Multivariate& ring,
         return rows;
     };
     std::vector<MultivariateFraction> coefficients;
-    for (const Quotient<NTL::ZZ_pE>& part : readSkewTerms(ring.field(), text, second, progress)) {
+    for (const auto& part : readSkewTerms(ring.field(), text, second, progress)) {
         const Multivariate denominator = ring.with(rowsOf(part.denominator)[0]);
         for (const std::vector<Multivariate::Term>& row : rowsOf(part.numerator)) {
             progress.poll();

@@ -23,6 +23,7 @@ PolyVector<F> loadAll(const Coordinates& element) {
 template <class P>
 std::vector<FqPolynomial> storeAll(const std::vector<P>& element) {
     std::vector<FqPolynomial> stored;
+    stored.reserve(element.size());
     for (const P& c : element)
         stored.push_back(store(c));
     return stored;
