@@ -1,6 +1,7 @@
 #include "core/algebra/arithmetic.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 template <>
 NTL::zz_p load(const FieldElement& element) {
@@ -67,4 +68,5 @@ FqPolynomial randomPolynomial(const FiniteField& field, long degree, Random& ran
     return FqPolynomial(std::move(coefficients));
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

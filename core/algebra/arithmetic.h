@@ -30,7 +30,8 @@
 //   kernels/      what those stand on: the number-theoretic transform, and division by an invariant integer
 //   adapters/     all calls of FLINT and libpari
 //   power.h       square and multiply, in any monoid
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 template <class F>
 concept FieldType = std::same_as<F, NTL::zz_p> || std::same_as<F, NTL::zz_pE> || std::same_as<F, NTL::ZZ_p> ||
@@ -147,4 +148,5 @@ std::uint64_t hashOf(const Value& value, std::uint64_t seed = 0) {
 /// Of exactly this degree. Needs no Scope.
 FqPolynomial randomPolynomial(const FiniteField& field, long degree, Random& random);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

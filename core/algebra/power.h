@@ -2,7 +2,8 @@
 
 #include <NTL/ZZ.h>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// Square and multiply, from the top bit of `exponent` down, in any monoid. `start` stands for the first power.
 /// square(y) takes the k-th power y to the 2k-th, and advance(y) to the (k + 1)-th. Either may poll a Progress.
@@ -25,4 +26,5 @@ Element binaryPower(const Element& x, const NTL::ZZ& exponent, const Multiply& m
         [&](const Element& y) { return multiply(y, x); });
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

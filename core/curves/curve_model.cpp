@@ -1,6 +1,7 @@
 #include "core/curves/curve_model.h"
 
 #include "core/algebra/arithmetic.h"
+#include "core/base/costs.h"
 #include "core/base/errors.h"
 
 #include <cmath>
@@ -114,8 +115,9 @@ CurveModel mapCoefficients(CurveModel model, const FiniteField& field, const Coe
 double productSeconds(const FiniteField& field) {
     const double length = std::pow(static_cast<double>(field.degree()), 1.5);
     if (field.hasWordCharacteristic())
-        return field.degree() == 1 ? 4e-9 : 1e-7 + 1.5e-8 * length;
-    return 1.5e-7 * length * (2 + static_cast<double>(NTL::NumBits(field.characteristic())) / 128);
+        return field.degree() == 1 ? costs::primeProduct
+                                   : costs::extensionProduct + costs::extensionProductLength * length;
+    return costs::longProductLength * length * (2 + static_cast<double>(NTL::NumBits(field.characteristic())) / 128);
 }
 
 } // namespace frobscope::curves

@@ -175,6 +175,15 @@ SimplifiedCurve simplify(const FiniteField& field, const BivariatePolynomial& eq
     if (equation.totalDegree() < 1)
         throw InvalidInput(equation.isZero() ? "Over this field the equation says 0 = 0, so it defines no curve."
                                              : "Over this field the equation is constant, so it defines no curve.");
+    if (std::optional<SimplifiedCurve> curve = simplifyIfCurve(field, equation, progress))
+        return std::move(*curve);
+    throw InvalidInput(describeSplitting(field, equation));
+}
+
+std::optional<SimplifiedCurve> simplifyIfCurve(const FiniteField& field, const BivariatePolynomial& equation,
+                                               const Progress& progress) {
+    if (equation.totalDegree() < 1)
+        return std::nullopt;
     // Descend first, since a double cover may start from a point outside the subfield; and last, since the steps may
     // remove the only coefficients outside it.
     SimplifiedCurve curve{GeneralCurve{field, withLeadingOne(field, equation)}};
@@ -182,7 +191,7 @@ SimplifiedCurve simplify(const FiniteField& field, const BivariatePolynomial& eq
     const GeneralCurve start = std::get<GeneralCurve>(curve.model);
     std::optional<CurveModel> model = Classifier(start.field, curve.steps, progress).classify(start.equation);
     if (!model)
-        throw InvalidInput(describeSplitting(field, equation));
+        return std::nullopt;
     curve.model = std::move(*model);
     if (!std::holds_alternative<ProjectiveLine>(curve.model))
         descendIfPossible(curve, progress);

@@ -28,5 +28,8 @@ struct SimplifiedCurve {
 /// The best model that we know for equation(x, y) = 0. In genus 1 and 2 it is hyperelliptic.
 /// \throws InvalidInput if the equation is constant, or reducible or a power over the algebraic closure.
 SimplifiedCurve simplify(const FiniteField& field, const BivariatePolynomial& equation, const Progress& progress);
+/// The same, but empty if the equation defines no curve.
+std::optional<SimplifiedCurve> simplifyIfCurve(const FiniteField& field, const BivariatePolynomial& equation,
+                                               const Progress& progress);
 
 } // namespace frobscope::curves

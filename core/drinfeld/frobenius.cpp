@@ -1,5 +1,6 @@
 #include "core/drinfeld/frobenius.h"
 
+#include "core/base/costs.h"
 #include "core/base/errors.h"
 #include "core/base/limits.h"
 #include "core/base/unicode.h"
@@ -17,9 +18,9 @@ double estimatedSeconds(const FiniteField& field, double n, double d) {
     const double bits = static_cast<double>(NTL::NumBits(field.size()));
     const double words = std::ceil(static_cast<double>(NTL::NumBits(field.characteristic())) / 60);
     const bool wordPrime = field.degree() == 1 && field.hasWordCharacteristic();
-    const double product = field.size() == 2 ? 1e-9 * std::pow(d / 64 + 8, 2)
-                           : wordPrime       ? 2e-7 * d
-                                             : 1.5e-6 * d * words * static_cast<double>(field.degree());
+    const double product = field.size() == 2 ? costs::binaryResidueProduct * std::pow(d / 64 + 8, 2)
+                           : wordPrime       ? costs::primeResidueProduct * d
+                                       : costs::generalResidueProduct * d * words * static_cast<double>(field.degree());
     const double power = std::min(1.5 * (bits - 1), 1 + d / (wordPrime ? 100 : 15));
     return product * (d * (n * (n + 2) + (2 * n + 1) * power) + n * n * n);
 }

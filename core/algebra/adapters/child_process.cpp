@@ -12,7 +12,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 /// One end of a socket. Each transfer returns false if the other end is closed, and polls while it waits.
@@ -208,4 +209,5 @@ Message callInChild(ChildFunction function, const Message& request, const Progre
     throw InternalError("The process that ran a library ended without an answer.");
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

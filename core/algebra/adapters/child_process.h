@@ -4,7 +4,8 @@
 
 #include <vector>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 using Message = std::vector<long>;
 using ChildFunction = Message (*)(const Message& request);
@@ -21,4 +22,5 @@ using ChildFunction = Message (*)(const Message& request);
 /// InternalError if the child dies, as it does when `function` throws.
 Message callInChild(ChildFunction function, const Message& request, const Progress& progress);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

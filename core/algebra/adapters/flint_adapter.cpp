@@ -16,7 +16,8 @@
 #include <flint/fq_nmod.h>
 #include <flint/nmod_poly.h>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 __attribute__((noreturn)) void throwInsteadOfAborting() {
@@ -119,4 +120,5 @@ std::optional<std::vector<BivariateFactor>> factorBivariate(const FiniteField& f
     return factors;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -10,7 +10,8 @@
 // What we take from FLINT, beside multivariate.h. No other file includes its headers. An error inside FLINT becomes an
 // InternalError.
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// For those two only. Makes FLINT's errors exceptions, and frees its caches for this thread when the thread ends.
 void prepareFlint();
@@ -30,4 +31,5 @@ struct BivariateFactor {
 /// Empty if FLINT has no method, as for p > 2^60. \pre f is not constant.
 std::optional<std::vector<BivariateFactor>> factorBivariate(const FiniteField& field, const BivariatePolynomial& f);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <gmp.h>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// Owns an mpz_t, for the few things that GMP does and NTL does not pass on.
 class GmpInteger {
@@ -32,4 +33,5 @@ private:
     mpz_t value_;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

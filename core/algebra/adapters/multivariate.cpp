@@ -15,7 +15,8 @@
 #include <flint/fq_nmod_mpoly.h>
 #include <flint/fq_nmod_mpoly_factor.h>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 [[noreturn]] void refuseSize(const char* what, double size) {
@@ -408,4 +409,5 @@ std::optional<std::vector<Multivariate::Factor>> Multivariate::factors() const {
     return factors;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

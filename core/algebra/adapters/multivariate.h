@@ -6,7 +6,8 @@
 #include <array>
 #include <memory>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// A sparse polynomial in four variables over F_q, held by FLINT; long ones in a single variable are multiplied and
 /// divided by NTL. It knows its field, needs no Scope, and may cross threads.
@@ -76,4 +77,5 @@ struct Multivariate::Factor {
     long multiplicity = 1;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -14,7 +14,8 @@
 // PARI runs only in a child process. To add a call, write a lambda from GEN to GEN and hand it to callPari(), as the
 // functions at the end do. PARI leaves errors by longjmp, so the lambda must hold nothing that has a destructor.
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 /// In a Message, a value is its kind and its length, and then its limbs or its entries. The length of an integer bears
@@ -231,4 +232,5 @@ std::vector<LocalFactor> localFactors(const NTL::ZZX& f, const ZZ& p, const Prog
     return factors;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

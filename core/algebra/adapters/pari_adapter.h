@@ -6,7 +6,8 @@
 #include <NTL/ZZX.h>
 #include <vector>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 // All that we take from libpari: number fields, their completions, and quadratic forms. Any thread may call these,
 // and each stops within 20 ms of being cancelled. They throw LimitExceeded if 512 MB do not suffice, and InternalError
@@ -35,4 +36,5 @@ std::vector<ZZ> representationCounts(const NTL::mat_ZZ& gram, long count, const 
 /// \pre f is monic and squarefree, and f(0) != 0.
 std::vector<LocalFactor> localFactors(const NTL::ZZX& f, const ZZ& p, const Progress& progress);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

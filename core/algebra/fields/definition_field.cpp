@@ -4,7 +4,8 @@
 #include "core/algebra/power.h"
 #include "core/base/errors.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 std::vector<Multivariate::Factor> factorsOf(const Multivariate& f) {
     if (auto factors = f.factors())
@@ -213,4 +214,5 @@ DefinitionField::separableFactors(const std::vector<AlgebraicFunction>& f) const
     return found;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -3,7 +3,8 @@
 #include "core/algebra/adapters/multivariate.h"
 #include "core/algebra/residues/residue_field.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 class DefinitionField;
 
@@ -102,4 +103,5 @@ Residue valueAt(const FqPolynomial& f, const Residue& x);
 /// \throws LimitExceeded if FLINT finds no method.
 std::vector<Multivariate::Factor> factorsOf(const Multivariate& f);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -4,7 +4,8 @@
 
 #include <concepts>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// A finite field as an object that computes on bare elements, for loops where a call or a modulus look-up for each
 /// operation would cost more than the operation. load() reads a plain value, and inverse() needs x != 0.
@@ -23,4 +24,5 @@ concept FieldArithmetic = requires(const K& k, const typename K::Element& x, con
     { k.inverse(x) } -> std::same_as<typename K::Element>;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

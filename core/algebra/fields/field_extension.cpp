@@ -3,7 +3,8 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 using NTL::ZZ_pE;
 
@@ -64,4 +65,5 @@ BivariatePolynomial SimpleExtension::polynomialsOf(const FqPolynomial& f) const 
     return BivariatePolynomial(std::move(coefficients));
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -4,7 +4,8 @@
 #include "core/algebra/fields/subfield_coordinates.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// A field F_q inside a larger one that is given over F_p, so that NTL can compute in it.
 class FieldExtension {
@@ -42,4 +43,5 @@ private:
     SubfieldCoordinates<NTL::ZZ_pE> coordinates_; ///< On the powers of the root.
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -6,7 +6,8 @@
 #include "core/base/limits.h"
 #include "core/base/unicode.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 struct FiniteField::Data {
     ZZ characteristic;
@@ -140,4 +141,5 @@ FiniteField::Scope::Scope(const FiniteField& field) : prime_(field.data_->prime)
     }
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -9,7 +9,8 @@
 #include <memory>
 #include <optional>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// F_q = F_p[a]/(modulus). An immutable value that is cheap to copy and may cross threads.
 class FiniteField {
@@ -55,4 +56,5 @@ private:
     std::shared_ptr<const Data> data_;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -3,7 +3,8 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/fields/field_arithmetic.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// FieldArithmetic on one of NTL's types. Each thread that uses it needs an open Scope of field().
 template <FieldType F>
@@ -32,4 +33,5 @@ private:
     FiniteField field_;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

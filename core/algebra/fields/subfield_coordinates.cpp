@@ -3,7 +3,8 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/fields/field_extension.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 template <class F>
 SubfieldCoordinates<F>::SubfieldCoordinates(const F& generator, long degree, const std::vector<F>& elements,
@@ -59,4 +60,5 @@ std::optional<std::vector<FieldElement>> SubfieldCoordinates<F>::of(const F& c) 
 template class SubfieldCoordinates<NTL::zz_pE>;
 template class SubfieldCoordinates<NTL::ZZ_pE>;
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -3,7 +3,8 @@
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 class FieldExtension;
 
@@ -47,4 +48,5 @@ std::vector<F> firstPowers(const F& x, long count) {
     return powers;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -6,7 +6,8 @@
 
 #include <utility>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// FieldArithmetic for an odd prime p that fits `Word`, an unsigned type of 64 or 128 bits. An element a is held as
 /// aR modulo p, with the radix R = 2^width (Montgomery's form), so that a product needs no division.
@@ -93,4 +94,5 @@ private:
     Word square_ = 0; ///< Its square.
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

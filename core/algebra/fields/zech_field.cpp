@@ -7,7 +7,8 @@
 
 #include <algorithm>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 NTL::zz_pE element(long code) {
@@ -99,4 +100,5 @@ ZechField::ZechField(const FiniteField& field, const Progress& progress) : units
     minusOne_ = elements_[p - 1];
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -6,7 +6,8 @@
 
 #include <cstdint>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// FieldArithmetic for a small F_q, by tables of logarithms: a product is a sum, and a sum is one look-up of
 /// log(1 + g^k). Takes 12 bytes an element. Immutable, so threads may share it.
@@ -56,4 +57,5 @@ private:
     LargeVector<Element> successors_; ///< 1 + g^k.
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -3,7 +3,8 @@
 #include <NTL/ZZXFactoring.h>
 #include <algorithm>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 using NTL::ZZX;
 
@@ -88,4 +89,5 @@ ZZ reducedResultant(const ZZX& f, const ZZX& g) {
     return NTL::abs(resultant) / NTL::GCD(resultant, NTL::GCD(NTL::content(s), NTL::content(t)));
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -6,7 +6,8 @@
 #include <span>
 #include <vector>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 // Polynomials over Z.
 
@@ -41,4 +42,5 @@ ZZ absoluteResultant(const NTL::ZZX& f, const NTL::ZZX& g);
 /// The least positive integer in the ideal (f, g). \pre They are monic and coprime.
 ZZ reducedResultant(const NTL::ZZX& f, const NTL::ZZX& g);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -4,7 +4,8 @@
 
 #include <cstring>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 std::string decimal(const ZZ& n) {
     if (NTL::NumBits(n) < 63)
@@ -49,4 +50,5 @@ long valuation(ZZ n, const ZZ& p) {
     return exponent;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

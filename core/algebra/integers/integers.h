@@ -6,7 +6,8 @@
 #include <string>
 #include <string_view>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 using NTL::ZZ;
 
@@ -26,4 +27,5 @@ std::optional<PrimePower> asPrimePower(const ZZ& n);
 /// The exponent of p in n. \pre n != 0, p > 1
 long valuation(ZZ n, const ZZ& p);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

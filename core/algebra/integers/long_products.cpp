@@ -4,7 +4,8 @@
 #include "core/algebra/kernels/ntt.h"
 #include "core/base/parallel.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 using NTL::mat_ZZ;
@@ -127,4 +128,5 @@ std::vector<long> primesBetween(long first, long last) {
     return primes;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -8,7 +8,8 @@
 #include <vector>
 
 // Arithmetic on very long integers.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// The product of two matrices. Long entries are transformed once each, rather than once for each product.
 NTL::mat_ZZ longProduct(const NTL::mat_ZZ& a, const NTL::mat_ZZ& b, const Progress& progress);
@@ -19,4 +20,5 @@ ZZ productOf(std::span<const long> factors, const Progress& progress);
 /// The primes from `first` to `last`, both included, by a sieve. \pre last <= 2^40
 std::vector<long> primesBetween(long first, long last);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -2,7 +2,8 @@
 
 #include "core/base/errors.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 FormClass::FormClass(ZZ a, ZZ b, const ZZ& discriminant) : a_(std::move(a)), b_(std::move(b)) {
     for (;; b_ = -b_, a_ = c_) {
@@ -29,4 +30,5 @@ FormClass operator*(const FormClass& f, const FormClass& g) {
             discriminant};
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -2,7 +2,8 @@
 
 #include "core/algebra/integers/integers.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// A class of invertible ideals in an imaginary quadratic order, as its reduced form a x^2 + b xy + c y^2.
 class FormClass {
@@ -24,4 +25,5 @@ private:
     ZZ c_;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -1,6 +1,7 @@
 #include "core/algebra/kernels/limb_modulus.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 mp_limb_t* room(std::vector<mp_limb_t>& scratch, long count) {
@@ -35,4 +36,5 @@ void LimbModulus::multiplyLong(mp_limb_t* target, const mp_limb_t* a, const mp_l
     reduce(target, product.data(), 2 * size_);
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

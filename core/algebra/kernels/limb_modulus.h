@@ -6,7 +6,8 @@
 #include <gmp.h>
 #include <vector>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// Writes n into `count` limbs. \pre n is not negative and fits.
 inline void writeLimbs(mp_limb_t* target, long count, const NTL::ZZ& n) {
@@ -116,4 +117,5 @@ private:
     mp_limb_t reciprocal_ = 0;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -6,7 +6,8 @@
 #include <bit>
 #include <mutex>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 constexpr long longestLength = 1L << 28;
@@ -139,4 +140,5 @@ Ntt::Recombination::Recombination(const Ntt& ntt, const ZZ& modulus)
                    (i < ntt.primes() ? product / ntt.primes_[i]->n : -product) % modulus);
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

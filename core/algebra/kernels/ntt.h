@@ -8,7 +8,8 @@
 #include <memory>
 #include <vector>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// Uninitialised doubles that start on a cache line.
 class NttBuffer {
@@ -117,4 +118,5 @@ private:
     std::vector<double> factors_; ///< 1/(length M/p_i) modulo p_i.
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

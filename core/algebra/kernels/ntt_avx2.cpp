@@ -4,7 +4,8 @@
 #ifdef __AVX2__
 #include <immintrin.h>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 struct Avx2Lanes {
@@ -57,7 +58,8 @@ const NttKernels* avx2NttKernels() {
     return &kernels;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope
 #else
 const frobscope::NttKernels* frobscope::avx2NttKernels() {
     return nullptr;

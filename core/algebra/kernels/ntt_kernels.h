@@ -2,7 +2,8 @@
 
 // The inner loops of the number-theoretic transform, once in plain C++ and once in vector instructions. This header
 // includes nothing, so that no inline function of a library is compiled with instructions that the machine may lack.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// A prime n below 2^49. Residues are integers held in doubles, of either sign and a few times n at most.
 struct NttPrime {
@@ -29,4 +30,5 @@ const NttKernels& plainNttKernels();
 /// Null unless this is an x86-64 build. \pre The processor has AVX2 and FMA.
 const NttKernels* avx2NttKernels();
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -2,7 +2,8 @@
 
 #include "core/algebra/kernels/ntt_kernels.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// The kernels over a type `Lanes` of four doubles with the modular operations `times` and `reduce`.
 ///
@@ -180,4 +181,5 @@ private:
     }
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

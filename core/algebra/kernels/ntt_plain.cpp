@@ -5,7 +5,8 @@
 #include <cstring>
 #include <utility>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 struct PlainLanes {
@@ -68,4 +69,5 @@ const NttKernels& plainNttKernels() {
     return kernels;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -2,7 +2,8 @@
 
 #include "core/algebra/kernels/ntt.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 using Sums = std::vector<std::uint32_t>;
@@ -60,4 +61,5 @@ std::optional<Sums> wordProduct(const std::vector<WordTerm>& f, const std::vecto
     return sums;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -4,7 +4,8 @@
 #include <optional>
 #include <vector>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// A term of a polynomial in one variable over a small prime field.
 struct WordTerm {
@@ -17,4 +18,5 @@ struct WordTerm {
 std::optional<std::vector<std::uint32_t>> wordProduct(const std::vector<WordTerm>& f, const std::vector<WordTerm>& g,
                                                       long p);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -1,9 +1,11 @@
 #include "core/algebra/linear/hermite_form.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 template class HermiteForm<NTL::zz_pX>;
 template class HermiteForm<NTL::zz_pEX>;
 template class HermiteForm<NTL::ZZ_pEX>;
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

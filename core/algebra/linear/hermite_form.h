@@ -2,7 +2,8 @@
 
 #include "core/algebra/linear/polynomial_matrix.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// The lattice over k[x] that some rows generate together with all multiples of a polynomial, the modulus.
 /// P is k[x] for any field k, with NTL's operators and its deg, IsZero, MakeMonic, mul, divide and XGCD. P() is 0.
@@ -93,4 +94,5 @@ extern template class HermiteForm<NTL::zz_pX>;
 extern template class HermiteForm<NTL::zz_pEX>;
 extern template class HermiteForm<NTL::ZZ_pEX>;
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -2,7 +2,8 @@
 
 #include "core/base/errors.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 template <FieldType F>
 PolyVector<F> PolynomialMatrices<F>::unit(std::size_t size, std::size_t position) {
@@ -120,4 +121,5 @@ template struct PolynomialMatrices<NTL::zz_p>;
 template struct PolynomialMatrices<NTL::zz_pE>;
 template struct PolynomialMatrices<NTL::ZZ_pE>;
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

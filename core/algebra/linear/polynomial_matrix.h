@@ -7,7 +7,8 @@
 #include <NTL/mat_lzz_pE.h>
 
 // Linear algebra over F_q[x], on rows. All of it needs an open FiniteField::Scope.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 template <FieldType F>
 using PolyVector = std::vector<Poly<F>>;
@@ -86,4 +87,5 @@ struct PolynomialMatrices {
     static Matrix triangularInverse(const Matrix& matrix, const Poly<F>& multiple);
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -6,7 +6,8 @@
 #include <NTL/LLL.h>
 #include <array>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 using NTL::mat_ZZ;
 
@@ -166,4 +167,5 @@ mat_ZZ reducedModulo(mat_ZZ matrix, const ZZ& modulus) {
     return matrix;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

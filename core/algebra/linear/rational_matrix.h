@@ -7,7 +7,8 @@
 #include <span>
 #include <vector>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// A matrix over Q: integers over one positive denominator, in lowest terms. A vector is a matrix of one row.
 class RationalMatrix {
@@ -101,4 +102,5 @@ private:
 NTL::mat_ZZ reducedModulo(NTL::mat_ZZ matrix, const ZZ& modulus);
 RationalMatrix nearestIntegers(const RationalMatrix& matrix);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -3,7 +3,8 @@
 #include "core/algebra/kernels/limb_modulus.h"
 #include "core/base/errors.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 using NTL::ZZX;
 
@@ -160,4 +161,5 @@ RingAutomorphism RingAutomorphism::after(const RingAutomorphism& first, const Pr
     return {image_.ring(), (*this)(first.image_, progress).at(0, 0), progress};
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

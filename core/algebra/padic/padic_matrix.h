@@ -6,7 +6,8 @@
 #include <gmp.h>
 #include <vector>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// A matrix over Z_q modulo p^digits in one flat array of limbs: row by row, each entry n coefficients, each
 /// coefficient reduced and as long as the modulus. Also serves as a polynomial in two variables; see convolve().
@@ -88,4 +89,5 @@ private:
     PadicMatrix powers_; ///< Over Z_p: row i holds the coefficients of the image of a^i.
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -8,7 +8,8 @@
 #include <cmath>
 #include <utility>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 long bitsOf(long n) {
@@ -329,4 +330,5 @@ PadicMatrix convolve(const PadicMatrix& a, const PadicMatrix& b, long rows, cons
     return result;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

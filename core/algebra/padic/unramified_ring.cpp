@@ -2,7 +2,8 @@
 
 #include "core/algebra/arithmetic.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 using NTL::ZZ_pE;
 using NTL::ZZ_pX;
@@ -66,4 +67,5 @@ ZZX UnramifiedRing::frobeniusOfGenerator(const Progress& progress) const {
     return toCoefficients(root - value * toElement(inverse(NTL::conv<ZZX>(slope))));
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

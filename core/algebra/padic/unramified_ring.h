@@ -4,7 +4,8 @@
 #include "core/algebra/kernels/limb_modulus.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// Z_q modulo p^digits, as (Z/p^digits)[a] modulo the field's modulus with its coefficients read as integers.
 /// Single elements are ZZX of degree below n; bulk arithmetic is PadicMatrix's. Cheap to copy; may cross threads.
@@ -58,4 +59,5 @@ private:
 NTL::ZZ_pE toElement(const NTL::ZZX& coefficients);
 NTL::ZZX toCoefficients(const NTL::ZZ_pE& element);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -10,7 +10,8 @@
 #include <algorithm>
 #include <bit>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 /// In characteristic 2 the code of an element is its polynomial, bit by bit, and NTL's packed type is far faster.
@@ -139,4 +140,5 @@ std::vector<FieldElement> roots(const FiniteField& field, const FqPolynomial& f,
     return found;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

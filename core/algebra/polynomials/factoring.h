@@ -7,7 +7,8 @@
 #include <vector>
 
 // Polynomials in one variable over F_q, in plain values. Results are sorted, so they do not depend on NTL's seed.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// Zero stays zero.
 FqPolynomial monic(const FiniteField& field, const FqPolynomial& f);
@@ -30,4 +31,5 @@ std::vector<PolynomialFactor> squarefreeParts(const FiniteField& field, const Fq
 /// The distinct roots in F_q, in standard order. \pre f != 0
 std::vector<FieldElement> roots(const FiniteField& field, const FqPolynomial& f, const Progress& progress = Progress());
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

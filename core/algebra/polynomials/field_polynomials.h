@@ -5,7 +5,8 @@
 
 #include <vector>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 // Schoolbook arithmetic on short polynomials, constant term first, over any field whose elements have the operators,
 // isZero(), inverse(), and field() with zero() and one(). The variable commutes with the coefficients; for tau, which
@@ -113,4 +114,5 @@ std::vector<C> powerModulo(const std::vector<C>& f, const ZZ& exponent, const st
     });
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

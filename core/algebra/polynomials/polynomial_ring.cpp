@@ -3,7 +3,8 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/power.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 template <class Operation>
@@ -53,4 +54,5 @@ PolynomialRing::Valuation PolynomialRing::valuation(const FqPolynomial& f, const
     return {2 * even.exponent, std::move(even.rest)};
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

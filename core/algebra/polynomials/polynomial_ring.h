@@ -3,7 +3,8 @@
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// Arithmetic in F_q[x] on plain values. Each call converts to NTL and back: convenient, but not for inner loops.
 class PolynomialRing {
@@ -40,4 +41,5 @@ private:
     const Progress& progress_;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

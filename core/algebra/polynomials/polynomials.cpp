@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 FqPolynomial FqPolynomial::fromCodes(const std::vector<long>& codes) {
     std::vector<FieldElement> coefficients;
@@ -52,4 +53,5 @@ BivariatePolynomial BivariatePolynomial::swapped() const {
     return BivariatePolynomial(std::move(rows));
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

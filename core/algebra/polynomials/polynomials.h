@@ -7,7 +7,8 @@
 
 // Plain values over F_q. They hold integers only, so they cross threads and outlive any NTL modulus; whoever holds
 // one also holds its FiniteField. Arithmetic happens on NTL's types: see arithmetic.h.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// An element of F_q as the integer whose base-p digits are its coefficients in the generator.
 /// Elements compare in that *standard order*.
@@ -90,4 +91,5 @@ struct RationalFunction {
     friend bool operator==(const RationalFunction&, const RationalFunction&) = default;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -2,7 +2,8 @@
 
 #include "core/algebra/polynomials/factoring.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 /// Long enough to repay one division for each sieving prime, short enough to take a millisecond or two.
@@ -110,4 +111,5 @@ FqPolynomial randomPrime(const FiniteField& field, long degree, Random& random, 
             return f;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

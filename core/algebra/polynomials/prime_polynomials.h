@@ -4,7 +4,8 @@
 #include "core/algebra/polynomials/polynomials.h"
 #include "core/base/random.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// The monic irreducible polynomials over F_q in standard order, from a segmented sieve.
 class PrimePolynomials {
@@ -45,4 +46,5 @@ FqPolynomial randomMonic(const FiniteField& field, long degree, Random& random);
 /// Uniform among the irreducible ones. \pre degree >= 1
 FqPolynomial randomPrime(const FiniteField& field, long degree, Random& random, const Progress& progress);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

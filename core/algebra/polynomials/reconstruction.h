@@ -2,7 +2,8 @@
 
 #include "core/algebra/arithmetic.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// The fraction that is congruent to `value` and whose two degrees have the least sum. It is the true one once the
 /// modulus is well above that sum. Needs an open Scope.
@@ -28,4 +29,5 @@ RationalFunction rationalReconstruction(const Poly<F>& value, const Poly<F>& mod
     return {store(best.first * scale), store(best.second * scale)};
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -5,7 +5,8 @@
 #include <NTL/lzz_pEXFactoring.h>
 #include <NTL/lzz_pXFactoring.h>
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 /// Polls where that takes long.
@@ -123,4 +124,5 @@ template std::vector<NTL::zz_p> distinctRoots(const NTL::zz_pX&, const Progress&
 template std::vector<NTL::zz_pE> distinctRoots(const NTL::zz_pEX&, const Progress&);
 template std::vector<NTL::ZZ_pE> distinctRoots(const NTL::ZZ_pEX&, const Progress&);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -5,7 +5,8 @@
 #include "core/base/progress.h"
 
 // Powers and roots in NTL's types. Unlike NTL's own, these can be cancelled. All need an open Scope.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// h^e mod f. \pre e > 0, deg h < deg f
 template <class P, class Modulus>
@@ -32,4 +33,5 @@ F someRoot(Poly<F> f, const Progress& progress);
 template <FieldType F>
 std::vector<F> distinctRoots(const Poly<F>& f, const Progress& progress);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -2,7 +2,8 @@
 
 #include "core/algebra/polynomials/field_polynomials.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// The q-th power of each entry.
 template <class C>
@@ -98,4 +99,5 @@ SkewPolynomial<C> rightGcd(SkewPolynomial<C> f, SkewPolynomial<C> g) {
     return f.isZero() ? f : SkewPolynomial<C>(madeMonic(f.coefficients()));
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

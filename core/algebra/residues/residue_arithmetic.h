@@ -3,7 +3,8 @@
 #include "core/algebra/residues/residue_field.h"
 
 // The arithmetics behind ResidueField. Only its own source files and their tests include this.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// Where one arithmetic gives way to the next. They decide only the speed, and are rough: no timings are on record.
 namespace crossover {
@@ -88,4 +89,5 @@ std::unique_ptr<ResidueArithmetic> binaryArithmetic(const FqPolynomial& modulus)
 std::unique_ptr<ResidueArithmetic> schoolbookArithmetic(const ResidueContext& context, const FqPolynomial& modulus);
 std::unique_ptr<ResidueArithmetic> ntlArithmetic(const ResidueContext& context, const FqPolynomial& modulus);
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -9,7 +9,8 @@
 #endif
 
 // F_2[x]/(P) on packed bits. Distributions build NTL without the processor's carry-less product, so we call it here.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 using Word = std::uint64_t;
@@ -155,4 +156,5 @@ std::unique_ptr<ResidueArithmetic> binaryArithmetic(const FqPolynomial& modulus)
     return std::make_unique<ArithmeticOf<Binary>>(modulus);
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

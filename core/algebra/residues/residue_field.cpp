@@ -5,7 +5,8 @@
 #include "core/algebra/residues/residue_arithmetic.h"
 #include "core/base/errors.h"
 
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 std::unique_ptr<ResidueArithmetic> chooseArithmetic(const ResidueContext& context, const FqPolynomial& modulus) {
@@ -131,4 +132,5 @@ Residue operator-(const Residue& x) {
     return x.field().zero() - x;
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

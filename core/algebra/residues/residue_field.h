@@ -11,7 +11,8 @@
 
 // The fields F_q[x]/(P), with one interface for every q and degree. Each picks the arithmetic that suits its size, so
 // an algorithm is written and compiled once. No FiniteField::Scope is needed, and threads may share const objects.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 class ResidueArithmetic;
 class ResidueField;
@@ -130,4 +131,5 @@ private:
     Residue one_;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

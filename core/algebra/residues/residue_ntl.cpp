@@ -7,7 +7,8 @@
 #include <mutex>
 
 // Residue fields of large degree, on NTL's polynomials.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 template <FieldType F>
@@ -106,4 +107,5 @@ std::unique_ptr<ResidueArithmetic> ntlArithmetic(const ResidueContext& context, 
     });
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -4,7 +4,8 @@
 #include "core/algebra/residues/residue_arithmetic.h"
 
 // The coefficients of residues of small degree, where F_q has no Zech tables. Unlike NtlField they need no Scope.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 
 /// A model may also have dot(x, y, count), a sum of products that it reduces only once.
 template <class K>
@@ -96,4 +97,5 @@ private:
     const Element& one_;
 };
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

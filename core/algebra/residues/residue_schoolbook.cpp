@@ -7,7 +7,8 @@
 #include <utility>
 
 // Residue fields of small degree, by quadratic algorithms.
-namespace frobscope::inline algebra {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 /// The tables belong to the context; the other scalars are a word or two.
@@ -256,4 +257,5 @@ std::unique_ptr<ResidueArithmetic> schoolbookArithmetic(const ResidueContext& co
     return over(LargeScalars{p}, crossover::largePrimeDegree, context, modulus);
 }
 
-} // namespace frobscope::inline algebra
+} // namespace algebra
+} // namespace frobscope

@@ -3,6 +3,7 @@
 #include "core/algebra/integers/integer_polynomials.h"
 #include "core/algebra/linear/rational_matrix.h"
 #include "core/algebra/polynomials/factoring.h"
+#include "core/base/costs.h"
 #include "core/base/duration.h"
 #include "core/base/errors.h"
 
@@ -145,7 +146,8 @@ void ClassGroups::requireInReach(long degree) const {
             ? 1
             : 0.5 * std::pow(std::min(equationOf(model_).degreeInY(), equationOf(model_).degreeInX()), 3);
     // Some 3 g bits additions of classes, each of so many products in a field of degree n.
-    const double seconds = 3 * g * bits * sheets * (30 + 25 * g * g) * (3e-7 + 2e-8 * std::pow(n, 1.3));
+    const double seconds = 3 * g * bits * sheets * (30 + 25 * g * g) *
+                           (costs::torsionProduct + costs::torsionProductLength * std::pow(n, 1.3));
     if (seconds > longestSeconds || n > 1000 || bits > 8000)
         throw LimitExceeded("It needs divisor classes over the extension of degree " + std::to_string(degree) +
                             ", which would take about " + roughDuration(std::max(seconds, longestSeconds)) +

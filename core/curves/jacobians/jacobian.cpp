@@ -1,6 +1,7 @@
 #include "core/curves/jacobians/jacobian.h"
 
 #include "core/algebra/power.h"
+#include "core/base/costs.h"
 #include "core/curves/jacobians/hyperelliptic_jacobian.h"
 #include "core/curves/jacobians/ideal_jacobian.h"
 #include "core/curves/jacobians/jacobian_adapter.h"
@@ -35,9 +36,9 @@ double Jacobian::additionSeconds(const CurveModel& model) {
     const auto g = static_cast<double>(genusOf(model));
     const double product = productSeconds(fieldOf(model));
     if (asHyperelliptic(model))
-        return 2e-6 + (150 + 40 * g * g) * product;
+        return costs::mumfordAddition + (150 + 40 * g * g) * product;
     const auto r = static_cast<double>(equationOf(model).degreeInY());
-    return r > GeneralCurve::largestDegree ? HUGE_VAL : r * r * r * (3e-6 + 40 * g * g * product);
+    return r > GeneralCurve::largestDegree ? HUGE_VAL : r * r * r * (costs::idealAddition + 40 * g * g * product);
 }
 
 DivisorClass Jacobian::multiply(const DivisorClass& a, const ZZ& n) const {

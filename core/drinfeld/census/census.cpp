@@ -2,6 +2,7 @@
 
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/batch_size.h"
+#include "core/base/costs.h"
 #include "core/base/duration.h"
 #include "core/base/errors.h"
 #include "core/base/parallel.h"
@@ -203,9 +204,9 @@ double CensusRequest::pairs() const {
 }
 
 double CensusRequest::seconds() const {
-    double each = 1e-6;
+    double each = costs::censusModule;
     for (const auto& [degree, count] : primesByDegree(*this))
-        each += count * (WitnessSieve::covers(field, degree) ? 1.5e-7 : 1e-3);
+        each += count * (WitnessSieve::covers(field, degree) ? costs::censusSievedPair : costs::censusProvedPair);
     return each * modulesOfShard(*this);
 }
 

@@ -124,11 +124,8 @@ BivariatePolynomial RationalCurve::equationModulo(long p) const {
 }
 
 std::optional<CurveModel> RationalCurve::modelModulo(long p, const Progress& progress) const {
-    try {
-        return simplify(FiniteField::ofKnownPrime(ZZ(p)), equationModulo(p), progress).model;
-    } catch (const InvalidInput&) {
-        return std::nullopt;
-    }
+    const auto curve = simplifyIfCurve(FiniteField::ofKnownPrime(ZZ(p)), equationModulo(p), progress);
+    return curve ? std::optional(curve->model) : std::nullopt;
 }
 
 std::optional<CurveModel> RationalCurve::reduction(long p, const Progress& progress) const {
