@@ -14,7 +14,7 @@
 //   common/           parts of reports that several subjects use
 //   names.h           every name of a view, a figure or a key
 //
-// A Subject is a kind of object that people type. It is a workspace of the window, whose tabs are the views of its tasks.
+// A Subject is a kind of object that people type. It has a workspace, whose tabs are the views of its tasks.
 
 #include "core/jobs/task.h"
 

@@ -11,7 +11,8 @@ ON_TWO_THREADS = [
     ("cartier, genus 3, p = 2^38 - 45", {"task": "zeta", "q": "2^38 - 45", "curve": "y^2 = x^7 + 3*x^4 + x + 1"}),
     ("count, a quartic, p = 151", {"task": "zeta", "q": 151, "curve": "x^4 + y^4 + x*y^3 + x + 2", "method": "count"}),
     ("group, genus 1, p = 2^221 - 3", {"task": "zeta", "q": "2^221 - 3", "curve": "y^2 = x^3 + 3*x + 1"}),
-    ("trace, a quartic over F_27", {"task": "zeta", "q": 27, "curve": "x^4 + y^4 + a*x^2*y + x*y^3 + x + 2", "method": "trace"}),
+    ("trace, a quartic over F_27",
+     {"task": "zeta", "q": 27, "curve": "x^4 + y^4 + a*x^2*y + x*y^3 + x + 2", "method": "trace"}),
     ("sato_tate, genus 2 up to 300,000", {"task": "sato_tate", "curve": "y^2 = x^5 - x + 1", "bound": 300000}),
 ]
 

@@ -21,7 +21,7 @@ class TestCorrespondenceIdeals : public QObject {
         std::vector<MultivariateFraction> generators;
         for (const QString& text : polynomials.split(','))
             generators.push_back(
-                notation::readIdealGenerator(Multivariate(model.field), text.toStdString(), false, Progress()));
+                notation::readIdealGenerator(model.field, text.toStdString(), false, Progress()));
         return correspondences::hermiteForm(model, model, generators, Progress());
     }
 
