@@ -14,6 +14,7 @@ using namespace notation;
 
 namespace {
 
+constexpr const char* commutingTau = " Here tau only marks the coefficients: it commutes with them.\n";
 constexpr const char* signs = "+-*/^() ";
 
 std::string joined(const std::vector<std::string>& items, const char* separator) {
@@ -134,9 +135,12 @@ std::string inSage(Snippet s) {
     code += "R.<" + names + "> = PolynomialRing(F)\n";
     if (!s.skew || !s.field)
         return code + "f = " + s.value + "\n";
-    // From the coefficients, since a product in S would raise to the power q.
-    return code + "K = R.fraction_field()\ntau = polygen(K, 'tau')\nf = tau.parent()(" + s.value +
-           ")\nS.<tau> = OrePolynomialRing(K, K.frobenius_endomorphism(F.degree()))\nf = S(f.list())\n";
+    code += "K = R.fraction_field()\ntau = polygen(K, 'tau')\nf = tau.parent()(" + s.value + ")\n";
+    // To make a skew ring, Sage writes out u^q as a dense polynomial.
+    constexpr long largestTwist = 10'000;
+    if (fromDecimal(s.constants.size) > largestTwist)
+        return code + "#" + commutingTau;
+    return code + "S.<tau> = OrePolynomialRing(K, K.frobenius_endomorphism(F.degree()))\nf = S(f.list())\n";
 }
 
 std::string inPari(const Snippet& s) {
@@ -187,8 +191,7 @@ std::string sourceCode(const Formula& formula, System system, const Constants& c
         return inSage(snippet);
     std::string code = system == System::Pari ? inPari(snippet) : inMagma(snippet);
     if (snippet.skew)
-        code.append(system == System::Pari ? "\\\\" : "//")
-            .append(" Here tau only marks the coefficients: it commutes with them.\n");
+        code.append(system == System::Pari ? "\\\\" : "//").append(commutingTau);
     return code;
 }
 

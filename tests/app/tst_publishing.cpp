@@ -50,11 +50,13 @@ private slots:
     void latexSetsCyrillicAndWarnsOfWhatItCannotSet() {
         Document document = readDocument(test::sourcePath("tests/data/document-1.frobscope"));
         const char* const command = "cat > c.frobscope && frobscope report c.frobscope c.tex && "
-                                    "pdflatex -halt-on-error c.tex >/dev/null && pdftotext c.pdf -";
+                                    "pdflatex -halt-on-error c.tex >/dev/null && pdftotext c.pdf - && pdffonts c.pdf";
         document.entries[0].note = "Владимир Дринфельд, тс, Bo\u0308ttle";
         const Run set = shell(command, toJson(document));
         QVERIFY2(set.status == 0 && set.err.isEmpty(), set.err.constData());
-        QVERIFY2(set.out.contains("Владимир Дринфельд, тс") && !set.out.contains("U+"), set.out.left(600).constData());
+        // The font gives its letters the names of their Latin transcriptions.
+        QVERIFY2(set.out.contains("Vladimir Drinfel") && set.out.contains("WNCYR") && !set.out.contains("U+"),
+                 set.out.left(600).constData());
         document.entries[0].note = "志村";
         QVERIFY(shell(command, toJson(document)).err.contains("warning: pdflatex cannot set 2 of the characters"));
     }

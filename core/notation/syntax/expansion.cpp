@@ -276,6 +276,10 @@ private:
             const Quotient<C> factor = part.inverted ? reciprocal(value(part), part) : value(part);
             if (!part.inverted)
                 requireCommuting(total, factor, node);
+            else if (const Exponents below = degrees(factor.denominator);
+                     vocabulary_.skew && degrees(total.numerator)[1] > 0 && below[0] + below[2] > 0)
+                text_.warn("In " + text_.whole.quote(node.span) +
+                           " the divisor is read as part of the coefficient, to the left of tau.");
             total = {multiply(factor.numerator, total.numerator, node),
                      multiply(factor.denominator, total.denominator, node)};
         }

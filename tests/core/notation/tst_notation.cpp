@@ -130,7 +130,8 @@ private slots:
                  "y^2= x)", "y^2=(x]", "y^2=x^y", "y^2= x; 3", "y^2= x+", R"(y^2 = 2\frac12)"});
         addRows("curve", "7", "syntax@0",
                 {"", "x^5 + 1", "[1,2,3]", "11.a2", "11a1", "249.a.249.1", "a = 3; ellinit([a, 1])"});
-        addRows("curve", "7", "syntax@0", {"y2 = x3 + 1", "https://www.lmfdb.org/EllipticCurve/Q/11/a/2"});
+        addRows("curve", "7", "syntax@0", {"y2 = x3 + 1"});
+        addRows("curve", "7", "syntax@6", {"https://www.lmfdb.org/EllipticCurve/Q/11/a/2"});
         addRows("curve", "7", "syntax@1", {"y' = x", "[x, 0, 0, 1, 1]"});
         addRows("curve", "7", "syntax@14", {"y=x^3 (mod 7) + x", "ellinit([1,1]).twist", "EllipticCurve('11a1')"});
         addRows("curve", "49", "syntax@17", {"y^2 = x^3+x over Finite Field in x of size 7^2"});

@@ -39,7 +39,7 @@ private slots:
                 for (const std::string& text : spellingsOf(printEquation(field, curve)))
                     QVERIFY2(readCurve(setting, text) == curve, text.c_str());
                 const std::string written = "u + (" + print(field, f, "u").plain() + ")/(" +
-                                            print(field, any(), "u").plain() + ")*tau + tau^2/u";
+                                            print(field, any(), "u").plain() + ")*tau + 1/u*tau^2";
                 const auto phi = readSkewPolynomial(setting, written);
                 for (const std::string& text : spellingsOf(print(field, phi)))
                     QVERIFY2(readSkewPolynomial(setting, text) == phi, text.c_str());
@@ -47,7 +47,7 @@ private slots:
                     continue;
                 const Multivariate ring(field);
                 const Formula overCurve =
-                    print(readSkewFractions(setting, ring, written + "*w/(w+u)", "w", Progress()), "w");
+                    print(readSkewFractions(setting, ring, written + " + w/(w+u)*tau^3", "w", Progress()), "w");
                 for (const std::string& text : spellingsOf(overCurve))
                     QCOMPARE(print(readSkewFractions(setting, ring, text, "w", Progress()), "w").plain(),
                              overCurve.plain());

@@ -18,7 +18,7 @@ private slots:
         curve("7", "[14, 1]", "The term 14 is 0");
         curve("7", "y^2 = x^3 + (x + 7)*x + 1", "The term 7 is 0");
         curve("9", "y^2 = x^3 + x + (a^2+1)*x^4", "a^2 cancels", "a^2+1");
-        curve("9", "y^2 + z(9)*x^2 = x^3 + x", "z(9)*x^2 is 0", "z^2+1");
+        curve("9", "y^2 + z(9)*x^2 = x^3 + x", "The term 9 is 0", "z^2+1");
         curve("2", "y^2 + y + x = x^3 + x", "The term x cancels");
         curve("7", "y^2 = x^3 + 2\n x + 1", "2 at the end of a line is multiplied by x");
         curve("7", "y^2 = x^3 + a", "a is read as 3, the least primitive root");
@@ -33,6 +33,8 @@ private slots:
         QTest::newRow("the letter of the modulus as tau")
             << QJsonObject{{"task", "galois"}, {"q", 4}, {"modulus", "t^2+t+1"}, {"phi", "u + t + u*t^2"}, {"l", "T"}}
             << "t is read as tau";
+        QTest::newRow("a divisor to the right of tau")
+            << QJsonObject{{"task", "drinfeld_end"}, {"q", 3}, {"phi", "u + tau/u"}} << "to the left of tau";
         QTest::newRow("a rank that falls")
             << QJsonObject{{"task", "drinfeld_end"}, {"q", 3}, {"phi", "u + tau + 3*tau^2"}} << "3*tau^2 is 0";
         QTest::newRow("over Q") << QJsonObject{{"task", "sato_tate"}, {"curve", "v^2 = u^3 + 1"}, {"bound", 9}}
