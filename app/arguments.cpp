@@ -39,6 +39,10 @@ FigureRequest parseFigure(const Task& task, const QString& value) {
 }
 
 void setField(QJsonObject& job, const Parameter& parameter, const QJsonValue& value) {
+    if (parameter.name == "let" && job.contains("let")) {
+        job["let"] = job["let"].toString() + ", " + value.toString();
+        return;
+    }
     if (job.contains(text(parameter.name)))
         throw UsageError("\"" + text(parameter.name) + "\" is given twice. Put quotes around a formula with spaces.");
     job[text(parameter.name)] = value;

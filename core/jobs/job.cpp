@@ -63,6 +63,14 @@ ZZ Job::integer(std::string_view name) const {
     }
 }
 
+NTL::ZZX Job::integerPolynomial(std::string_view name, const Progress& progress) const {
+    return read(name, [&](const std::string& text) {
+        const QStringList items = splitList(QString::fromStdString(text));
+        return notation::readIntegerPolynomial(items.size() > 1 ? ('[' + items.join(',') + ']').toStdString() : text,
+                                               progress, warn());
+    });
+}
+
 std::optional<long> Job::integerIn(std::string_view name, long least, long greatest) const {
     if (!has(name))
         return std::nullopt;
@@ -112,9 +120,35 @@ std::size_t Job::choice(std::string_view name, const std::vector<std::string>& c
     return found - choices.begin();
 }
 
+notation::Values Job::values() const {
+    return blaming("let", [&] {
+        notation::Values values;
+        const QString text = inputText(value("let")).trimmed();
+        if (has("let") && (value("let").isObject() || text.startsWith("{\""))) {
+            const QJsonObject object =
+                value("let").isObject() ? value("let").toObject() : parseJsonObject(text.toUtf8());
+            for (const QString& letter : object.keys())
+                values[letter.trimmed().toStdString()] = inputText(object[letter]).toStdString();
+        } else if (has("let")) {
+            for (const QString& item : splitList(text))
+                if (!item.contains('='))
+                    throw SyntaxError("Values are written as in t = 3, s = a+1.");
+                else if (!values
+                              .emplace(item.section('=', 0, 0).trimmed().toStdString(),
+                                       item.section('=', 1).toStdString())
+                              .second)
+                    throw InvalidInput(abridged(item.section('=', 0, 0).toStdString()) + " is given two values.");
+        }
+        notation::checkValues(values);
+        return values;
+    });
+}
+
 const notation::Setting& Job::setting(const Progress& progress) const {
-    if (!setting_)
+    if (!setting_) {
         setting_ = notation::readSetting(formula("q"), has("modulus") ? formula("modulus") : "", progress, warn());
+        setting_->values = values();
+    }
     return *setting_;
 }
 

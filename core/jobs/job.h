@@ -35,6 +35,8 @@ public:
     [[nodiscard]] std::vector<std::string> list(std::string_view name) const;
     /// From a JSON number or a string such as "10^6". \throws InvalidInput if it is missing.
     [[nodiscard]] ZZ integer(std::string_view name) const;
+    /// A formula in any one letter, or a list of coefficients with the constant first.
+    [[nodiscard]] NTL::ZZX integerPolynomial(std::string_view name, const Progress& progress) const;
     /// \throws InvalidInput outside least ... greatest.
     [[nodiscard]] std::optional<long> integerIn(std::string_view name, long least, long greatest) const;
     /// \throws InvalidInput below `least`; LimitExceeded above `limit`.
@@ -45,7 +47,9 @@ public:
     /// The position of the field's value among `choices`, 0 if missing.
     [[nodiscard]] std::size_t choice(std::string_view name, const std::vector<std::string>& choices) const;
 
-    /// From `q` and `modulus`, with warn(). It is made once.
+    /// From `let`: a JSON object, or text such as "t = 3, s = a+1".
+    [[nodiscard]] notation::Values values() const;
+    /// From `q` and `modulus`, with values() and warn(). It is made once.
     [[nodiscard]] const notation::Setting& setting(const Progress& progress) const;
     /// Adds to warnings(). It may outlive the job.
     [[nodiscard]] notation::Warn warn() const;

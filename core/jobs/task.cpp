@@ -9,6 +9,11 @@ namespace frobscope::jobs {
 using Kind = Parameter::Kind;
 using Role = Parameter::Role;
 
+bool Parameter::isMissingFrom(const QJsonObject& job) const {
+    const auto given = [&](const std::string& field) { return job.contains(QString::fromStdString(field)); };
+    return role != Role::Optional && !given(name) && std::ranges::none_of(unless, given);
+}
+
 std::vector<const Parameter*> Task::allParameters() const {
     std::vector<const Parameter*> all;
     for (const auto list : {std::span(parameters), commonParameters()})
@@ -62,6 +67,7 @@ const Task& findTask(std::string_view name) {
 
 std::span<const Parameter> commonParameters() {
     static const std::vector<Parameter> common{
+        {"let", Kind::Formula, Role::Optional, "Let", "values for the parameters of the curve or module: 't=3, s=a+1'"},
         {"timeout", Kind::Number, Role::Optional, "Timeout", "give up after this many seconds"},
         {"threads", Kind::Integer, Role::Optional, "Threads", "how many threads to use (default: one for each core)"},
         {"seed", Kind::Integer, Role::Optional, "Seed", "for random choices (default 0); a proved answer ignores it"},

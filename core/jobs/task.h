@@ -34,7 +34,10 @@ struct Parameter {
     std::vector<std::string> choices = {}; ///< The first is the default.
     /// The window's name for it, where the workspace has another field of the same name and another meaning.
     std::string alias = {};
+    std::vector<std::string> unless = {}; ///< It is not required if one of these fields is given.
 
+    /// Whether the job needs it, and lacks it.
+    [[nodiscard]] bool isMissingFrom(const QJsonObject& job) const;
     [[nodiscard]] const std::string& inputName() const { return alias.empty() ? name : alias; }
 };
 
@@ -98,7 +101,7 @@ const Task& findTask(std::string_view name);
 
 /// The view of that name, with its task; both null if there is none.
 std::pair<const Task*, const View*> findView(const report::ViewName& name);
-/// `timeout`, `threads` and `seed`, which every job may have.
+/// `let`, `timeout`, `threads` and `seed`, which every job may have.
 std::span<const Parameter> commonParameters();
 /// `q` and `modulus`, followed by `others`.
 std::vector<Parameter> overFiniteField(const std::vector<Parameter>& others);

@@ -2,6 +2,7 @@
 
 #include "core/algebra/arithmetic.h"
 #include "core/base/limits.h"
+#include "core/base/unicode.h"
 #include "core/notation/syntax/expansion.h"
 #include "core/notation/syntax/skew_terms.h"
 
@@ -42,10 +43,24 @@ Setting readSetting(std::string_view size, std::string_view modulus, const Progr
     return setting;
 }
 
+void checkValues(const Values& values) {
+    for (const auto& [letter, value] : values)
+        try {
+            if (parse(SourceText(letter)).kind != Expression::Kind::Name)
+                throw SyntaxError("A parameter is one letter.");
+            if (parse(SourceText(value)).kind == Expression::Kind::Equation)
+                throw SyntaxError("A value cannot be an equation.");
+        } catch (const Error& error) { // a position would count within one value
+            throw Error(error.code(), "In " + abridged(letter) + " = " + abridged(value) + ": " + error.what());
+        }
+}
+
 NTL::ZZX readIntegerPolynomial(std::string_view text, const Progress& progress, const Warn& warn) {
     PastedText pasted(text, warn);
     pasted.dropName({U"h", U"l", U"p", U"f", U"χ"});
-    const Expression expression = parsePolynomial(pasted);
+    Expression expression = parsePolynomial(pasted);
+    if (expression.kind == Expression::Kind::List && namesIn(expression).empty())
+        expression = polynomialIn("x", expression.parts, expression.span);
     const std::set<std::string> names = namesIn(expression);
     const Vocabulary vocabulary{
         {{names.empty() ? "x" : *names.begin(), 0}}, nullptr, {limits::curveDegree}, "x, or any other single one"};

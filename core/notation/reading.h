@@ -47,12 +47,15 @@ inline FiniteField readField(std::string_view size, std::string_view modulus = {
     return readSetting(size, modulus).field;
 }
 
+/// \throws SyntaxError unless each key is one letter and each value a formula.
+void checkValues(const Values& values);
+
 /// The F of an affine equation F(x, y) = 0; a homogeneous one is taken at z = 1. F may be constant or reducible.
 BivariatePolynomial readCurve(const Setting& setting, std::string_view text, const Progress& progress = Progress());
 
 /// The same over Q, scaled to coprime integer coefficients: the coefficients of 1, y, y^2, ...
 std::vector<NTL::ZZX> readRationalCurve(std::string_view text, const Progress& progress = Progress(),
-                                        const Warn& warn = {});
+                                        const Warn& warn = {}, const Values& values = {});
 
 /// phi_T of a Drinfeld module. Says nothing on its rank or its constant term.
 SkewPolynomial<RationalFunction> readSkewPolynomial(const Setting& setting, std::string_view text,
@@ -64,7 +67,7 @@ std::optional<FiniteBase> finiteBaseIn(const Setting& setting, std::string_view 
 /// \throws InvalidInput if that is not tabulated, or F_q has another modulus.
 FqPolynomial conwayPlace(const Setting& setting);
 
-/// A polynomial over Z in any one letter.
+/// A polynomial over Z in any one letter, or the list of its coefficients with the constant first.
 NTL::ZZX readIntegerPolynomial(std::string_view text, const Progress& progress = Progress(), const Warn& warn = {});
 
 /// A polynomial in any one of the letters T, u, t, theta, X and x.

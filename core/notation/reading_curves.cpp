@@ -1,7 +1,9 @@
 #include "core/algebra/arithmetic.h"
 #include "core/base/limits.h"
+#include "core/notation/curve_family.h"
 #include "core/notation/reading.h"
 #include "core/notation/syntax/curve_forms.h"
+#include "core/notation/syntax/denominators.h"
 #include "core/notation/syntax/expansion.h"
 
 #include <algorithm>
@@ -24,41 +26,10 @@ bool isHomogeneous(const Terms<C>& terms, bool weighted) {
         terms, [&](const auto& term) { return excess(term.first) == weight * (first[1] - term.first[1]); });
 }
 
-template <class P>
-std::vector<P> transposed(const std::vector<P>& rows) {
-    std::vector<P> columns;
-    for (long j = std::ssize(rows) - 1; j >= 0; --j) {
-        columns.resize(std::max<std::size_t>(columns.size(), NTL::deg(rows[j]) + 1));
-        for (long i = 0; i <= NTL::deg(rows[j]); ++i)
-            NTL::SetCoeff(columns[i], j, rows[j][i]);
-    }
-    return columns;
-}
-
-template <class P>
-P contentOf(const std::vector<P>& rows) {
-    P content;
-    for (const P& row : rows)
-        content = NTL::GCD(content, row);
-    return content;
-}
-
-/// The numerator in lowest terms, for a denominator of the form d(x) e(y).
-template <class P>
-std::vector<P> cleared(std::vector<P> numerator, std::vector<P> denominator, const TextSpan& span) {
-    for (int variable = 0; variable < 2; ++variable) {
-        const P content = contentOf(denominator);
-        const P common = NTL::GCD(content, contentOf(numerator));
-        for (P& row : numerator)
-            row /= common;
-        for (P& row : denominator)
-            row /= content;
-        numerator = transposed(numerator);
-        denominator = transposed(denominator);
-    }
-    if (denominator.size() > 1 || NTL::deg(denominator[0]) > 0)
-        throw Unsupported("A denominator mixes x and y. Multiply the equation by it.", span);
-    return numerator;
+template <class C>
+bool hasCoordinates(const Terms<C>& terms) {
+    const Exponents most = degrees(terms);
+    return most[0] + most[1] + most[2] > 0;
 }
 
 /// The two or three names that are one letter with the numbers from 0 or 1, as x0, x1, x2; else none.
@@ -75,22 +46,44 @@ std::vector<std::string> numberedLetters(const std::set<std::string>& names) {
 }
 
 /// Gives the letters of an equation their meanings, and multiplies it out. A letter is the first of these that applies:
-/// x or y; z in a homogeneous equation; an element of the field; a coordinate, if x and y do not both occur.
+/// x or y; z in a homogeneous equation; a; one with a value; the generator; a coordinate, if x and y do not
+/// both occur.
 template <class C>
 class Coordinates {
 public:
-    Coordinates(const Expression& equation, const PastedText& text, const FieldLetters* constants,
+    Coordinates(const Expression& equation, const PastedText& text, const FieldLetters* constants, const Values& values,
                 const Progress& progress)
-        : equation_(equation), text_(text), progress_(progress),
-          names_(namesIn(equation)), vocabulary_{{{"x", 0}, {"y", 1}, {"z", 2}, {"X", 0}, {"Y", 1}, {"Z", 2}},
-                                                 constants,
-                                                 {limits::curveDegree, limits::curveDegree, limits::curveDegree},
-                                                 "x and y, or x, y and z"} {
+        : text_(text), values_(values),
+          progress_(progress), vocabulary_{
+                                   {{"x", 0}, {"y", 1}, {"z", 2}, {"X", 0}, {"Y", 1}, {"Z", 2}},
+                                   constants,
+                                   {limits::curveDegree, limits::curveDegree, limits::curveDegree, limits::curveDegree},
+                                   "x and y, or x, y and z",
+                                   false,
+                                   true} {
+        Values early = values; // z must first have its chance to be a coordinate
+        early.erase("z");
+        equation_ = text.withValues(equation, early, [&](const std::string& name) {
+            return vocabulary_.variables.contains(name) || (constants != nullptr && constants->reserves(name));
+        });
+        names_ = namesIn(equation_);
         if (isConstant("a"))
             vocabulary_.advice += ", and a or the letter of the modulus for the generator of the field";
         // Magma calls unnamed coordinates $.1, $.2 and $.3, and the unnamed generator $.1 as well.
         if (names_.contains("$.2"))
             vocabulary_.variables.insert({{"$.1", 0}, {"$.2", 1}, {"$.3", 2}});
+    }
+
+    /// Makes the letters that have no other meaning the variable 3, and returns them.
+    std::vector<std::string> takeParameters() {
+        std::vector<std::string> parameters;
+        for (const std::string& name : names_)
+            if (!vocabulary_.variables.contains(name) && !isConstant(name) && occurs(0) && occurs(1) &&
+                !(isAsciiDigit(name.back()) && vocabulary_.variables.contains(name.substr(0, 1))))
+                parameters.push_back(name);
+        for (const std::string& name : parameters)
+            vocabulary_.variables[name] = 3;
+        return parameters;
     }
 
     Quotient<C> value() {
@@ -107,8 +100,12 @@ public:
                 others.push_back(name);
         if (occurs(2) && others.empty())
             if (Quotient<C> f = expanded();
-                f.numerator.empty() || (degrees(f.denominator) == Exponents{} && isHomogeneous(f.numerator, true)))
+                f.numerator.empty() || (!hasCoordinates(f.denominator) && isHomogeneous(f.numerator, true)))
                 return remarked(std::move(f));
+        if (const auto z = values_.find("z"); z != values_.end()) {
+            equation_ = text_.withValues(equation_, {*z}, [](const std::string&) { return false; });
+            names_ = namesIn(equation_);
+        }
         for (const char* z : {"z", "Z"})
             if (names_.contains(z) && (isConstant(z) || std::ssize(others) + occurs(0) + occurs(1) == 1)) {
                 vocabulary_.variables.erase(z);
@@ -164,39 +161,48 @@ private:
         return f;
     }
 
-    const Expression& equation_;
+    Expression equation_;
     const PastedText& text_;
+    const Values& values_;
     const Progress& progress_;
     std::set<std::string> names_;
     Vocabulary vocabulary_;
 };
 
-/// The coefficients of 1, y, y^2, ... of the affine equation.
-template <class P>
-std::vector<P> affineEquation(const Expression& expression, const PastedText& text, const FieldLetters* constants,
-                              bool extensionField, const Progress& progress) {
+/// \throws InvalidInput or SyntaxError unless f is an affine or a homogeneous equation.
+template <class C>
+void checkShape(const Quotient<C>& f, const Expression& expression, bool extensionField) {
+    if (f.numerator.empty())
+        return;
     const std::set<std::string> names = namesIn(expression);
-    auto [numerator, denominator] = Coordinates<typename P::coeff_type>(expression, text, constants, progress).value();
-    if (numerator.empty())
-        return {};
-    const Exponents most = degrees(numerator);
-    const bool fractional = degrees(denominator) != Exponents{};
-
-    if (extensionField && names.contains("$.2") && !names.contains("a") && !isHomogeneous(numerator, false))
+    const Exponents most = degrees(f.numerator);
+    if (extensionField && names.contains("$.2") && !names.contains("a") && !isHomogeneous(f.numerator, false))
         throw SyntaxError(
             "$.1 has two readings here: the coordinate x, or the generator of the field. Write x, y and a.",
             expression.span);
     if (expression.kind != Node::Equation && most[0] > 1 && most[1] + most[2] == 0)
         throw SyntaxError("This is a polynomial in x alone. For a curve, write y^2 = before it.", expression.span);
-    if (most[2] + degrees(denominator)[2] > 0) {
-        if (fractional || !isHomogeneous(numerator, true))
-            throw InvalidInput("An equation in three coordinates must be a homogeneous polynomial.", expression.span);
-        if (most == Exponents{0, 0, 1}) // the line at infinity, seen in another chart
-            return {P(), P(1)};
-        if (std::ranges::all_of(numerator, [](const auto& term) { return term.first[2] > 0; }))
-            throw InvalidInput("The equation is reducible: its third coordinate divides it.", expression.span);
-    }
-    return fractional ? cleared(asRows<P>(numerator), asRows<P>(denominator), expression.span) : asRows<P>(numerator);
+    if (most[2] + degrees(f.denominator)[2] == 0)
+        return;
+    if (hasCoordinates(f.denominator) || !isHomogeneous(f.numerator, true))
+        throw InvalidInput("An equation in three coordinates must be a homogeneous polynomial.", expression.span);
+    if (most != Exponents{0, 0, 1} &&
+        std::ranges::all_of(f.numerator, [](const auto& term) { return term.first[2] > 0; }))
+        throw InvalidInput("The equation is reducible: its third coordinate divides it.", expression.span);
+}
+
+/// The coefficients of 1, y, y^2, ... of the affine equation.
+template <class P>
+std::vector<P> affineEquation(const Expression& expression, const PastedText& text, const FieldLetters* constants,
+                              const Values& values, bool extensionField, const Progress& progress) {
+    const auto f = Coordinates<typename P::coeff_type>(expression, text, constants, values, progress).value();
+    checkShape(f, expression, extensionField);
+    if (f.numerator.empty())
+        return {};
+    if (degrees(f.numerator) == Exponents{0, 0, 1}) // the line at infinity, seen in another chart
+        return {P(), P(1)};
+    return hasCoordinates(f.denominator) ? cleared(asRows<P>(f.numerator), asRows<P>(f.denominator), expression.span)
+                                         : asRows<P>(f.numerator);
 }
 
 } // namespace
@@ -206,16 +212,45 @@ BivariatePolynomial readCurve(const Setting& setting, std::string_view text, con
     const Expression equation = parseCurve(pasted);
     const FieldLetters constants(setting, pasted);
     const FiniteField::Scope scope(setting.field);
-    return store(affineEquation<NTL::ZZ_pEX>(equation, pasted, &constants, setting.field.degree() > 1, progress));
+    return store(affineEquation<NTL::ZZ_pEX>(equation, pasted, &constants, setting.values, setting.field.degree() > 1,
+                                             progress));
 }
 
-std::vector<NTL::ZZX> readRationalCurve(std::string_view text, const Progress& progress, const Warn& warn) {
+CurveFamily readCurveFamily(const Setting& setting, std::string_view text, const Progress& progress) {
+    PastedText pasted(text, setting);
+    const Expression equation = parseCurve(pasted);
+    const FieldLetters constants(setting, pasted);
+    const FiniteField::Scope scope(setting.field);
+    Coordinates<NTL::ZZ_pE> coordinates(equation, pasted, &constants, setting.values, progress);
+    const std::vector<std::string> parameters = coordinates.takeParameters();
+    if (parameters.empty())
+        throw InvalidInput("A family needs an equation in x and y with one more letter that has no value, as the t in "
+                           "y^2 = x^3 + t*x + 1.");
+    if (parameters.size() > 1)
+        throw InvalidInput("A family has one parameter, but " + abridged(parameters[0]) + " and " +
+                           abridged(parameters[1]) + " are both free. Give all but one a value with let.");
+    const Quotient<NTL::ZZ_pE> f = coordinates.value();
+    checkShape(f, equation, setting.field.degree() > 1);
+    const auto byParameter = [](const Terms<NTL::ZZ_pE>& terms) {
+        std::vector<Terms<NTL::ZZ_pE>> parts(degrees(terms)[3] + 1);
+        for (const auto& term : terms)
+            parts[term.first[3]].insert(term);
+        CurveFamily::ByParameter stored;
+        for (const Terms<NTL::ZZ_pE>& part : parts)
+            stored.push_back(store(asRows<NTL::ZZ_pEX>(part)));
+        return stored;
+    };
+    return {setting.field, parameters[0], byParameter(f.numerator), byParameter(f.denominator)};
+}
+
+std::vector<NTL::ZZX> readRationalCurve(std::string_view text, const Progress& progress, const Warn& warn,
+                                        const Values& values) {
     PastedText pasted(text, warn);
     const Expression equation = parseCurve(pasted);
     if (pasted.field)
         throw InvalidInput("The curve must be over the rational numbers, but the text names a finite field.",
                            pasted.field->span);
-    std::vector<NTL::ZZX> rows = affineEquation<NTL::ZZX>(equation, pasted, nullptr, false, progress);
+    std::vector<NTL::ZZX> rows = affineEquation<NTL::ZZX>(equation, pasted, nullptr, values, false, progress);
     ZZ common;
     for (const NTL::ZZX& row : rows)
         common = NTL::GCD(common, NTL::content(row));

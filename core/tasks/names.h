@@ -12,6 +12,8 @@ namespace views {
 inline const report::ViewName weil("weil");
 inline const report::ViewName points("points");
 inline const report::ViewName steps("steps");
+inline const report::ViewName isogenyClass("isogeny-class");
+inline const report::ViewName family("family");
 inline const report::ViewName across("across");
 inline const report::ViewName primes("primes");
 
@@ -48,6 +50,9 @@ namespace figures {
 inline const report::FigureName weilCircle("weil-circle");
 inline const report::FigureName newtonPolygon("newton-polygon");
 inline const report::FigureName pointCounts("point-counts");
+inline const report::FigureName familyPoints("family-points");
+inline const report::FigureName familyCircle("family-circle");
+inline const report::FigureName newtonPolygons("newton-polygons");
 inline const report::FigureName traces("traces");
 inline const report::FigureName angles("angles");
 inline const report::FigureName factorTypes("factor-types");
@@ -95,6 +100,7 @@ struct Kind {
 // Curves
 constexpr Kind root{"root"};
 constexpr Kind extension{"extension"};
+constexpr Kind value{"value"};
 constexpr Kind prime{"prime"};
 constexpr Kind type{"type"};
 

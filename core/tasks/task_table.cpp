@@ -5,9 +5,10 @@ namespace frobscope::jobs {
 using namespace tasks;
 
 std::span<const Task> allTasks() {
-    static const std::vector<Task> table{zetaTask(),   jacobianEndTask(), correspondenceTask(), satoTateTask(),
-                                         galoisTask(), frobeniusTask(),   drinfeldEndTask(),    galoisPrimesTask(),
-                                         censusTask(), boundTask(),       boundTableTask(),     weilTask()};
+    static const std::vector<Task> table{zetaTask(),         jacobianEndTask(),  correspondenceTask(), satoTateTask(),
+                                         isogenyClassTask(), familyTask(),       galoisTask(),         frobeniusTask(),
+                                         drinfeldEndTask(),  galoisPrimesTask(), censusTask(),         boundTask(),
+                                         boundTableTask(),   weilTask()};
     return table;
 }
 

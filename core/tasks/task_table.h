@@ -7,7 +7,7 @@
 //   NAME_result.cpp   the JSON fields, where they are too many for the first file
 //   NAME_report.cpp   the report, with a further file for each large section
 //
-//   curves/           zeta, sato_tate
+//   curves/           zeta, sato_tate, isogeny_class, family
 //   jacobians/        jacobian_end, correspondence
 //   drinfeld/         frobenius; image/ galois, galois_primes; census/ census; endomorphisms/ drinfeld_end
 //   bounds/           bound, bound_table, weil
@@ -22,6 +22,8 @@ namespace frobscope::tasks {
 
 jobs::Task zetaTask();
 jobs::Task satoTateTask();
+jobs::Task isogenyClassTask();
+jobs::Task familyTask();
 jobs::Task galoisTask();
 jobs::Task frobeniusTask();
 jobs::Task galoisPrimesTask();

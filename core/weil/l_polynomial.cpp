@@ -1,6 +1,8 @@
 #include "core/weil/l_polynomial.h"
 
+#include "core/algebra/fields/finite_field.h"
 #include "core/base/errors.h"
+#include "core/base/limits.h"
 
 #include <algorithm>
 #include <numeric>
@@ -160,6 +162,28 @@ std::vector<NewtonSide> LPolynomial::newtonPolygon() const {
 
 bool LPolynomial::isSupersingular() const {
     return newtonPolygon().size() == 1;
+}
+
+std::optional<LPolynomial> LPolynomial::fromLmfdbLabel(std::string_view label) {
+    constexpr std::size_t longest = 100'000;
+    const std::size_t first = label.find('.');
+    const std::size_t second = label.rfind('.');
+    const std::string_view size = first < second ? label.substr(first + 1, second - first - 1) : "";
+    if (size.empty() || size.find_first_not_of("0123456789") != std::string_view::npos || label.size() > longest)
+        return std::nullopt;
+    std::vector<ZZ> half{ZZ(1)};
+    for (std::size_t at = second + 1, end = 0; end < label.size(); at = end + 1) {
+        end = std::min(label.find('_', at), label.size());
+        ZZ& c = half.emplace_back();
+        for (const char letter : label.substr(at, end - at))
+            c = 26 * c + (letter - 'a');
+        if (end - at > 1 && label[at] == 'a')
+            c = -c;
+    }
+    if (std::to_string(half.size() - 1) != label.substr(0, first) || half.size() > limits::curveDegree)
+        return std::nullopt;
+    LPolynomial l = fromLowerHalf(FiniteField::factorSize(fromDecimal(size)), std::move(half));
+    return l.lmfdbLabel() == label ? std::optional(std::move(l)) : std::nullopt;
 }
 
 std::optional<std::string> LPolynomial::lmfdbLabel() const {

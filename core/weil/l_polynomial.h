@@ -48,6 +48,9 @@ public:
     /// Empty if no lift of some a_k keeps the Weil bound.
     static std::optional<LPolynomial> fromResidues(const PrimePower& q, std::span<const ZZ> residues, long precision);
 
+    /// The inverse of lmfdbLabel(). Empty if the text is no label. \throws InvalidInput if its q is no prime power.
+    static std::optional<LPolynomial> fromLmfdbLabel(std::string_view label);
+
     [[nodiscard]] const ZZ& q() const { return q_; }
     [[nodiscard]] const PrimePower& primePower() const { return power_; }
     [[nodiscard]] long genus() const { return static_cast<long>(coefficients_.size() / 2); }

@@ -13,8 +13,8 @@ QJsonObject Tab::job(const QJsonObject& fields) const {
 const Parameter* Tab::missing(const QJsonObject& fields) const {
     const QJsonObject given = job(fields);
     for (const Parameter& parameter : task->parameters)
-        if ((parameter.role != Parameter::Role::Optional || parameter.name == view->needs) &&
-            !given.contains(QString::fromStdString(parameter.name)))
+        if (parameter.isMissingFrom(given) ||
+            (parameter.name == view->needs && !given.contains(QString::fromStdString(parameter.name))))
             return &parameter;
     return nullptr;
 }

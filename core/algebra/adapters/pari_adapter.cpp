@@ -196,6 +196,28 @@ NumberField numberField(const NTL::ZZX& f, const std::vector<ZZ>& primes, const 
     return field;
 }
 
+std::vector<ZZ> scaledAngles(const NTL::ZZX& h, const ZZ& q, long bits, const Progress& progress) {
+    const auto routine = [](GEN given) {
+        GEN h = gel(given, 1);
+        GEN fourQ = shifti(gel(given, 2), 2);
+        const long bits = itos(gel(given, 3));
+        // 4q sin^2(angle) is a non-zero algebraic integer with all conjugates up to 4q. So sin(angle) is at least
+        // (4q)^(-deg h / 2), which bounds the digits that the arc cosine loses.
+        const long precision = nbits2prec(bits + degpol(h) * (expi(fourQ) + 1) + 128);
+        GEN roots = realroots(h, nullptr, precision);
+        for (long i = 1; i < lg(roots); ++i) {
+            GEN angle = gacos(gdiv(gel(roots, i), gsqrt(fourQ, precision)), precision);
+            gel(roots, i) = ground(gmul2n(gdiv(angle, mppi(precision)), bits));
+        }
+        return roots;
+    };
+    std::vector<ZZ> angles;
+    for (const Value& angle : callPari(progress, routine, h, q, ZZ(bits)).entries)
+        angles.push_back(angle.integer);
+    ensure(std::ssize(angles) == NTL::deg(h), "all roots of a real Weil polynomial are real");
+    return angles;
+}
+
 NTL::mat_ZZ reducingTransformation(const NTL::mat_ZZ& gram, const Progress& progress) {
     const auto routine = [](GEN given) { return qflllgram0(gel(given, 1), 0); };
     return callPari(progress, routine, gram).squareMatrix(gram.NumRows());

@@ -28,6 +28,10 @@ struct NumberField {
 
 /// Of Q[t]/f, with its places over p. \pre f is monic and irreducible; `primes` holds those of its discriminant.
 NumberField numberField(const NTL::ZZX& f, const std::vector<ZZ>& primes, const ZZ& p, const Progress& progress);
+/// For the roots 2 sqrt(q) cos(angle) of h, in ascending order, integers within 1 of 2^bits angle/pi.
+/// \pre h is monic and squarefree, and its roots are real and less than 2 sqrt(q) in size.
+std::vector<ZZ> scaledAngles(const NTL::ZZX& h, const ZZ& q, long bits, const Progress& progress);
+
 /// The unimodular matrix whose rows are an LLL-reduced basis for a positive definite form.
 NTL::mat_ZZ reducingTransformation(const NTL::mat_ZZ& gram, const Progress& progress);
 /// How many vectors have the square 2, 4, ..., 2 count under a positive definite even form.

@@ -127,8 +127,7 @@ void checkStep(const Lesson::Step& step) {
     if (!step.figure.empty() && std::ranges::count(task->figures, step.figure) == 0)
         refuse(step.line, "the view of this step has no figure \"" + abridged(step.figure.text()) + "\".");
     for (const Parameter& parameter : task->parameters)
-        if (parameter.role != Parameter::Role::Optional &&
-            !jobOf(step).contains(QString::fromStdString(parameter.name)))
+        if (parameter.isMissingFrom(jobOf(step)))
             refuse(step.line, "this step needs the input \"" + parameter.inputName() + "\".");
 }
 

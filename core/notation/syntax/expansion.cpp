@@ -149,7 +149,10 @@ private:
             throw SyntaxError(letters + number + " has two readings: " + letters + "^" + number + " or " + number +
                                   "*" + letters + ". Write the one you mean.",
                               node.span);
-        throw SyntaxError(abridged(name) + " has no meaning here. The letters are " + vocabulary_.advice + ".",
+        throw SyntaxError(abridged(name) + " has no meaning here. The letters are " + vocabulary_.advice + "." +
+                              (vocabulary_.parameters ? " If it is a parameter, give it a value with let; the task "
+                                                        "family runs a curve through all values."
+                                                      : ""),
                           node.span);
     }
 

@@ -30,6 +30,7 @@ struct Vocabulary {
     std::string advice; ///< Completes "The letters here are ...".
     /// Variable 1 is tau, which does not commute with the others: a product in the wrong order is refused.
     bool skew = false;
+    bool parameters = false; ///< Whether any other letter could be a parameter.
 };
 
 /// Multiplies out. An equation gives its left side minus its right. Coefficient is ZZ, or ZZ_pE in an open Scope.

@@ -43,6 +43,11 @@ bool FieldLetters::has(const std::string& name) const {
     return generatorNames_.contains(name) || (degree > 1 && setting_.field.degree() % degree == 0);
 }
 
+bool FieldLetters::reserves(const std::string& name) const {
+    return generatorNames_.contains(name) && (name == "a" || name == "alpha" || name == "$.1" || sageDegree(name) > 0 ||
+                                              (text_.field && text_.field->generator == name));
+}
+
 void FieldLetters::noteOtherUse(const std::string& name, const std::string& role) const {
     if (text_.field && text_.field->generator == name && name != "z")
         throw SyntaxError(name + " has two readings here: " + role +

@@ -17,6 +17,8 @@ public:
     [[nodiscard]] const std::set<std::string>& generatorNames() const { return generatorNames_; }
     /// Whether it is one of those, or Sage's name for the generator of a subfield.
     [[nodiscard]] bool has(const std::string& name) const;
+    /// Whether it is a name that no parameter may have: one of those, but for the letter of the modulus and w.
+    [[nodiscard]] bool reserves(const std::string& name) const;
     /// For a name that is read as `role` instead, such as "a coordinate". Warns if it is the letter of the modulus.
     /// \throws SyntaxError if the text itself calls the generator so.
     void noteOtherUse(const std::string& name, const std::string& role) const;

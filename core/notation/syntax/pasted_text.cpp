@@ -1,8 +1,35 @@
 #include "core/notation/syntax/pasted_text.h"
 
+#include "core/base/limits.h"
+
 #include <algorithm>
 
 namespace frobscope::notation {
+namespace {
+
+/// Mistakes in a value are shown at the letter that it replaces. Returns the number of nodes.
+std::size_t moveTo(Expression& node, const TextSpan& span) {
+    node.span = span;
+    std::size_t nodes = 1;
+    for (Expression& part : node.parts)
+        nodes += moveTo(part, span);
+    return nodes;
+}
+
+void substitute(Expression& node, const std::map<std::string, Expression>& values, std::size_t& added) {
+    const auto value = node.kind == Expression::Kind::Name ? values.find(node.text) : values.end();
+    if (value == values.end()) {
+        for (Expression& part : node.parts)
+            substitute(part, values, added);
+        return;
+    }
+    node.kind = Expression::Kind::Sum;
+    node.parts = {value->second};
+    if ((added += moveTo(node.parts[0], node.span)) > limits::formulaLength)
+        throw LimitExceeded("With the values of its parameters the formula would be longer than the limit.", node.span);
+}
+
+} // namespace
 
 PastedText::PastedText(std::string_view text, Warn warn, std::string generator)
     : whole(text), formula(whole), warn_(std::move(warn)), generator_(std::move(generator)) {
@@ -59,6 +86,22 @@ void PastedText::dropName(std::initializer_list<std::u32string_view> names) {
 
 Expression PastedText::parsed(const SourceText& part) const {
     return parse(part, field && !field->generator.empty() ? field->generator : generator_, warn_);
+}
+
+Expression PastedText::withValues(Expression expression, const Values& values,
+                                  const std::function<bool(const std::string&)>& isTaken) const {
+    const std::set<std::string> names = values.empty() ? std::set<std::string>() : namesIn(expression);
+    std::map<std::string, Expression> used;
+    for (const auto& [letter, value] : values) {
+        const std::string name = parse(SourceText(letter)).text;
+        if (names.contains(name) && isTaken(name))
+            warn(letter + " has a meaning of its own here, so the value that let gives it is not used.");
+        else
+            used[name] = parse(SourceText(value));
+    }
+    std::size_t added = 0;
+    substitute(expression, used, added);
+    return expression;
 }
 
 void PastedText::warn(const std::string& sentence) const {

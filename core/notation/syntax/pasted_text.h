@@ -15,6 +15,9 @@ struct PastedText {
     void dropName(std::initializer_list<std::u32string_view> names);
     /// A part of `whole`, in which the name of the generator is one name however many letters it has.
     [[nodiscard]] Expression parsed(const SourceText& part) const;
+    /// With each value in place of its letter; but a letter that `isTaken` keeps its meaning, with a warning.
+    [[nodiscard]] Expression withValues(Expression expression, const Values& values,
+                                        const std::function<bool(const std::string&)>& isTaken) const;
     void warn(const std::string& sentence) const;
 
     SourceText whole;

@@ -24,7 +24,7 @@ std::vector<Quotient<NTL::ZZ_pE>> readSkewTerms(const Setting& setting, std::str
                                                 const std::string& second, const Progress& progress) {
     PastedText pasted(text, setting);
     pasted.dropName({U"phi", U"φ", U"psi", U"ψ", U"rho", U"ρ"});
-    const Expression expression = parsePolynomial(pasted);
+    Expression expression = parsePolynomial(pasted);
     const bool list = expression.kind == Expression::Kind::List && expression.parts.size() != 1;
     std::set<std::string> names = namesIn(expression);
 
@@ -34,6 +34,7 @@ std::vector<Quotient<NTL::ZZ_pE>> readSkewTerms(const Setting& setting, std::str
                           {limits::polynomialDegree, limits::rank, limits::polynomialDegree},
                           (second.empty() ? "u" : "u, " + second) + (list ? "" : " and tau") +
                               ", and a for the generator of the field",
+                          true,
                           true};
     if (!second.empty())
         vocabulary.variables[second] = 2;
@@ -49,6 +50,9 @@ std::vector<Quotient<NTL::ZZ_pE>> readSkewTerms(const Setting& setting, std::str
     for (const std::string& name : {variable, second})
         if (names.contains(name) && !(setting.base && name == setting.base->generator))
             constants.noteOtherUse(name, "a variable of the base field");
+    expression = pasted.withValues(std::move(expression), setting.values, [&](const std::string& name) {
+        return (vocabulary.variables.contains(name) && name != "x" && name != "X") || constants.reserves(name);
+    });
     if (list && std::ssize(expression.parts) > limits::rank + 1)
         throw LimitExceeded("The rank is above the limit of " + std::to_string(limits::rank) + ".", expression.span);
 

@@ -6,6 +6,7 @@
 #include "core/tasks/bounds/removal_text.h"
 #include "core/tasks/names.h"
 #include "core/tasks/task_table.h"
+#include "core/weil/isogeny_class.h"
 #include "core/weil/weil_roots.h"
 
 #include <limits>
@@ -18,34 +19,11 @@ using namespace report;
 
 namespace {
 
-/// The h of degree g with f = x^g h(x + q/x), where f is a Frobenius polynomial or, reversed, an L-polynomial.
-NTL::ZZX realPolynomialOf(NTL::ZZX f, const BoundRequest& request) {
-    if (NTL::IsOne(NTL::LeadCoeff(f)) == 0)
-        f = NTL::reverse(f);
-    const NTL::ZZX step = NTL::ZZX(NTL::INIT_MONO, 2) + request.size(); // x (x + q/x)
-    NTL::ZZX h;
-    std::vector<NTL::ZZX> powers{NTL::ZZX(1)};
-    while (std::ssize(powers) <= request.genus)
-        powers.push_back(powers.back() * step);
-    for (long k = request.genus; k >= 0; --k) {
-        NTL::SetCoeff(h, k, NTL::coeff(f, request.genus + k));
-        f -= (powers[k] << (request.genus - k)) * NTL::coeff(h, k);
-    }
-    if (NTL::IsZero(f) == 0)
-        throw InvalidInput("This has twice the genus as its degree, but it is neither a Frobenius polynomial nor an "
-                           "L-polynomial for this field: it breaks the functional equation.");
-    return h;
-}
-
 /// A list of coefficients, constant term first, or a formula in any letter.
 NTL::ZZX readCandidate(const Job& job, const BoundRequest& request, const Progress& progress) {
-    const std::string text = job.formula("h");
-    const bool list =
-        text.find(',') != std::string::npos || text.find_first_not_of("[] 0123456789") == std::string::npos;
-    NTL::ZZX h =
-        list ? polynomialOf(readIntegers(job, "h")) : notation::readIntegerPolynomial(text, progress, job.warn());
+    NTL::ZZX h = job.integerPolynomial("h", progress);
     if (request.genus > 0 && NTL::deg(h) == 2 * request.genus)
-        h = realPolynomialOf(h, request);
+        h = weil::realWeilPolynomial(weil::lFromEitherPolynomial({h.rep.begin(), h.rep.end()}, request.q));
     if (NTL::deg(h) != request.genus || NTL::IsOne(NTL::LeadCoeff(h)) == 0)
         throw InvalidInput("The polynomial h must be monic of degree " + std::to_string(request.genus) +
                            ", the genus; or a Frobenius polynomial or L-polynomial of twice that degree. A list starts "

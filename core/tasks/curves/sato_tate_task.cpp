@@ -40,8 +40,9 @@ SatoTateRequest readRequest(const Job& job) {
 }
 
 std::vector<NTL::ZZX> readEquation(const Job& job, const Progress& progress) {
-    return job.read("curve",
-                    [&](const std::string& text) { return notation::readRationalCurve(text, progress, job.warn()); });
+    return job.read("curve", [&](const std::string& text) {
+        return notation::readRationalCurve(text, progress, job.warn(), job.values());
+    });
 }
 
 void addFullResult(QJsonObject& result, const SatoTate& found) {

@@ -161,20 +161,31 @@ Plot weilCirclePlot(const LPolynomial& l) {
     return plot;
 }
 
+Text slopesOf(const LPolynomial& l) {
+    Text slopes;
+    for (const NewtonSide& side : l.newtonPolygon())
+        slopes += Text::of(slopes.empty() ? "{} (×{})" : ", {} (×{})",
+                           printFraction(ZZ(side.numerator), ZZ(side.denominator)), side.length);
+    return slopes;
+}
+
+std::vector<Mark> cornersOf(const LPolynomial& l) {
+    std::vector<Mark> corners{{0, 0}};
+    for (const NewtonSide& side : l.newtonPolygon())
+        corners.push_back({corners.back().x + static_cast<double>(side.length),
+                           corners.back().y + static_cast<double>(side.length * side.numerator) /
+                                                  static_cast<double>(side.denominator)});
+    return corners;
+}
+
 Figure newtonPolygonFigure(const LPolynomial& l) {
     const auto g = static_cast<double>(l.genus());
     const double top = std::max(1.0, g);
     Plot plot{{Text::of("power of $t$"), -0.1 * top, 2.1 * top, true},
               {"valuation", -0.1 * top, 1.1 * top, true},
               {{Kind::DashedLine, "supersingular", {Ink::guide}, {{0, 0}, {2 * g, g}}},
-               {Kind::Line, "polygon", {0}, {{0, 0}}},
+               {Kind::Line, "polygon", {0}, cornersOf(l)},
                {Kind::Points, {}, {0}}}};
-    for (const NewtonSide& side : l.newtonPolygon()) {
-        const Mark last = plot.series[1].marks.back();
-        plot.series[1].marks.push_back(
-            {last.x + static_cast<double>(side.length),
-             last.y + static_cast<double>(side.length * side.numerator) / static_cast<double>(side.denominator)});
-    }
     Table data{{"Power of t", "Coefficient", "Valuation"}};
     const PrimePower& q = l.primePower();
     for (long k = 0; k <= 2 * l.genus(); ++k) {

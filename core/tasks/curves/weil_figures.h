@@ -17,6 +17,10 @@ report::Figure weilCircle(const weil::LPolynomial& l, const std::vector<weil::We
 
 /// Its first frame alone, with marks that cannot be selected.
 report::Plot weilCirclePlot(const weil::LPolynomial& l);
+/// With their lengths.
+report::Text slopesOf(const weil::LPolynomial& l);
+/// The corners of the Newton polygon.
+std::vector<report::Mark> cornersOf(const weil::LPolynomial& l);
 report::Figure newtonPolygonFigure(const weil::LPolynomial& l);
 
 /// `counts` are N_1, N_2, ... Their marks have the keys of keyOfExtension().

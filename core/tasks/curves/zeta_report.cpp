@@ -16,14 +16,6 @@ using namespace zeta;
 
 namespace {
 
-Text slopesOf(const LPolynomial& l) {
-    Text slopes;
-    for (const NewtonSide& side : l.newtonPolygon())
-        slopes += Text::of(slopes.empty() ? "{} (×{})" : ", {} (×{})",
-                           printFraction(ZZ(side.numerator), ZZ(side.denominator)), side.length);
-    return slopes;
-}
-
 const char* kindOf(const LPolynomial& l) {
     return l.pRank() == l.genus() ? " (ordinary)" : l.isSupersingular() ? " (supersingular)" : "";
 }

@@ -57,6 +57,8 @@ private slots:
         row("weil", R"({"q": 5, "curve": "y^2 = x^3 + x + 1"})", "proved");
         row("across", R"({"curve": "y^2 = x^3 + x + 1", "bound": 50})", "proved");
         row("across", R"({"curve": "(x+1)^4 + (y+1)^4 + (x+1)^2 + (x-1)*(y+1)^2", "bound": 5})", "probable");
+        row("family", R"({"q": 7, "curve": "y^2 = x^3 + t*x + 1"})", "proved");
+        row("isogeny-class", R"({"label": "2.7.ac_c"})", "proved");
         row("jacobian-ring", R"({"q": 31, "curve": "y^2 = x^3 + x + 2"})", "proved");
         row("jacobian-ring", R"({"q": 25, "curve": "y^2 = x^6 + 1"})", "undecided"); // past a limit
         row("calculator", R"({"q": 5, "curve": "y^2 = x^3 + x"})", "proved");
@@ -105,7 +107,9 @@ private slots:
         row("bound", R"({"q": 8, "g": 40})", true);
         row("by-genus", R"({"q": 2, "max_genus": 60, "cell_budget": 10})", true);
         row("weil-polynomials", R"({"q": 5, "g": 9})", true);
+        row("family", R"({"q": 1000003, "curve": "y^2 = x^5 + t*x + 1"})", true);
         // These are cancelled before the window has heard from them.
+        row("isogeny-class", R"({"label": "2.7.ac_c"})", false);
         row("weil", R"({"q": 5, "curve": "y^2 = x^3 + x + 1"})", false);
         row("jacobian-ring", R"({"q": 31, "curve": "y^2 = x^3 + x + 2"})", false);
         row("calculator", R"({"q": 5, "curve": "y^2 = x^3 + x"})", false);
