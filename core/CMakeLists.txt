@@ -1,6 +1,7 @@
 # Three groups of sources, which differ in how much the optimiser can do for them.
 frobscope_sources(hot_sources algebra/fields algebra/integers algebra/kernels algebra/linear algebra/padic
-    algebra/polynomials algebra/residues base bounds curves/jacobians drinfeld/census groups weil zeta)
+    algebra/polynomials algebra/residues base bounds curves/jacobians drinfeld/census groups weil/tree zeta/counting zeta/padic
+    zeta/search zeta/statistics)
 frobscope_sources(job_sources jobs tasks)
 frobscope_sources(sources .)
 list(REMOVE_ITEM sources ${hot_sources} ${job_sources})
@@ -11,12 +12,12 @@ target_include_directories(frobscope_loops PUBLIC ${PROJECT_SOURCE_DIR})
 frobscope_precompile(frobscope_loops)
 
 # The mathematics: an ordinary C++20 library with no Qt in it. Outside the inner loops it spends its time in them
-# or in NTL, where -O2 would only lengthen the build.
+# or in NTL, where -O2 would only double the time to build it.
 add_library(frobscope_core STATIC $<TARGET_OBJECTS:frobscope_loops> ${sources})
 add_library(Frobscope::core ALIAS frobscope_core)
 target_include_directories(frobscope_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(frobscope_core PUBLIC ${NTL_LIBRARY} ${GMP_LIBRARY} Threads::Threads PRIVATE ${FLINT_LIBRARY} ${PARI_LIBRARY})
-target_compile_options(frobscope_core PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(frobscope_core PRIVATE $<$<CONFIG:Release>:-Og>)
 frobscope_precompile(frobscope_core REUSE_FROM frobscope_loops)
 
 # These have flags of their own, or the macros of FLINT and PARI, and are compiled alone.
