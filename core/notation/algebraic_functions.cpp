@@ -29,7 +29,7 @@ SkewPolynomial<MultivariateFraction> readSkewFractions(const Setting& setting, c
         return rows;
     };
     std::vector<MultivariateFraction> coefficients;
-    for (const Quotient<NTL::ZZ_pE>& part : readSkewTerms(setting, text, second, progress)) {
+    for (const auto& part : readSkewTerms(setting, text, second, progress)) {
         const Multivariate denominator = ring.with(rowsOf(part.denominator)[0]);
         for (const std::vector<Multivariate::Term>& row : rowsOf(part.numerator)) {
             progress.poll();

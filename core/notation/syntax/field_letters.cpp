@@ -66,7 +66,7 @@ ZZ_pE FieldLetters::valueOfName(const Expression& name) const {
     const FiniteField& field = setting_.field;
     if (!generatorNames_.contains(name.text))
         return conwayRoot(NTL::power(field.characteristic(), sageDegree(name.text)), name.span);
-    const auto generator = NTL::conv<ZZ_pE>(NTL::ZZ_pX(NTL::INIT_MONO, 1));
+    auto generator = NTL::conv<ZZ_pE>(NTL::ZZ_pX(NTL::INIT_MONO, 1));
     if (setting_.ownModulus || (text_.field && text_.field->modulus))
         return generator;
     const bool ours = name.text == "a" || name.text == "alpha";

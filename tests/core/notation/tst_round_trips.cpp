@@ -30,7 +30,7 @@ private slots:
             const auto any = [&] { return randomPolynomial(field, random.between(0, 12), random); };
             for (const std::string& size : spellingsOf(print(field)))
                 for (const std::string& modulus : spellingsOf(printModulus(field)))
-                    QVERIFY2(readField(size, modulus) == field, (size + " with " + modulus).c_str());
+                    QVERIFY2(readField(size, modulus) == field, modulus.c_str());
             for (int round = 0; round < test::rounds(5); ++round) {
                 const FqPolynomial f = any();
                 for (const std::string& text : spellingsOf(print(field, f, "T")))

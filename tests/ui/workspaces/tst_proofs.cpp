@@ -7,6 +7,7 @@
 #include "ui/workspaces/workspace.h"
 
 #include <QLabel>
+#include <set>
 
 using namespace frobscope;
 using namespace frobscope::jobs;
