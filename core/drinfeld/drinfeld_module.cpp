@@ -2,22 +2,27 @@
 
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/base/errors.h"
-#include "core/base/unicode.h"
-#include "core/notation/printing.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace frobscope::drinfeld {
-
-using namespace notation;
 
 DrinfeldModule::DrinfeldModule(FiniteField field, SkewPolynomial<RationalFunction> phi)
     : field_(std::move(field)), phi_(std::move(phi)) {
     if (rank() < 1)
         throw InvalidInput("A Drinfeld module needs a term in tau whose coefficient is not 0, as in u + tau + tau^2.");
-    if (phi_[0] != RationalFunction{FqPolynomial::fromCodes({0, 1})})
-        throw Unsupported("The constant term of phi must be u, not " + abridged(print(field_, phi_[0], "u").plain()) +
-                          ".");
+}
+
+bool DrinfeldModule::hasConstantTermU() const {
+    const auto& [above, below] = phi_[0];
+    return above.degree() == 1 && above[0].isZero() && above[1].isOne() && below.isOne();
+}
+
+bool DrinfeldModule::isConstant() const {
+    return std::ranges::all_of(phi_.coefficients(), [](const RationalFunction& c) {
+        return c.numerator.degree() < 1 && c.denominator.isOne();
+    });
 }
 
 // The twist by c, which is the isomorphic module c^-1 phi c, has the coefficients a_i c^(q^i - 1). After the twist by

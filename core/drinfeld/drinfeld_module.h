@@ -12,6 +12,7 @@
 //   reduction        The module modulo a place, and the characteristic polynomial of its Frobenius.
 //   frobenius        frobeniusAt() adds the class of Frobenius in GL(2, F_l).
 //   minimal_model    In rank 2: the j-invariant, the determinant of Galois, and complex_multiplication.
+//   coprime_parts    Valuations at all primes at once, without factoring.
 //
 // image/ finds the image of Galois in rank 2. galoisImage() first looks for witnesses: Frobenius elements that lie in
 // no maximal subgroup of some family (see core/groups). That is the method of [Gebhardt], and proves an image large. To
@@ -30,15 +31,19 @@ namespace frobscope::drinfeld {
 /// A polynomial in X over A = F_q[T], constant term first.
 using PolynomialOverA = std::vector<FqPolynomial>;
 
-/// The Drinfeld F_q[T]-module over F_q(u) with phi_T = u + a_1 tau + ... + a_n tau^n.
+/// The Drinfeld F_q[T]-module over F_q(u) with phi_T = a_0 + a_1 tau + ... + a_n tau^n. Galois images need a_0 = u.
+/// With any other a_0 it stands for its reductions, which are all the modules over finite fields.
 class DrinfeldModule {
 public:
-    /// \throws InvalidInput if tau does not occur; Unsupported if the constant term is not u.
+    /// \throws InvalidInput if tau does not occur.
     DrinfeldModule(FiniteField field, SkewPolynomial<RationalFunction> phi);
 
     [[nodiscard]] const FiniteField& field() const { return field_; }
     [[nodiscard]] const SkewPolynomial<RationalFunction>& phi() const { return phi_; }
     [[nodiscard]] long rank() const { return phi_.degree(); }
+    [[nodiscard]] bool hasConstantTermU() const;
+    /// Whether u does not occur, so that the module lies over F_q.
+    [[nodiscard]] bool isConstant() const;
 
     /// An isomorphic module whose reduction at `place` has the same rank; empty if there is none. Coefficients that
     /// reduce to 0 are replaced by 0, so it is good for that reduction only.

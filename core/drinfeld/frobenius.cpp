@@ -1,9 +1,11 @@
 #include "core/drinfeld/frobenius.h"
 
+#include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/base/costs.h"
 #include "core/base/errors.h"
 #include "core/base/limits.h"
 #include "core/base/unicode.h"
+#include "core/drinfeld/coprime_parts.h"
 #include "core/notation/printing.h"
 
 #include <cmath>
@@ -76,6 +78,21 @@ FrobeniusResult::ModL reduceModulo(const TorsionPrime& l, const Reduction& reduc
     return reduced;
 }
 
+bool hasPole(const RationalFunction& c, const Place& place, const PolynomialRing& ring) {
+    return c.denominator.degree() > 0 && ring.divide(c.denominator, place).remainder.isZero();
+}
+
+/// Where the coefficients are written as elements of the finite field, no twist may mend them.
+void requireDefinedAsWritten(const DrinfeldModule& module, const Place& place, const std::string& generator,
+                             const PolynomialRing& ring) {
+    const std::string cause = " is 0 in the field that " + generator + " generates.";
+    for (const RationalFunction& c : module.phi().coefficients())
+        if (hasPole(c, place, ring))
+            throw InvalidInput("A denominator" + cause);
+    if (ring.divide(module.phi().leading().numerator, place).remainder.isZero())
+        throw InvalidInput("The leading coefficient" + cause);
+}
+
 } // namespace
 
 ClassInvariants invariantsModulo(const ResidueField& torsionField, const Reduction& reduction,
@@ -100,7 +117,12 @@ TorsionPrime checkedTorsionPrime(const FiniteField& field, const FqPolynomial& l
     return TorsionPrime::checked(field, l, progress);
 }
 
-Place checkedPlace(const DrinfeldModule& module, const FqPolynomial& place, const Progress& progress) {
+Place checkedPlace(const notation::Setting& setting, const DrinfeldModule& module,
+                   const std::optional<FqPolynomial>& given, const Progress& progress) {
+    if (!given && !module.isConstant())
+        throw InvalidInput("The field \"place\" is missing: a module over F_q(u) needs a prime of F_q[u] at which to "
+                           "reduce it.");
+    const FqPolynomial place = given.value_or(Place());
     const double seconds =
         estimatedSeconds(module.field(), static_cast<double>(module.rank()), static_cast<double>(place.degree()));
     if (seconds > longestSeconds)
@@ -108,14 +130,19 @@ Place checkedPlace(const DrinfeldModule& module, const FqPolynomial& place, cons
                             std::to_string(std::lround(seconds / 3600)) + " hours in rank " +
                             std::to_string(module.rank()) + " over this field; the limit is " +
                             std::to_string(std::lround(longestSeconds / 3600)) + ".");
-    return Place::checked(module.field(), place, progress);
+    Place prime = Place::checked(module.field(), place, progress);
+    if (setting.base)
+        requireDefinedAsWritten(module, prime, setting.base->generator, PolynomialRing(module.field(), progress));
+    return prime;
 }
 
 FrobeniusResult frobeniusAt(const DrinfeldModule& module, const Place& place, const std::optional<TorsionPrime>& l,
                             Progress& progress) {
     const auto shown = [&] { return abridged(notation::print(module.field(), place, "u").plain()); };
-    if (l == place)
+    if (module.hasConstantTermU() && l == place)
         throw InvalidInput("The place " + shown() + " is l(u), where Frobenius has no class mod l: choose another.");
+    if (hasPole(module.phi()[0], place, PolynomialRing(module.field(), progress)))
+        throw InvalidInput("The constant term has a pole at " + shown() + ".");
     const std::optional<DrinfeldModule> model = module.goodModelAt(place, progress);
     if (!model)
         throw InvalidInput("The module has bad reduction at " + shown() +
@@ -126,9 +153,14 @@ FrobeniusResult frobeniusAt(const DrinfeldModule& module, const Place& place, co
     FrobeniusResult result{module, place, reduction.characteristicPolynomial()};
     progress.stage("Checking");
     reduction.verify(result.charpoly);
-    // The height is the least i for which P does not divide c_i; and for i > 0, c_i has a lower degree than P.
-    while (result.charpoly[result.height].isZero())
-        ++result.height;
+    // c_0 is a constant times a power of the characteristic.
+    result.characteristic = TorsionPrime::ofKnownPrime(
+        module.hasConstantTermU() ? FqPolynomial(place)
+                                  : partsByMultiplicity(module.field(), result.charpoly[0], progress).at(0).prime);
+    result.height = reduction.height(result.charpoly);
+    if (l == result.characteristic)
+        throw InvalidInput("The prime l is the characteristic of the module, so Frobenius has no class mod l: choose "
+                           "another.");
     if (l) {
         progress.stage("Class mod l");
         result.modL = reduceModulo(*l, reduction, result.charpoly);

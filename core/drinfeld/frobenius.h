@@ -13,14 +13,17 @@ struct ClassInvariants {
     bool scalar = false;
 };
 
-/// \pre The rank is 2, `c` is the reduction's polynomial, and the modulus l of `torsionField` is not the place.
+/// \pre The rank is 2, `c` is the reduction's polynomial, and the modulus l of `torsionField` is not its
+/// characteristic.
 ClassInvariants invariantsModulo(const ResidueField& torsionField, const Reduction& reduction,
                                  const CharacteristicPolynomial& c);
 
 /// A prime l, checked and made monic. \throws as Prime::checked(); LimitExceeded if F_l is too large.
 TorsionPrime checkedTorsionPrime(const FiniteField& field, const FqPolynomial& l, const Progress& progress);
-/// A place, checked and made monic. \throws as Prime::checked(); LimitExceeded if Frobenius there would take hours.
-Place checkedPlace(const DrinfeldModule& module, const FqPolynomial& place, const Progress& progress);
+/// The place that was given, or that `setting` implies; checked and made monic. A constant module needs none.
+/// \throws as Prime::checked(); LimitExceeded if Frobenius there would take hours; InvalidInput if it is missing.
+Place checkedPlace(const notation::Setting& setting, const DrinfeldModule& module,
+                   const std::optional<FqPolynomial>& given, const Progress& progress);
 
 struct FrobeniusResult {
     struct ModL {
@@ -32,6 +35,7 @@ struct FrobeniusResult {
     DrinfeldModule module;
     Place place;
     CharacteristicPolynomial charpoly;
+    TorsionPrime characteristic = {}; ///< The prime of A that acts inseparably on the reduction.
     long height = 1;
     std::optional<ModL> modL = {};
     /// Pi, with T as the outer variable and theta as the inner one. Empty unless it is small enough to read.
@@ -40,7 +44,7 @@ struct FrobeniusResult {
     [[nodiscard]] bool isSupersingular() const { return height == module.rank(); }
 };
 
-/// \throws InvalidInput if the place is bad, or is l(u).
+/// \throws InvalidInput if the place is bad, or l is the characteristic.
 FrobeniusResult frobeniusAt(const DrinfeldModule& module, const Place& place, const std::optional<TorsionPrime>& l,
                             Progress& progress);
 

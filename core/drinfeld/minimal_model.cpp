@@ -1,11 +1,11 @@
 #include "core/drinfeld/minimal_model.h"
 
 #include "core/algebra/adapters/flint_adapter.h"
-#include "core/algebra/polynomials/factoring.h"
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/base/errors.h"
 #include "core/base/limits.h"
 #include "core/base/unicode.h"
+#include "core/drinfeld/coprime_parts.h"
 
 #include <algorithm>
 
@@ -14,44 +14,31 @@ namespace {
 
 using Part = MinimalModel::Part;
 
-/// Greatest common divisors and products cannot be cancelled, so their operands must stay this small.
-long degreeLimit(const FiniteField& field, long overWordPrime) {
+/// Of a minimal model. A product cannot be cancelled, so its operands must stay this small.
+long degreeLimit(const FiniteField& field) {
     if (field.degree() == 1 && field.hasWordCharacteristic())
-        return overWordPrime;
+        return limits::polynomialDegree;
     const long words = (NTL::NumBits(field.characteristic()) + 63) / 64;
-    return std::max(overWordPrime / 100, overWordPrime / (2 * field.degree() * words));
+    return std::max(limits::polynomialDegree / 100, limits::polynomialDegree / (2 * field.degree() * words));
 }
 
-/// Multiplies in a further part, splitting those that share primes with it.
-void refine(std::vector<Part>& parts, Part more, const PolynomialRing& ring) {
-    for (std::size_t i = 0, count = parts.size(); i < count; ++i) {
-        FqPolynomial common = ring.gcd(parts[i].primes, more.primes);
-        if (common.isOne())
-            continue;
-        more.primes = ring.divide(more.primes, common).quotient;
-        parts[i].primes = ring.divide(parts[i].primes, common).quotient;
-        parts.push_back({std::move(common), parts[i].inG + more.inG, parts[i].inDelta + more.inDelta});
-    }
-    parts.push_back(std::move(more));
-    std::erase_if(parts, [](const Part& part) { return part.primes.isOne(); });
-}
-
-std::vector<Part> coprimeParts(const DrinfeldModule& module, const PolynomialRing& ring) {
-    constexpr long largestInput = 5000;
-    const long limit = degreeLimit(module.field(), largestInput);
-    std::vector<Part> parts;
+std::vector<Part> coprimeParts(const DrinfeldModule& module, const Progress& progress) {
+    std::vector<CoprimePart> coprime;
     const auto include = [&](const FqPolynomial& f, long inG, long inDelta) {
-        if (f.degree() > limit)
-            throw LimitExceeded("A coefficient of phi has degree " + std::to_string(f.degree()) +
-                                "; over this field the limit is " + std::to_string(limit) + ".");
         if (f.degree() > 0)
-            for (const PolynomialFactor& factor : squarefreeParts(module.field(), f))
-                refine(parts, {factor.prime, inG * factor.multiplicity, inDelta * factor.multiplicity}, ring);
+            for (const PolynomialFactor& part : partsByMultiplicity(module.field(), f, progress))
+                refine(coprime, {part.prime, {ZZ(inG * part.multiplicity), ZZ(inDelta * part.multiplicity)}},
+                       module.field(), progress);
     };
     include(module.phi()[1].numerator, 1, 0);
     include(module.phi()[1].denominator, -1, 0);
     include(module.phi()[2].numerator, 0, 1);
     include(module.phi()[2].denominator, 0, -1);
+    std::vector<Part> parts;
+    parts.reserve(coprime.size());
+    for (CoprimePart& part : coprime)
+        parts.push_back(
+            {std::move(part.primes), NTL::conv<long>(part.valuations[0]), NTL::conv<long>(part.valuations[1])});
     return parts;
 }
 
@@ -103,9 +90,7 @@ ZZ powerIndex(const FqPolynomial& c, ZZ bound, const ZZ& q, const PolynomialRing
     return index;
 }
 
-} // namespace
-
-void MinimalModel::requireRankTwo(const DrinfeldModule& module) {
+void requireRankTwo(const DrinfeldModule& module) {
     if (module.rank() == 1)
         throw InvalidInput("The coefficient of tau^2 is 0, so the module has rank 1; the Galois image needs rank 2.");
     if (module.rank() > 2)
@@ -113,29 +98,33 @@ void MinimalModel::requireRankTwo(const DrinfeldModule& module) {
                           std::to_string(module.rank()) + ". Frobenius at one place works in every rank.");
 }
 
+} // namespace
+
 MinimalModel::MinimalModel(const DrinfeldModule& module, const Progress& progress) : module_(module) {
+    ensure(module.hasConstantTermU(), "a minimal model has the constant term u");
     requireRankTwo(module);
     const PolynomialRing ring(field(), progress);
     const ZZ q = field().size();
     const bool hasG = !module.phi()[1].isZero();
-    parts_ = coprimeParts(module, ring);
+    parts_ = coprimeParts(module, progress);
     const auto twist = [&](const Part& part) {
         return minimalTwist({hasG ? std::optional(part.inG) : std::nullopt, part.inDelta}, q);
     };
-    if (std::ranges::all_of(parts_, [&](const Part& part) { return twist(part) == 0; }))
-        return;
     const auto inG = [&](const Part& part) { return hasG ? part.inG - twist(part) * (q - 1) : ZZ(); };
     const auto inDelta = [&](const Part& part) { return part.inDelta - twist(part) * (q * q - 1); };
     const ZZ degree = std::max(degreeOfProduct(parts_, inG), degreeOfProduct(parts_, inDelta));
-    if (const long limit = degreeLimit(field(), limits::polynomialDegree); degree > limit)
-        throw LimitExceeded("Clearing the denominators gives a minimal model of degree " + abridged(decimal(degree)) +
+    if (const long limit = degreeLimit(field()); degree > limit)
+        throw LimitExceeded("The minimal model has a coefficient of degree " + abridged(decimal(degree)) +
                             "; over this field the limit is " + std::to_string(limit) + ".");
+    if (std::ranges::all_of(parts_, [&](const Part& part) { return twist(part) == 0; }))
+        return;
     const std::vector<RationalFunction> coefficients{module.phi()[0],
                                                      {product(g().leading(), parts_, inG, ring)},
                                                      {product(delta().leading(), parts_, inDelta, ring)}};
     module_ = DrinfeldModule(field(), SkewPolynomial<RationalFunction>(coefficients));
     for (Part& part : parts_)
         part = {part.primes, NTL::conv<long>(inG(part)), NTL::conv<long>(inDelta(part))};
+    std::erase_if(parts_, [](const Part& part) { return part.inG == 0 && part.inDelta == 0; });
 }
 
 ZZ MinimalModel::valuationOfJ(const Part& part) const {

@@ -20,10 +20,9 @@ public:
         ZZ geometric;  ///< Over the algebraic closure of F_q: larger if the determinant brings new constants.
     };
 
-    /// \throws InvalidInput in rank 1; Unsupported above rank 2; LimitExceeded for coefficients of huge degree.
+    /// \pre The constant term is u.
+    /// \throws InvalidInput in rank 1; Unsupported above rank 2; LimitExceeded if the minimal model has a huge degree.
     MinimalModel(const DrinfeldModule& module, const Progress& progress);
-    /// \throws as the constructor does for the rank.
-    static void requireRankTwo(const DrinfeldModule& module);
 
     [[nodiscard]] const DrinfeldModule& module() const { return module_; }
     [[nodiscard]] const FiniteField& field() const { return module_.field(); }

@@ -4,6 +4,7 @@
 #include "core/base/errors.h"
 #include "core/base/unicode.h"
 #include "core/notation/printing.h"
+#include "core/notation/reading.h"
 
 namespace frobscope::drinfeld {
 
@@ -34,5 +35,15 @@ Prime<Letter> Prime<Letter>::ofKnownPrime(FqPolynomial f) {
 
 template class Prime<'u'>;
 template class Prime<'T'>;
+
+std::optional<FqPolynomial> namedPlace(const Setting& setting, std::string_view text, const Progress& progress) {
+    if (text.empty())
+        return setting.base ? std::optional(conwayPlace(setting)) : std::nullopt;
+    FqPolynomial place = readPolynomial(setting, text, progress);
+    if (setting.base && place.degree() != setting.base->degree)
+        throw InvalidInput(setting.base->generator + " generates a field of degree " +
+                           std::to_string(setting.base->degree) + " over F_q, so the place must have that degree.");
+    return place;
+}
 
 } // namespace frobscope::drinfeld

@@ -2,6 +2,7 @@
 
 #include "core/algebra/fields/finite_field.h"
 #include "core/algebra/polynomials/polynomials.h"
+#include "core/notation/setting.h"
 
 namespace frobscope::drinfeld {
 
@@ -26,5 +27,10 @@ private:
 using Place = Prime<'u'>;
 /// A prime l of A = F_q[T], whose torsion is studied. It equals a Place P if P is l(u).
 using TorsionPrime = Prime<'T'>;
+
+/// The place that is written in `text`; if that is empty, the one that the generator of a finite base field implies.
+/// Not yet checked to be prime. \throws InvalidInput if its degree is not that of the base field.
+std::optional<FqPolynomial> namedPlace(const notation::Setting& setting, std::string_view text,
+                                       const Progress& progress);
 
 } // namespace frobscope::drinfeld

@@ -70,8 +70,9 @@ FqPolynomial withTerm(const FqPolynomial& f, const FieldElement& c, long d) {
 } // namespace
 
 Reduction::Reduction(const ResidueContext& context, const DrinfeldModule& module, const Place& place)
-    : field_(context, place) {
+    : field_(context, place), constantTermU_(module.hasConstantTermU()) {
     for (const RationalFunction& c : module.phi().coefficients()) {
+        field_.poll();
         a_.push_back(field_.reduce(c.numerator));
         if (!c.denominator.isOne())
             a_.back() = a_.back() * field_.reduce(c.denominator).inverse();
@@ -79,7 +80,7 @@ Reduction::Reduction(const ResidueContext& context, const DrinfeldModule& module
 }
 
 /// h_d, where h_0 = 1, h_1 = g(theta), h_(k+1) = g(theta_k) h_k - (theta_k - theta) Delta(theta_(k-1)) h_(k-1), and
-/// theta_k is the k-th conjugate of theta [Gebhardt, 2.2.5].
+/// theta_k is the k-th conjugate of theta [Gebhardt, 2.2.5]. \pre a_0 = u
 Residue Reduction::deligneTrace() const {
     Residue theta = a_[0];
     Residue g = a_[1];
@@ -99,8 +100,9 @@ Residue Reduction::deligneTrace() const {
 }
 
 // By the Riemann hypothesis for Drinfeld modules, every root has the degree d/n at infinity; so deg c_i <= d (n - i)/n.
-// Every c_i but c_0 thus has a degree below d, and its value at T = theta determines it. And c_0 is epsilon P(T), where
-// 1/epsilon is (-1)^(nd + n + d) times the norm of a_n(theta).
+// Every c_i but c_0 thus has a degree below d, and its value at T = theta determines it. And c_0 is epsilon times the
+// norm of T - a_0(theta), where 1/epsilon is (-1)^(nd + n + d) times the norm of a_n(theta). So c_0 - epsilon P(T) has
+// a degree below d too, and is 0 if a_0 = u.
 CharacteristicPolynomial Reduction::characteristicPolynomial() const {
     const long n = rank();
     const long d = field_.degree();
@@ -108,20 +110,20 @@ CharacteristicPolynomial Reduction::characteristicPolynomial() const {
     if ((n * d + n + d) % 2 != 0)
         epsilon = -epsilon;
     Row values{field_.zero(), field_.one()};
-    if (n == 2) {
+    if (constantTermU_ && n == 2) {
         values.insert(values.begin() + 1, -(epsilon * deligneTrace()));
-    } else if (n > 2) {
+    } else if (!constantTermU_ || n > 2) {
         std::vector<Row> atTheta;
-        for (const std::vector<Entry>& row : motiveMatrix(Entry{-a_[0]})) {
+        for (const std::vector<Entry>& row : motiveMatrix(Entry{-field_.root()})) {
             atTheta.emplace_back();
             for (const Entry& entry : row)
                 atTheta.back().push_back(entry[0]);
         }
         values = characteristicPolynomialOf(std::move(atTheta), field_);
-        ensure(values[0].isZero(), "the place divides the determinant of Frobenius");
+        ensure(!constantTermU_ || values[0].isZero(), "the place divides the determinant of Frobenius");
     }
     CharacteristicPolynomial c{
-        withTerm((epsilon * field_.reduce(below(field_.modulus(), d))).lift(), epsilon.lift()[0], d)};
+        withTerm((values[0] + epsilon * field_.reduce(below(field_.modulus(), d))).lift(), epsilon.lift()[0], d)};
     for (long i = 1; i <= n; ++i) {
         c.push_back(values[i].lift());
         ensure(c[i].degree() * n <= d * (n - i), "the polynomial of Frobenius keeps the degree bounds");
@@ -155,9 +157,23 @@ void Reduction::verify(const CharacteristicPolynomial& c) const {
     ensure(image.isZero(), "the polynomial of Frobenius at 1 kills the residue field");
 }
 
+long Reduction::height(const CharacteristicPolynomial& c) const {
+    const auto vanishes = [&](const FqPolynomial& f) {
+        if (constantTermU_) // The characteristic then has the degree d, above that of f.
+            return f.isZero();
+        Residue value = field_.zero();
+        for (long i = f.degree(); i >= 0; --i) {
+            field_.poll();
+            value = value * a_[0] + field_.constant(f[i]);
+        }
+        return value.isZero();
+    };
+    return std::find_if_not(c.begin() + 1, c.end(), vanishes) - c.begin();
+}
+
 // The motive is F_P{tau}, on which T acts as phi_T from the right. It is free over F_P[T] on 1, ..., tau^(n-1). Let x_k
 // be the row of tau^k. Expanding tau^k phi_T gives
-// x_(k+n) = (T x_k - sum over i < n of a_i(theta_k) x_(k+i)) / a_n(theta_k), with a_0 = u and theta_k = theta^(q^k).
+// x_(k+n) = (T x_k - sum over i < n of a_i(theta_k) x_(k+i)) / a_n(theta_k), with theta_k = theta^(q^k).
 // Frobenius is tau^d, so its rows are x_d, ..., x_(d+n-1).
 Reduction::Matrix Reduction::motiveMatrix(const Entry& tail) const {
     const long n = rank();

@@ -8,7 +8,8 @@ namespace frobscope::drinfeld {
 /// c_0, ..., c_n = 1 in F_q[T], for the polynomial sum of c_i X^i.
 using CharacteristicPolynomial = PolynomialOverA;
 
-/// A Drinfeld module of rank n reduced at a place P of degree d, over F_P = F_q(theta). Its Frobenius is tau^d.
+/// A Drinfeld module of rank n reduced at a place P of degree d, over F_P = F_q(theta), where theta is the class of
+/// u. Its Frobenius is tau^d. Its characteristic is the prime of A that has the root a_0(theta): P(T) if a_0 = u.
 class Reduction {
 public:
     /// A polynomial in T over F_P, constant term first.
@@ -27,10 +28,12 @@ public:
     [[nodiscard]] CharacteristicPolynomial characteristicPolynomial() const;
     /// Checks that phi_m kills a random element of F_P, for m the sum of the c_i. \throws InternalError
     void verify(const CharacteristicPolynomial& c) const;
+    /// The height: the order at X = 0 of the polynomial of Frobenius, modulo the characteristic.
+    [[nodiscard]] long height(const CharacteristicPolynomial& c) const;
 
     /// The matrix Pi of Frobenius on the motive, modulo a monic polynomial in T. Its degree in T is at most d.
     [[nodiscard]] Matrix motiveMatrix(const FqPolynomial& modulus) const;
-    /// Whether Frobenius acts as a scalar on the l-torsion. \pre P is not l(u).
+    /// Whether Frobenius acts as a scalar on the l-torsion. \pre l is not the characteristic.
     [[nodiscard]] bool isScalarModulo(const TorsionPrime& l) const;
 
 private:
@@ -39,7 +42,8 @@ private:
     [[nodiscard]] Residue deligneTrace() const;
 
     ResidueField field_;
-    std::vector<Residue> a_; ///< theta, a_1(theta), ..., a_n(theta).
+    std::vector<Residue> a_; ///< a_0(theta), ..., a_n(theta).
+    bool constantTermU_;
 };
 
 } // namespace frobscope::drinfeld

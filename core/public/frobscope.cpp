@@ -48,11 +48,12 @@ std::vector<std::string> lPolynomial(const std::string& field, const std::string
 std::vector<std::string> frobeniusPolynomial(const std::string& field, const std::string& phi, const std::string& place,
                                              const std::string& modulus) {
     return guarded([&](Progress& progress) {
-        const Setting setting = readSetting(field, modulus);
+        Setting setting = readSetting(field, modulus);
+        setting.base = finiteBaseIn(setting, phi);
         const FiniteField& constants = setting.field;
         const DrinfeldModule module(constants, readSkewPolynomial(setting, phi));
-        const FrobeniusResult found =
-            frobeniusAt(module, checkedPlace(module, readPolynomial(setting, place), progress), std::nullopt, progress);
+        const Place prime = checkedPlace(setting, module, namedPlace(setting, place, progress), progress);
+        const FrobeniusResult found = frobeniusAt(module, prime, std::nullopt, progress);
         std::vector<std::string> coefficients;
         std::ranges::transform(found.charpoly, std::back_inserter(coefficients),
                                [&](const FqPolynomial& c) { return print(constants, c, "T").plain(); });

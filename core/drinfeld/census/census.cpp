@@ -131,6 +131,7 @@ private:
     void prove(long number, std::size_t prime, const WitnessSieve::Finding& finding, CensusCounts& counts) {
         Progress alone(progress_, 1);
         const DrinfeldModule module = moduleAt(number);
+        const MinimalModel model(module, alone);
         const TorsionPrime& l = primes_[prime];
         const auto isSettled = [&](const GaloisImage& image) {
             return image.exact || (!request_.orders && image.verdict != Verdict::Undecided && image.stableLines);
@@ -138,13 +139,13 @@ private:
         std::optional<GaloisImage> image;
         long places = finding.places;
         if (places > 0) { // What the sieve has shown is kept, which spares a second search for witnesses.
-            image = imageOfDeterminant(module, l, alone);
+            image = imageOfDeterminant(module, model, l, alone);
             image->torsionField = torsionField(prime);
             image->addStep(ProofStep::Argument::Frobenius, finding.on);
             proveBeyondWitnesses(*image, request_.orders ? ImageGoal::Exact : ImageGoal::Verdict, alone);
         }
         if (!image || !isSettled(*image)) {
-            image = galoisImage(module, l, usualWitnessPlaces, alone);
+            image = galoisImage(module, model, l, usualWitnessPlaces, alone);
             places = image->placesTried();
         }
         if (image->verdict == Verdict::Surjective) {

@@ -35,12 +35,13 @@ public:
         SearchStep step{point->name};
         tryCandidates(*point, *reduced, step);
         if (!ended()) {
-            const PolynomialOverA polynomial = characteristicPolynomialAt(*reduced);
-            step.height = heightOf(polynomial, (*reduced)[0]);
+            const FiniteFrobenius frobenius = frobeniusOf(*reduced);
+            step.height = frobenius.height;
             // Every height is a multiple of the inseparable degree of the whole ring, which is one of the known ring's.
             // So if these two agree, all three do.
             if (step.height == ring.inseparableDegree)
-                bound_.add(point->name, polynomial, ring.inseparableDegree, ring.table.rank(), points_.random());
+                bound_.add(point->name, frobenius.characteristicPolynomial, ring.inseparableDegree, ring.table.rank(),
+                           points_.random());
         }
         step.rank = ring.table.rank();
         step.upper = upper();

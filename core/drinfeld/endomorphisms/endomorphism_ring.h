@@ -13,7 +13,9 @@
 //   finite_module    Homomorphisms over a finite field, by linear algebra. finite_ring answers a request there.
 //   generic_module   The module over a field of functions, and its reductions at random points.
 //   recurrence       A homomorphism from its constant term. With it, lifting raises the ring that is known.
+//   twist            The small model on which the recurrence runs.
 //   rank_bound       Lowers the bound on the rank, from Frobenius at two places.
+//   root_ratios      Which eigenvalues of Frobenius differ by roots of unity.
 //   isogeny          Compares two modules.
 //   ring_structure   Discriminant, maximal order and genus, from the multiplication table alone.
 namespace frobscope::drinfeld {

@@ -201,13 +201,6 @@ PolynomialOverA minimalPolynomialOfFrobenius(const FiniteSkew& phi) {
     throw InternalError("Frobenius satisfies no polynomial of the rank's degree.");
 }
 
-long heightOf(const PolynomialOverA& characteristicPolynomial, const Residue& theta) {
-    long height = 0;
-    while (valueAt(characteristicPolynomial[height], theta).isZero())
-        ++height;
-    return height;
-}
-
 FqPolynomial minimalPolynomialOf(const Residue& x) {
     const ResidueField& k = x.field();
     std::vector<Residue> product{-x, k.one()};

@@ -57,8 +57,6 @@ std::optional<RingTable> tableOf(const FiniteSkew& phi, const std::vector<Finite
 /// The trace of an endomorphism on k{tau} over k[T].
 FqPolynomial reducedTrace(const FiniteSkew& phi, const FiniteSkew& f);
 PolynomialOverA minimalPolynomialOfFrobenius(const FiniteSkew& phi);
-/// The height of the module: the order at X = 0 of the polynomial of Frobenius, modulo the characteristic T = theta.
-long heightOf(const PolynomialOverA& characteristicPolynomial, const Residue& theta);
 /// The monic polynomial of least degree over F_q that has the root x.
 FqPolynomial minimalPolynomialOf(const Residue& x);
 /// The roots in k, in standard order. \pre f != 0

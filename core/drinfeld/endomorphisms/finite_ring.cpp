@@ -7,6 +7,7 @@
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/errors.h"
 #include "core/drinfeld/endomorphisms/generic_module.h"
+#include "core/drinfeld/endomorphisms/root_ratios.h"
 
 namespace frobscope::drinfeld {
 namespace {
@@ -115,8 +116,7 @@ ZZ exponentOfRoots(const ResidueContext& context, const FqPolynomial& f) {
 /// So it grows as that field shrinks. First p-th powers remove the inseparable part. Then two roots of the minimal
 /// polynomial become equal if their ratio is a root of unity. If they fall into classes of c, there are c times
 /// `degree` such ratios, and the degree drops to `degree`/c.
-void findFieldOfDefinition(const Multivariate& ring, const ResidueContext& context, PolynomialOverA minimal, long r,
-                           Endomorphisms& found) {
+void findFieldOfDefinition(const ResidueContext& context, PolynomialOverA minimal, long r, Endomorphisms& found) {
     const ZZ& p = context.field().characteristic();
     for (;; found.fieldDegree *= p) {
         PolynomialOverA deflated;
@@ -130,7 +130,7 @@ void findFieldOfDefinition(const Multivariate& ring, const ResidueContext& conte
             break;
         minimal = std::move(deflated);
     }
-    const FqPolynomial ratios = constantRatios(ring, minimal, minimal);
+    const FqPolynomial ratios = constantRatios(context, minimal, minimal);
     const long degree = std::ssize(minimal) - 1;
     found.geometricRank = r * r * ratios.degree() / (degree * degree);
     found.fieldDegree *= exponentOfRoots(context, ratios);
@@ -162,14 +162,14 @@ void addGeometricRing(const Multivariate& ring, const FiniteSkew& phi, Endomorph
 }
 
 /// As in Tate's theorem, modules of one rank are isogenous exactly if Frobenius has the same polynomial on both.
-Isogenies isogeniesOver(const Multivariate& ring, const FiniteSkew& phi, const FiniteSkew& psi,
-                        const PolynomialOverA& minimal, const Spelling& spelling) {
+Isogenies isogeniesOver(const FiniteSkew& phi, const FiniteSkew& psi, const PolynomialOverA& minimal,
+                        const Spelling& spelling) {
     if (!(phi[0] == psi[0]))
         throw InvalidInput("The two modules must have the same constant term.");
     if (phi.degree() != psi.degree())
         return {};
     if (const PolynomialOverA other = minimalPolynomialOfFrobenius(psi); other != minimal)
-        return {false, constantRatios(ring, minimal, other).degree() > 0};
+        return {false, constantRatios(phi[0].field().context(), minimal, other).degree() > 0};
     const FiniteSkew f = leastHomomorphisms(phi, psi, 1)[0];
     ensure(f * phi == psi * f, "the isogeny carries one module to the other");
     return {true, true, f.degree(), {}, spelling.of(f)};
@@ -194,23 +194,12 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
     const Spelling spelling(base.ring(), k.root(), k.degree());
     std::optional<Isogenies> hom;
     if (request.psi)
-        hom = blaming("psi", [&] {
-            return isogeniesOver(base.ring(), phi, reducedAt(base, *request.psi, k.root()), minimal, spelling);
-        });
+        hom = blaming("psi",
+                      [&] { return isogeniesOver(phi, reducedAt(base, *request.psi, k.root()), minimal, spelling); });
     const std::vector<FiniteSkew> basis = leastHomomorphisms(phi, phi, r * r / degree);
     Endomorphisms found{.ring = ringOf(phi, basis, spelling), .geometricRing = {}, .hom = hom};
 
-    // The characteristic polynomial is the power of the minimal one that has degree r.
-    PolynomialOverA characteristic = minimal;
-    const PolynomialRing polynomials(field, progress);
-    while (std::ssize(characteristic) <= r) {
-        PolynomialOverA product(characteristic.size() + degree);
-        for (std::size_t i = 0; i < characteristic.size(); ++i)
-            for (long j = 0; j <= degree; ++j)
-                product[i + j] = polynomials.add(product[i + j], polynomials.multiply(characteristic[i], minimal[j]));
-        characteristic = std::move(product);
-    }
-    found.frobenius = {characteristic, heightOf(characteristic, phi[0])};
+    found.frobenius = frobeniusOf(phi);
     if (degree == r) {
         const FiniteSkew pi = FiniteSkew::monomial(k.one(), k.degree());
         found.frobenius->index =
@@ -218,7 +207,7 @@ Endomorphisms endomorphismsOverFiniteField(const EndomorphismRequest& request, P
     }
 
     progress.stage("Extending the field");
-    findFieldOfDefinition(base.ring(), context, minimal, r, found);
+    findFieldOfDefinition(context, minimal, r, found);
     if (found.fieldDegree == 1) {
         found.geometricRing = found.ring;
         found.fieldPolynomial = fractionsOf({base.zero(), base.one()});

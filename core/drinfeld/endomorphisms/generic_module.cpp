@@ -37,6 +37,10 @@ GenericSkew GenericModule::load(const SkewFractions& f) const {
     return GenericSkew(std::move(loaded));
 }
 
+const Twist& GenericModule::twist() const {
+    return twist_ ? *twist_ : twist_.emplace(phi, Twist::Kind::Geometric);
+}
+
 std::vector<MultivariateFraction> fractionsOf(const std::vector<AlgebraicFunction>& functions) {
     std::vector<MultivariateFraction> fractions;
     std::ranges::transform(functions, std::back_inserter(fractions), &AlgebraicFunction::fraction);
@@ -100,37 +104,16 @@ const FiniteSkew& RandomPoints::largeReduction(const GenericModule& module, long
     return largeReduction_;
 }
 
-PolynomialOverA characteristicPolynomialAt(const FiniteSkew& phi) {
+FiniteFrobenius frobeniusOf(const FiniteSkew& phi) {
     const ResidueField& k = phi[0].field();
-    // A Reduction wants the field as F_q[u]/(P) with the constant term u, so the coefficients are rewritten in theta.
-    std::optional<CoordinateFinder> inTheta;
-    if (!(phi[0] == k.root()))
-        inTheta.emplace(FiniteSkew({phi[0]}), std::vector{FiniteSkew({k.one()})}, 0, k.degree());
     std::vector<RationalFunction> coefficients;
     for (const Residue& c : phi.coefficients())
-        coefficients.push_back({inTheta ? inTheta->of(FiniteSkew({c})).value()[0] : c.lift()});
+        coefficients.push_back({c.lift()});
     const DrinfeldModule module(k.context().field(), SkewPolynomial<RationalFunction>(std::move(coefficients)));
-    const Reduction reduction(k.context(), module,
-                              Place::ofKnownPrime(inTheta ? minimalPolynomialOf(phi[0]) : k.modulus()));
-    PolynomialOverA polynomial = reduction.characteristicPolynomial();
+    const Reduction reduction(k.context(), module, Place::ofKnownPrime(k.modulus()));
+    const PolynomialOverA polynomial = reduction.characteristicPolynomial();
     reduction.verify(polynomial);
-    return polynomial;
-}
-
-FqPolynomial constantRatios(const Multivariate& ring, const PolynomialOverA& f, const PolynomialOverA& g) {
-    const auto at = [&](const PolynomialOverA& polynomial, const Multivariate& x) {
-        Multivariate value = ring.with({});
-        for (auto c = polynomial.rbegin(); c != polynomial.rend(); ++c)
-            value = value * x + ring.polynomial(*c, VariableT);
-        return value;
-    };
-    // The resultant in y of f(y) and g(y e) vanishes at the ratios e. Its factor free of T is its content.
-    const Multivariate y = ring.monomial(VariableU);
-    const Multivariate ratios = resultant(at(f, y), at(g, y * ring.monomial(VariableE)), VariableU);
-    Multivariate content = ring.with({});
-    for (long i = ratios.degree(VariableT); i >= 0; --i)
-        content = gcd(content, ratios.coefficient(VariableT, i));
-    return content.inVariable(VariableE);
+    return {polynomial, reduction.height(polynomial)};
 }
 
 } // namespace frobscope::drinfeld

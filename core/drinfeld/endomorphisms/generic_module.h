@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/drinfeld/endomorphisms/endomorphism_ring.h"
 #include "core/drinfeld/endomorphisms/finite_module.h"
+#include "core/drinfeld/endomorphisms/twist.h"
 
 namespace frobscope::drinfeld {
 
@@ -15,9 +16,14 @@ struct GenericModule {
     GenericModule(const DefinitionField& field, const SkewFractions& coefficients);
     [[nodiscard]] long rank() const { return phi.degree(); }
     [[nodiscard]] GenericSkew load(const SkewFractions& f) const;
+    /// The geometric one, which is found when it is first needed.
+    [[nodiscard]] const Twist& twist() const;
 
     const DefinitionField& base;
     GenericSkew phi;
+
+private:
+    mutable std::optional<Twist> twist_;
 };
 
 std::vector<MultivariateFraction> fractionsOf(const std::vector<AlgebraicFunction>& functions);
@@ -58,10 +64,7 @@ private:
     FiniteSkew largeReduction_;
 };
 
-/// Of Frobenius. \pre The constant term generates the field.
-PolynomialOverA characteristicPolynomialAt(const FiniteSkew& phi);
-/// The largest factor over F_q of the polynomial whose roots are the ratios of those of f and g. Its roots are the
-/// ratios that are roots of unity.
-FqPolynomial constantRatios(const Multivariate& ring, const PolynomialOverA& f, const PolynomialOverA& g);
+/// The characteristic polynomial and the height.
+FiniteFrobenius frobeniusOf(const FiniteSkew& phi);
 
 } // namespace frobscope::drinfeld

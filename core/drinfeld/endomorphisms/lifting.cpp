@@ -56,6 +56,27 @@ Coordinates elementOf(const RingTable& table, const std::vector<Monomial>& monom
     return {digits.begin(), digits.end()};
 }
 
+/// The endomorphism that has this constant term, a vector of `space`, and at most this degree; empty if there is none.
+/// It is c f c^-1 for the endomorphism f of the small model c^-1 phi c that has the same constant term.
+std::optional<SkewFractions> endomorphismFrom(const GenericModule& module, const TwistedSpace<AlgebraicFunction>& space,
+                                              Vector constant, long degree) {
+    requireWritable(module, degree);
+    const Twist& twist = module.twist();
+    Recurrence<AlgebraicFunction> recurrence(twist.model(), twist.model(), space);
+    recurrence.append(std::move(constant));
+    recurrence.extendTo(degree);
+    if (!recurrence.commutes())
+        return std::nullopt;
+    std::vector<MultivariateFraction> coefficients;
+    for (long k = 0; k <= degree; ++k) {
+        Vector y = recurrence.coefficient(k);
+        for (AlgebraicFunction& c : y)
+            c = twist.scaled(c, 0, k);
+        coefficients.push_back(module.base.joined(y));
+    }
+    return SkewFractions(std::move(coefficients));
+}
+
 } // namespace
 
 // Gaussian elimination on the terms of the numerators, over a common denominator. The powers of T number the vectors.
@@ -98,21 +119,6 @@ void requireWritable(const GenericModule& module, long degree) {
     if (digits > mostDigits)
         throw LimitExceeded("The answer is too large to write down: the coefficient of tau^" + std::to_string(degree) +
                             " would have a degree near 10^" + std::to_string(std::lround(digits)) + " in u.");
-}
-
-std::optional<SkewFractions> homomorphismFrom(const GenericModule& phi, const GenericModule& psi,
-                                              const TwistedSpace<AlgebraicFunction>& space, Vector constant,
-                                              long degree) {
-    requireWritable(phi, degree);
-    Recurrence<AlgebraicFunction> recurrence(phi.phi, psi.phi, space);
-    recurrence.append(std::move(constant));
-    recurrence.extendTo(degree);
-    if (!recurrence.commutes())
-        return std::nullopt;
-    std::vector<MultivariateFraction> coefficients;
-    for (long k = 0; k <= degree; ++k)
-        coefficients.push_back(phi.base.joined(recurrence.coefficient(k)));
-    return SkewFractions(std::move(coefficients));
 }
 
 LiftedRing trivialRing(const GenericModule& module) {
@@ -163,7 +169,7 @@ std::optional<LiftedRing> liftRing(const GenericModule& module, const Specialisa
         for (long j = 0; j < table.rank() && std::ssize(ring.basis) == j; ++j) {
             const AlgebraicFunction scale = base.valueOf(x->denominators[j], module.phi[0]).inverse();
             ring.constantTerms.push_back(remainderOf(timesScalar(scale, atTheta(module, x->numerators[j])), modulus));
-            if (auto f = homomorphismFrom(module, module, space, ring.constantTerms.back(), table.degrees[j]))
+            if (auto f = endomorphismFrom(module, space, ring.constantTerms.back(), table.degrees[j]))
                 ring.basis.push_back(std::move(*f));
         }
         if (std::ssize(ring.basis) == table.rank())
@@ -218,7 +224,7 @@ std::optional<Coordinates> coordinatesIn(const GenericModule& module, const Lift
 }
 
 SkewFractions rationalEndomorphism(const GenericModule& module, const AlgebraicFunction& constant, long degree) {
-    auto f = homomorphismFrom(module, module, {}, {constant}, degree);
+    auto f = endomorphismFrom(module, {}, {constant}, degree);
     ensure(f.has_value(), "an element of the ring commutes with the module");
     return std::move(f).value();
 }

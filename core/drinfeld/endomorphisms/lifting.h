@@ -14,11 +14,6 @@ struct LiftedRing {
     long inseparableDegree = 1;
 };
 
-/// The f with f phi = psi f that has this constant term, a vector of `space`, and at most this degree; empty if there
-/// is none. \throws as requireWritable().
-std::optional<SkewFractions> homomorphismFrom(const GenericModule& phi, const GenericModule& psi,
-                                              const TwistedSpace<AlgebraicFunction>& space,
-                                              std::vector<AlgebraicFunction> constant, long degree);
 /// A itself.
 LiftedRing trivialRing(const GenericModule& module);
 /// A cheap test at one large place, which every ring of endomorphisms passes.

@@ -23,8 +23,10 @@ std::vector<long> factorDegrees(std::vector<Residue> f) {
     const std::vector<Residue> x{k.zero(), k.one()};
     std::vector<Residue> power = x;
     for (long d = 1; 2 * d < std::ssize(f); ++d) {
-        k.poll();
-        power = powerModulo(power, k.size(), f);
+        power = binaryPower(remainderOf(power, f), k.size(), [&](const auto& g, const auto& h) {
+            k.poll();
+            return remainderOf(polynomialProduct(g, h), f);
+        });
         std::vector<Residue> difference = power;
         addShifted(difference, -k.one(), x);
         const std::vector<Residue> part = commonDivisor(f, difference);

@@ -182,10 +182,10 @@ long GaloisImage::placesTried() const {
     return std::ranges::count(steps, Argument::Frobenius, &ProofStep::argument);
 }
 
-GaloisImage imageOfDeterminant(const DrinfeldModule& module, const TorsionPrime& l, const Progress& progress) {
+GaloisImage imageOfDeterminant(const DrinfeldModule& module, const MinimalModel& model, const TorsionPrime& l,
+                               const Progress& progress) {
     const FiniteField& field = module.field();
-    GaloisImage image{module, blaming("phi", [&] { return MinimalModel(module, progress); }), l,
-                      FieldSize::of(field.characteristic(), field.degree() * l.degree())};
+    GaloisImage image{module, model, l, FieldSize::of(field.characteristic(), field.degree() * l.degree())};
     image.cm = hasComplexMultiplication(image.model, progress);
     useDeterminant(image, progress);
     return image;
@@ -193,7 +193,12 @@ GaloisImage imageOfDeterminant(const DrinfeldModule& module, const TorsionPrime&
 
 GaloisImage galoisImage(const DrinfeldModule& module, const TorsionPrime& l, long maxPlaces, Progress& progress) {
     progress.stage("Minimal model");
-    GaloisImage image = imageOfDeterminant(module, l, progress);
+    return galoisImage(module, blaming("phi", [&] { return MinimalModel(module, progress); }), l, maxPlaces, progress);
+}
+
+GaloisImage galoisImage(const DrinfeldModule& module, const MinimalModel& model, const TorsionPrime& l, long maxPlaces,
+                        Progress& progress) {
+    GaloisImage image = imageOfDeterminant(module, model, l, progress);
     image.j = image.model.j(largestShownJ, progress);
     progress.stage("Witnesses");
     if (!useWitnesses(image, maxPlaces, progress))

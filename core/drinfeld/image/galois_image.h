@@ -113,10 +113,14 @@ constexpr long usualWitnessPlaces = 400;
 constexpr long mostWitnessPlaces = 10'000;
 
 /// With only the first step, that of the determinant.
-GaloisImage imageOfDeterminant(const DrinfeldModule& module, const TorsionPrime& l, const Progress& progress);
+GaloisImage imageOfDeterminant(const DrinfeldModule& module, const MinimalModel& model, const TorsionPrime& l,
+                               const Progress& progress);
 
 /// Tries at most `maxPlaces` good places as witnesses.
 /// \pre maxPlaces <= mostWitnessPlaces. \throws as MinimalModel does.
 GaloisImage galoisImage(const DrinfeldModule& module, const TorsionPrime& l, long maxPlaces, Progress& progress);
+/// The same, where the minimal model of the module is known.
+GaloisImage galoisImage(const DrinfeldModule& module, const MinimalModel& model, const TorsionPrime& l, long maxPlaces,
+                        Progress& progress);
 
 } // namespace frobscope::drinfeld

@@ -50,7 +50,7 @@ public:
         const long exponent = (bound + 8) / NTL::deg(place) + 2;
         for (const long precision : motive_.precisions(exponent)) {
             const Completion ring(place, precision, motive_.q);
-            const Poly<F> inverse = NTL::InvMod(factor_ % ring.modulus(), ring.modulus());
+            const Poly<F> inverse = motive_.inverse(factor_, place, precision, progress_);
             for (Form& form : forms)
                 form = step(form, ring, inverse);
         }

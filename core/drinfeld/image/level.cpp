@@ -110,13 +110,17 @@ bool liftPrime(LevelImage& image, const MinimalModel& model, long maxPlaces, con
 
 } // namespace
 
-std::vector<LevelFactor> levelFactors(const FiniteField& field, const FqPolynomial& level, const Progress& progress) {
+void checkLevel(const FiniteField& field, const FqPolynomial& level) {
     constexpr long largestDegree = 200;
     if (level.degree() < 1)
         throw InvalidInput("The level is constant; it must be a polynomial in T of positive degree.");
     if (level.degree() > largestDegree || level.degree() * NTL::NumBits(field.size()) > 4000)
         throw LimitExceeded("The level may have degree at most " + std::to_string(largestDegree) +
                             ", and its residue ring about 2^4000 elements.");
+}
+
+std::vector<LevelFactor> levelFactors(const FiniteField& field, const FqPolynomial& level, const Progress& progress) {
+    checkLevel(field, level);
     progress.poll();
     std::vector<LevelFactor> factors;
     for (const PolynomialFactor& factor : factorise(field, level))
@@ -132,7 +136,7 @@ LevelImage levelImage(const DrinfeldModule& module, const FqPolynomial& level, l
     FqPolynomial radical = ring.integer(1);
     for (std::size_t i = 0; i < image.primes.size() && image.verdict != Verdict::NotSurjective; ++i) {
         radical = ring.multiply(radical, image.primes[i].prime);
-        if (const Verdict verdict = galoisImage(module, image.primes[i].prime, maxPlaces, progress).verdict;
+        if (const Verdict verdict = galoisImage(module, model, image.primes[i].prime, maxPlaces, progress).verdict;
             verdict != Verdict::Surjective) {
             image.verdict = verdict;
             image.culprit = i;

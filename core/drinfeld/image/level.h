@@ -30,7 +30,9 @@ struct LevelImage {
     std::vector<Place> witnesses = {};
 };
 
-/// The prime factors. \throws InvalidInput for a constant; LimitExceeded above degree 200.
+/// \throws InvalidInput for a constant; LimitExceeded above degree 200.
+void checkLevel(const FiniteField& field, const FqPolynomial& level);
+/// The prime factors. \throws as checkLevel().
 std::vector<LevelFactor> levelFactors(const FiniteField& field, const FqPolynomial& level, const Progress& progress);
 
 LevelImage levelImage(const DrinfeldModule& module, const FqPolynomial& level, long maxPlaces, Progress& progress);

@@ -2,6 +2,7 @@
 
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/base/batch_size.h"
+#include "core/base/errors.h"
 #include "core/base/parallel.h"
 
 namespace frobscope::drinfeld {
@@ -18,6 +19,7 @@ PrimeSurvey surveyPrimes(const DrinfeldModule& module, long degree, Progress& pr
                          const std::function<void(const PrimeSurvey&)>& partial) {
     progress.stage("The image at each prime");
     const std::vector<FqPolynomial> primes = primesOfDegrees(module.field(), 1, degree, progress);
+    const MinimalModel model = blaming("phi", [&] { return MinimalModel(module, progress); });
     PrimeSurvey survey{module, degree, std::ssize(primes)};
     for (BatchSize batch(progress.threads(), 256); std::ssize(survey.entries) < survey.primes;) {
         if (partial && !survey.entries.empty())
@@ -27,7 +29,7 @@ PrimeSurvey surveyPrimes(const DrinfeldModule& module, long degree, Progress& pr
         parallelFor(progress, std::ssize(survey.entries) - first, [&](long i) {
             Progress alone(progress, 1);
             const GaloisImage image =
-                galoisImage(module, TorsionPrime::ofKnownPrime(primes[first + i]), usualWitnessPlaces, alone);
+                galoisImage(module, model, TorsionPrime::ofKnownPrime(primes[first + i]), usualWitnessPlaces, alone);
             survey.entries[first + i] = {image.l, image.verdict, image.determinantIndex.arithmetic, image.exact};
         });
         progress.advance(static_cast<double>(survey.entries.size()) / static_cast<double>(survey.primes));

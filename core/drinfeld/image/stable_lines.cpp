@@ -120,7 +120,9 @@ private:
         while (NTL::deg(NTL::GCD(v[1] + shear * v[0], place)) > 0)
             shear = randomElement<F>(random_);
         Vector earlier{NTL::power(place, exponent), {}};
-        Vector fraction{v[0] * NTL::InvMod((v[1] + shear * v[0]) % earlier[0], earlier[0]) % earlier[0], Poly<F>(F(1))};
+        const Poly<F> inverse = motive_.inverse(v[1] + shear * v[0], place, exponent, progress_);
+        progress_.poll();
+        Vector fraction{v[0] * inverse % earlier[0], Poly<F>(F(1))};
         while (NTL::deg(fraction[0]) > bound_) {
             progress_.poll();
             addMultiple(earlier, fraction, -(earlier[0] / fraction[0]));

@@ -19,12 +19,17 @@ public:
     class Completion {
     public:
         Completion(const Poly<F>& place, long exponent, const ZZ& q)
-            : modulus_(NTL::power(place, exponent)), image_(NTL::PowerXMod(q, modulus_)) {}
+            : q_(q), modulus_(NTL::power(place, exponent)), image_(NTL::PowerXMod(q, modulus_)) {}
 
         [[nodiscard]] const Poly<F>& modulus() const { return modulus_.val(); }
-        [[nodiscard]] Poly<F> sigma(const Poly<F>& f) const { return NTL::CompMod(f % modulus_, image_, modulus_); }
+        [[nodiscard]] Poly<F> sigma(const Poly<F>& f) const {
+            // What was known to a q-th of the precision is short enough to spread.
+            return q_ * NTL::deg(f) <= 2 * NTL::deg(modulus_) ? spread(f, q_) % modulus_
+                                                              : NTL::CompMod(f % modulus_, image_, modulus_);
+        }
 
     private:
+        ZZ q_;
         typename Poly<F>::modulus_type modulus_;
         Poly<F> image_;
     };
@@ -45,11 +50,21 @@ public:
     }
 
     /// Exactly. \pre q times the degree is of a sensible size.
-    [[nodiscard]] Poly<F> sigma(const Poly<F>& f) const {
-        Poly<F> image;
-        for (long i = NTL::deg(f); i >= 0; --i)
-            NTL::SetCoeff(image, NTL::conv<long>(q * i), f[i]);
-        return image;
+    [[nodiscard]] Poly<F> sigma(const Poly<F>& f) const { return spread(f, q); }
+
+    /// Modulo place^exponent. Newton's iteration doubles the precision, and unlike NTL's inverse can be cancelled.
+    static Poly<F> inverse(const Poly<F>& f, const Poly<F>& place, long exponent, const Progress& progress) {
+        constexpr long quickDegree = 100;
+        const Poly<F> modulus = NTL::power(place, exponent);
+        const Poly<F> reduced = f % modulus;
+        if (exponent == 1 || NTL::deg(modulus) <= quickDegree)
+            return NTL::InvMod(reduced, modulus);
+        progress.poll();
+        const Poly<F> rough = inverse(reduced, place, (exponent + 1) / 2, progress);
+        progress.poll();
+        const Poly<F> product = reduced * rough % modulus;
+        progress.poll();
+        return rough * (2 - product) % modulus;
     }
 
     /// The rising exponents of the place at which to apply tau, from 1 to at least `wanted`.
@@ -68,6 +83,13 @@ public:
     Poly<F> lambdaMinusU;
 
 private:
+    static Poly<F> spread(const Poly<F>& f, const ZZ& q) {
+        Poly<F> image;
+        for (long i = NTL::deg(f); i >= 0; --i)
+            NTL::SetCoeff(image, NTL::conv<long>(q * i), f[i]);
+        return image;
+    }
+
     const SimpleExtension& torsionField_;
     PrimePolynomials places_;
 };

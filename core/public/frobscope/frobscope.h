@@ -26,7 +26,8 @@ std::string version();
 std::vector<std::string> lPolynomial(const std::string& field, const std::string& curve,
                                      const std::string& modulus = "");
 
-/// Of Frobenius on a Drinfeld module at a place: polynomials in T, constant term first.
+/// Of Frobenius on a Drinfeld module at a place: polynomials in T, constant term first. The place may be empty for a
+/// module over a finite field.
 std::vector<std::string> frobeniusPolynomial(const std::string& field, const std::string& phi, const std::string& place,
                                              const std::string& modulus = "");
 

@@ -1,5 +1,6 @@
 #include "core/tasks/drinfeld/drinfeld_input.h"
 
+#include "core/base/unicode.h"
 #include "core/drinfeld/frobenius.h"
 #include "core/jobs/json.h"
 #include "core/notation/printing.h"
@@ -16,11 +17,10 @@ Parameter phiParameter() {
             "the Drinfeld module, a polynomial in tau over F_q(u)"};
 }
 
-DrinfeldModule readModule(const Job& job, const Progress& progress) {
-    const FiniteField field = job.setting(progress).field;
+DrinfeldModule readAnyModule(const Job& job, const Setting& setting, const Progress& progress) {
     return job.read("phi", [&](const std::string& text) {
         try {
-            return DrinfeldModule(field, readSkewPolynomial(job.setting(progress), text, progress));
+            return DrinfeldModule(setting.field, readSkewPolynomial(setting, text, progress));
         } catch (const SyntaxError& error) {
             const std::string message = error.what();
             if (!message.starts_with("v has") && !message.starts_with("w has"))
@@ -29,6 +29,20 @@ DrinfeldModule readModule(const Job& job, const Progress& progress) {
                               error.span());
         }
     });
+}
+
+DrinfeldModule readModule(const Job& job, const Progress& progress) {
+    const Setting setting = settingOfFiniteModule(job, progress);
+    DrinfeldModule module = readAnyModule(job, setting, progress);
+    if (setting.base || !module.hasConstantTermU())
+        blaming("phi", [&] {
+            const std::string cause =
+                setting.base ? "lies over the finite field that " + setting.base->generator + " generates"
+                             : "has the constant term " + abridged(print(setting.field, module.phi()[0], "u").plain());
+            throw Unsupported("A Galois image needs a module over F_q(u) with the constant term u, and this one " +
+                              cause + ". The tasks frobenius and drinfeld_end take it.");
+        });
+    return module;
 }
 
 TorsionPrime readTorsionPrime(const Job& job, const FiniteField& field, const Progress& progress) {
@@ -46,15 +60,9 @@ Setting settingOfFiniteModule(const Job& job, const Progress& progress) {
 }
 
 std::optional<FqPolynomial> readPlace(const Job& job, const Setting& setting, const Progress& progress) {
-    if (!job.has("place"))
-        return setting.base ? std::optional(blaming("phi", [&] { return conwayPlace(setting); })) : std::nullopt;
-    return job.read("place", [&](const std::string& text) {
-        FqPolynomial place = readPolynomial(setting, text, progress);
-        if (setting.base && place.degree() != setting.base->degree)
-            throw InvalidInput(setting.base->generator + " generates a field of degree " +
-                               std::to_string(setting.base->degree) + " over F_q, so the place must have that degree.");
-        return place;
-    });
+    const bool given = job.has("place");
+    return blaming(given ? "place" : "phi",
+                   [&] { return namedPlace(setting, given ? job.formula("place") : "", progress); });
 }
 
 QJsonObject resultOn(const DrinfeldModule& module) {

@@ -15,7 +15,10 @@ using jobs::toJson;
 
 jobs::Parameter phiParameter();
 
-/// From `q`, `modulus` and `phi`.
+/// From `phi`, with any constant term.
+drinfeld::DrinfeldModule readAnyModule(const jobs::Job& job, const notation::Setting& setting,
+                                       const Progress& progress);
+/// From `q`, `modulus` and `phi`. \throws Unsupported unless it lies over F_q(u), with the constant term u.
 drinfeld::DrinfeldModule readModule(const jobs::Job& job, const Progress& progress);
 
 /// From `l`: monic and irreducible.

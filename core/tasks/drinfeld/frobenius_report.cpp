@@ -51,6 +51,7 @@ Report frobeniusReport(const FrobeniusResult& result) {
     report.summary = {{"Polynomial", charpoly},
                       {"Rank", result.module.rank()},
                       {"Degree of the place", result.place.degree()},
+                      {"Characteristic", print(field, result.characteristic, "T")},
                       {"Height", Text::of("{} ({})", result.height, reduction)}};
     if (result.modL) {
         report.input.push_back({"Prime", Text::of("$l = {}$", print(field, result.modL->l, "T"))});
@@ -64,7 +65,8 @@ Report frobeniusReport(const FrobeniusResult& result) {
     section.blocks = {report.summary, Heading{"The steps"},
                       Paragraph{Text::of("Let $theta$ be $u$ modulo the place. Frobenius acts on the motive of the "
                                          "reduction by a matrix $Pi$ over $FF_q(theta)[T]$, and the polynomial is "
-                                         "$det(X - Pi)$. Its coefficients have degrees so low that their values at "
+                                         "$det(X - Pi)$. Its constant term is a power of the characteristic, up to a "
+                                         "unit. The other coefficients have degrees so low that their values at "
                                          "$T = theta$ fix them.")}};
     if (result.matrix.empty())
         section.blocks.emplace_back(Paragraph{"At this place the matrix is too large to show.", true});

@@ -1,6 +1,5 @@
 #include "core/jobs/json.h"
 #include "core/notation/printing.h"
-#include "core/notation/reading.h"
 #include "core/tasks/drinfeld/drinfeld_input.h"
 #include "core/tasks/drinfeld/drinfeld_text.h"
 #include "core/tasks/drinfeld/frobenius_report.h"
@@ -17,14 +16,16 @@ using namespace report;
 namespace {
 
 struct FrobeniusRequest {
+    Setting setting;
     DrinfeldModule module;
     Place place;
     std::optional<TorsionPrime> l;
 
-    FrobeniusRequest(const Job& job, const Progress& progress) : module(readModule(job, progress)) {
-        place = job.read("place", [&](const std::string& text) {
-            return checkedPlace(module, readPolynomial(job.setting(progress), text, progress), progress);
-        });
+    FrobeniusRequest(const Job& job, const Progress& progress)
+        : setting(settingOfFiniteModule(job, progress)), module(readAnyModule(job, setting, progress)) {
+        const std::optional<FqPolynomial> named = readPlace(job, setting, progress);
+        place = blaming(named && !job.has("place") ? "phi" : "place",
+                        [&] { return checkedPlace(setting, module, named, progress); });
         if (job.has("l"))
             l = readTorsionPrime(job, module.field(), progress);
     }
@@ -37,6 +38,7 @@ QJsonObject resultOf(const FrobeniusResult& found) {
     result["rank"] = toJson(found.module.rank());
     result["degree"] = toJson(found.place.degree());
     result["charpoly"] = toJson(field, found.charpoly);
+    result["characteristic"] = toJson(print(field, found.characteristic, "T"));
     result["height"] = toJson(found.height);
     result["supersingular"] = found.isSupersingular();
     if (const auto& reduced = found.modL) {
@@ -63,8 +65,9 @@ Text echoFrobenius(const Job& job, Progress& progress) {
 
 Outcome runFrobenius(const Job& job, Progress& progress, const PartialSink&) {
     const FrobeniusRequest request(job, progress);
-    const FrobeniusResult found =
-        blaming("place", [&] { return frobeniusAt(request.module, request.place, request.l, progress); });
+    const FrobeniusResult found = blaming(job.has("place") ? "place" : "phi", [&] {
+        return frobeniusAt(request.module, request.place, request.l, progress);
+    });
     return {report::Proof::Proved, resultOf(found), [found] { return frobeniusReport(found); }};
 }
 
@@ -79,12 +82,14 @@ Task frobeniusTask() {
     task.subject = "drinfeld";
     task.parameters = overFiniteField({
         phiParameter(),
-        {"place", Kind::Formula, Role::Required, "Place", "a prime of F_q[u] of good reduction"},
+        {"place", Kind::Formula, Role::Required, "Place",
+         "a prime of F_q[u] of good reduction; not needed for a module over a finite field"},
         {"l", Kind::Formula, Role::Optional, Formula("l"), "a prime of F_q[T], for the class mod l"},
     });
     task.views = {{views::frobenius, "One place"}};
     task.examples = {"frobscope frobenius --q 5 --place 'u^2+2' --l 'T+2' 'u + u*tau + (u+2)*tau^2'",
-                     "frobscope frobenius --q 4 --place 'u+a' --json 'u + tau + u*tau^3'"};
+                     "frobscope frobenius --q 4 --place 'u+a' --json 'u + tau + u*tau^3'",
+                     "frobscope frobenius --q 5 'T |--> (z3 + 1)*t^2 + 2*t + z3'"};
     task.echo = echoFrobenius;
     task.run = runFrobenius;
     return task;

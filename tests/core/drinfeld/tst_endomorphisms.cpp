@@ -1,6 +1,7 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/drinfeld/endomorphisms/generic_module.h"
+#include "core/drinfeld/endomorphisms/root_ratios.h"
 #include "core/drinfeld/minimal_model.h"
 #include "core/jobs/json.h"
 #include "core/notation/algebraic_functions.h"
@@ -136,8 +137,45 @@ private slots:
                 coefficients.push_back(k.reduce(FqPolynomial::atIndex(random.below(k.size() - 1) + 1, field.size())));
             const FiniteSkew phi(coefficients);
             const PolynomialOverA minimal = minimalPolynomialOfFrobenius(phi);
-            QVERIFY(minimal.size() < coefficients.size() || minimal == characteristicPolynomialAt(phi));
+            QVERIFY(minimal.size() < coefficients.size() || minimal == frobeniusOf(phi).characteristicPolynomial);
         }
+    }
+
+    void constantRatiosAreTheContentOfAResultant() {
+        Random random = test::seededRandom();
+        const Progress progress;
+        int beyondOne = 0;
+        for (int round = 0; round < test::rounds(120); ++round) {
+            const FiniteField field = FiniteField::ofSize(ZZ(std::array{2, 3, 4, 101}.at(round % 4)));
+            const ResidueContext context(field, progress);
+            const ResidueField k(context, randomPrime(field, random.between(1, 9), random, progress));
+            const long rank = random.between(1, 4);
+            const auto some = [&] {
+                std::vector a{k.root()};
+                for (long i = 1; i <= rank; ++i)
+                    a.push_back(i < rank && random.below(3) > 0
+                                    ? k.zero()
+                                    : k.reduce(FqPolynomial::atIndex(random.below(k.size() - 1) + 1, field.size())));
+                return frobeniusOf(FiniteSkew(a)).characteristicPolynomial;
+            };
+            const PolynomialOverA f = some();
+            const PolynomialOverA g = round % 3 == 0 ? f : some();
+            const Multivariate ring(field);
+            const auto at = [&](const PolynomialOverA& polynomial, const Multivariate& x) {
+                Multivariate value = ring.with({});
+                for (auto c = polynomial.rbegin(); c != polynomial.rend(); ++c)
+                    value = value * x + ring.polynomial(*c, VariableT);
+                return value;
+            };
+            const Multivariate y = ring.monomial(VariableU);
+            const Multivariate ratios = resultant(at(f, y), at(g, y * ring.monomial(VariableE)), VariableU);
+            Multivariate content = ring.with({});
+            for (long i = ratios.degree(VariableT); i >= 0; --i)
+                content = gcd(content, ratios.coefficient(VariableT, i));
+            QVERIFY(constantRatios(context, f, g) == content.inVariable(VariableE));
+            beyondOne += content.degree(VariableE) > (f == g ? rank : 0) ? 1 : 0;
+        }
+        QVERIFY(beyondOne > 20);
     }
 
     void sparseAndDenseProductsAgree() {

@@ -20,7 +20,7 @@ std::optional<FqPolynomial> readLevel(const Job& job, const FiniteField& field, 
         return std::nullopt;
     return job.read("level", [&](const std::string& text) {
         FqPolynomial level = readPolynomial(job.setting(progress), text, progress);
-        levelFactors(field, level, progress);
+        checkLevel(field, level);
         return level;
     });
 }
