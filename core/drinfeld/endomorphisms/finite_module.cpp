@@ -220,7 +220,7 @@ std::vector<Residue> rootsIn(const ResidueField& k, const std::vector<Residue>& 
     for (const Residue& c : f)
         coefficients.push_back(plain.valueOf(c.lift()));
     std::vector<Residue> found;
-    for (const FieldElement& root : roots(plain.field(), FqPolynomial(std::move(coefficients))))
+    for (const FieldElement& root : roots(plain.field(), FqPolynomial(std::move(coefficients)), k.context().progress()))
         found.push_back(k.reduce(plain.polynomialOf(root)));
     return found;
 }

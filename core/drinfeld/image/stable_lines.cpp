@@ -64,7 +64,7 @@ private:
         ensure(NTL::deg(trace) <= 0 && NTL::deg(determinant) == 0, "Frobenius has its polynomial over F_l");
         std::vector<RationalFunction> lines;
         for (const FieldElement& other :
-             roots(field_, FqPolynomial({store(determinant[0]), store(-NTL::ConstTerm(trace)), {ZZ(1)}}))) {
+             roots(field_, FqPolynomial({store(determinant[0]), store(-NTL::ConstTerm(trace)), {ZZ(1)}}), progress_)) {
             // The image of Frobenius less one eigenvalue is the eigenline of the other.
             Vector v;
             while (v.empty() || NTL::deg(NTL::GCD(NTL::GCD(v[0], v[1]), place)) > 0) {

@@ -5,6 +5,7 @@
 #include "core/jobs/json.h"
 #include "core/notation/printing.h"
 #include "core/notation/reading.h"
+#include "core/notation/syntax/skew_terms.h"
 
 namespace frobscope::tasks {
 
@@ -63,6 +64,20 @@ std::optional<FqPolynomial> readPlace(const Job& job, const Setting& setting, co
     const bool given = job.has("place");
     return blaming(given ? "place" : "phi",
                    [&] { return namedPlace(setting, given ? job.formula("place") : "", progress); });
+}
+
+bool mayImplyPlace(const QJsonObject& job) {
+    try {
+        PastedText pasted(Job(job).formula("phi"));
+        pasted.dropName({U"phi", U"φ", U"psi", U"ψ", U"rho", U"ρ"});
+        std::set<std::string> names = namesIn(parsePolynomial(pasted));
+        if (!names.contains("tau"))
+            names.erase("t");
+        return pasted.field || std::ranges::none_of(std::array{"u", "T", "theta", "t", "X", "x"},
+                                                    [&](const char* letter) { return names.contains(letter); });
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 QJsonObject resultOn(const DrinfeldModule& module) {

@@ -28,6 +28,8 @@ drinfeld::TorsionPrime readTorsionPrime(const jobs::Job& job, const FiniteField&
 notation::Setting settingOfFiniteModule(const jobs::Job& job, const Progress& progress);
 /// From `place`, or else from that generator; not yet checked to be prime. Empty if there is neither.
 std::optional<FqPolynomial> readPlace(const jobs::Job& job, const notation::Setting& setting, const Progress& progress);
+/// False if `phi` is sure to need a place. It makes no field, so a form may ask at every keystroke.
+bool mayImplyPlace(const QJsonObject& job);
 
 /// A result that so far echoes the field and `phi`.
 QJsonObject resultOn(const drinfeld::DrinfeldModule& module);

@@ -3,6 +3,7 @@
 #include "core/drinfeld/endomorphisms/finite_module.h"
 #include "core/drinfeld/frobenius.h"
 #include "core/public/frobscope/frobscope.h"
+#include "core/tasks/drinfeld/drinfeld_input.h"
 #include "tests/support/registry.h"
 #include "tests/support/support.h"
 
@@ -113,6 +114,13 @@ private slots:
             job["task"] = task;
             QCOMPARE(joined(test::resultOf(job)["charpoly"]), charpoly);
         }
+    }
+
+    void aFormAsksForAPlaceOverAFunctionFieldOnly() {
+        for (const char* phi : {"Drinfeld module defined by T |--> t^2 + z3", "phi_T = 1 + a*tau", "[0, 1, 1]"})
+            QVERIFY2(tasks::mayImplyPlace({{"phi", phi}}), phi);
+        for (const char* phi : {"u + tau", "T |--> t^2 + T", "t + tau", "[1, X]", "1 + (", ""})
+            QVERIFY2(!tasks::mayImplyPlace({{"phi", phi}}), phi);
     }
 
     void theLibraryNeedsNoPlaceOverAFiniteField() {

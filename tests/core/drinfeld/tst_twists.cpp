@@ -118,25 +118,30 @@ private slots:
         }
     }
 
-    /// f g and g f are isogenous through g. With T = S^2, the square of Carlitz's module has the endomorphism S.
+    /// f h and h f are isogenous through h. With T = S^2, the square of f has the endomorphism S.
     void isogeniesAndRingsAreOnTheModelsThatWereGiven() {
         Random random = test::seededRandom();
         Progress progress;
-        for (int round = 0; round < test::rounds(9); ++round) {
-            const long q = 2 + round % 3;
+        for (int round = 0; round < test::rounds(12); ++round) {
+            const long q = std::array{2, 3, 4, 2}.at(round % 4);
+            const long g = round % 4 == 3 ? 2 : 1;
             const DefinitionField base(Multivariate(FiniteField::ofSize(ZZ(q))), {}, progress);
             const AlgebraicFunction u = base.of(base.ring().monomial(VariableU));
-            const auto some = [&] { return randomFunction(base, random.between(1, 30), random.between(0, 9), random); };
-            const auto rationalFactor = [&] { return binaryPower(some(), ZZ(q - 1), std::multiplies()); };
-            const GenericSkew f({u, base.one()});
-            const GenericSkew g({base.one(), randomFunction(base, 2, 0, random)});
+            const auto some = [&] {
+                const long above = random.between(1, 30);
+                return randomFunction(base, above, random.between(0, 9), random);
+            };
+            const auto rational = [&] { return binaryPower(some(), NTL::power(ZZ(q), g) - 1, std::multiplies()); };
+            const GenericSkew f = GenericSkew({u}) + GenericSkew::monomial(base.one(), g);
+            const GenericSkew h =
+                GenericSkew({base.one()}) + GenericSkew::monomial(randomFunction(base, 2, 0, random), g);
             const AlgebraicFunction common = some();
-            const GenericSkew phi = twistedBy(f * g, common * rationalFactor(), 1);
-            const GenericSkew psi = twistedBy(g * f, common * rationalFactor(), 1);
+            const GenericSkew phi = twistedBy(f * h, common * rational(), g);
+            const GenericSkew psi = twistedBy(h * f, common * rational(), g);
             const Isogenies hom = endomorphisms({.phi = stored(phi), .psi = stored(psi)}, progress).hom.value();
-            QVERIFY(hom.degree == 1 && hom.geometricDegree == 1 && carries(hom.isogeny.value(), phi, psi));
+            QVERIFY(hom.degree == g && hom.geometricDegree == g && carries(hom.isogeny.value(), phi, psi));
 
-            const GenericSkew square = twistedBy(f * f, some(), 1);
+            const GenericSkew square = twistedBy(f * f, some(), g);
             const EndomorphismRing ring = endomorphisms({.phi = stored(square)}, progress).ring;
             QVERIFY(ring.table.rank() == 2 && carries(ring.basis[1], square, square));
         }
