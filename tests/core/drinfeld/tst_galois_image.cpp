@@ -1,11 +1,13 @@
 #include "core/algebra/adapters/flint_adapter.h"
 #include "core/algebra/arithmetic.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/algebra/polynomials/prime_polynomials.h"
 #include "core/drinfeld/census/census.h"
 #include "core/drinfeld/frobenius.h"
 #include "core/drinfeld/image/frobenius_statistics.h"
 #include "core/drinfeld/image/level.h"
+#include "core/drinfeld/image/stable_lines.h"
 #include "core/notation/printing.h"
 #include "core/notation/reading.h"
 #include "tests/support/support.h"
@@ -117,6 +119,47 @@ private slots:
                                                         groups.type(m) == seen.conjugacy.type;
                                              }),
                          phi.c_str());
+        }
+    }
+
+    /// Stable lines are rare above degree 1.
+    void charactersAgreeWithResolventsAtPrimesOfDegreeTwo() {
+        Progress progress;
+        for (const auto& [q, phi, prime] : {std::array{"2", "[u, u, u+1]", "T^2+T+1"},
+                                            {"2", "[u, u^4+u^2+1, u^4+u]", "T^2+T+1"},
+                                            {"3", "[u, 1, u]", "T^2+1"},
+                                            {"3", "[u, u, 2*u+1]", "T^2+1"}}) {
+            const FiniteField field = readField(q);
+            const MinimalModel model(moduleOf(field, phi), progress);
+            const TorsionPrime l = TorsionPrime::checked(field, readPolynomial(field, prime));
+            const SimpleExtension torsionField(field, l);
+            const RationalFunction line = stableLines(model, torsionField, progress).value().at(0);
+            const SmallGroups& groups = SmallGroups::over(torsionField.field());
+            // The diagonal of a triangular group is its part of order prime to p.
+            ZZ order(std::ssize(resolveImage(model, l, torsionField, false, progress).group));
+            order /= NTL::GCD(order, ZZ(groups.size()));
+            QVERIFY2(lineCharacters(model, torsionField, line, progress).value().jointOrder == order, phi);
+        }
+    }
+
+    /// The character of sigma(f)/f is trivial, but only if the conjugates of each prime have their right weights.
+    void aCoboundaryChangesNoCharacter() {
+        Random random = test::seededRandom();
+        const Progress progress;
+        for (const auto& [q, degree] : {std::pair{2, 3}, {2, 4}, {3, 2}, {3, 3}, {4, 3}}) {
+            const FiniteField field = FiniteField::ofSize(ZZ(q));
+            const MinimalModel model(moduleOf(field, "[u, 1, u]"), progress);
+            const SimpleExtension torsionField(field, randomPrime(field, degree, random, progress));
+            const FqPolynomial f = randomPolynomial(torsionField.field(), 3, random);
+            std::vector<FieldElement> spread(3 * q + 1);
+            for (long i = 0; i <= 3; ++i)
+                spread[q * i] = f[i];
+            const RationalFunction coboundary{monic(torsionField.field(), FqPolynomial(spread)),
+                                              monic(torsionField.field(), f)};
+            const auto orderAt = [&](const RationalFunction& y) {
+                return lineCharacters(model, torsionField, y, progress).value().jointOrder;
+            };
+            QVERIFY(orderAt(coboundary) == orderAt({FqPolynomial::fromCodes({1})}));
         }
     }
 
