@@ -201,13 +201,6 @@ PolynomialOverA minimalPolynomialOfFrobenius(const FiniteSkew& phi) {
     throw InternalError("Frobenius satisfies no polynomial of the rank's degree.");
 }
 
-long heightOf(const PolynomialOverA& characteristicPolynomial, const Residue& theta) {
-    long height = 0;
-    while (valueAt(characteristicPolynomial[height], theta).isZero())
-        ++height;
-    return height;
-}
-
 FqPolynomial minimalPolynomialOf(const Residue& x) {
     const ResidueField& k = x.field();
     std::vector<Residue> product{-x, k.one()};
@@ -227,7 +220,7 @@ std::vector<Residue> rootsIn(const ResidueField& k, const std::vector<Residue>& 
     for (const Residue& c : f)
         coefficients.push_back(plain.valueOf(c.lift()));
     std::vector<Residue> found;
-    for (const FieldElement& root : roots(plain.field(), FqPolynomial(std::move(coefficients))))
+    for (const FieldElement& root : roots(plain.field(), FqPolynomial(std::move(coefficients)), k.context().progress()))
         found.push_back(k.reduce(plain.polynomialOf(root)));
     return found;
 }

@@ -64,7 +64,7 @@ private:
         ensure(NTL::deg(trace) <= 0 && NTL::deg(determinant) == 0, "Frobenius has its polynomial over F_l");
         std::vector<RationalFunction> lines;
         for (const FieldElement& other :
-             roots(field_, FqPolynomial({store(determinant[0]), store(-NTL::ConstTerm(trace)), {ZZ(1)}}))) {
+             roots(field_, FqPolynomial({store(determinant[0]), store(-NTL::ConstTerm(trace)), {ZZ(1)}}), progress_)) {
             // The image of Frobenius less one eigenvalue is the eigenline of the other.
             Vector v;
             while (v.empty() || NTL::deg(NTL::GCD(NTL::GCD(v[0], v[1]), place)) > 0) {
@@ -120,7 +120,9 @@ private:
         while (NTL::deg(NTL::GCD(v[1] + shear * v[0], place)) > 0)
             shear = randomElement<F>(random_);
         Vector earlier{NTL::power(place, exponent), {}};
-        Vector fraction{v[0] * NTL::InvMod((v[1] + shear * v[0]) % earlier[0], earlier[0]) % earlier[0], Poly<F>(F(1))};
+        const Poly<F> inverse = motive_.inverse(v[1] + shear * v[0], place, exponent, progress_);
+        progress_.poll();
+        Vector fraction{v[0] * inverse % earlier[0], Poly<F>(F(1))};
         while (NTL::deg(fraction[0]) > bound_) {
             progress_.poll();
             addMultiple(earlier, fraction, -(earlier[0] / fraction[0]));

@@ -15,7 +15,10 @@ using jobs::toJson;
 
 jobs::Parameter phiParameter();
 
-/// From `q`, `modulus` and `phi`.
+/// From `phi`, with any constant term.
+drinfeld::DrinfeldModule readAnyModule(const jobs::Job& job, const notation::Setting& setting,
+                                       const Progress& progress);
+/// From `q`, `modulus` and `phi`. \throws Unsupported unless it lies over F_q(u), with the constant term u.
 drinfeld::DrinfeldModule readModule(const jobs::Job& job, const Progress& progress);
 
 /// From `l`: monic and irreducible.
@@ -25,6 +28,8 @@ drinfeld::TorsionPrime readTorsionPrime(const jobs::Job& job, const FiniteField&
 notation::Setting settingOfFiniteModule(const jobs::Job& job, const Progress& progress);
 /// From `place`, or else from that generator; not yet checked to be prime. Empty if there is neither.
 std::optional<FqPolynomial> readPlace(const jobs::Job& job, const notation::Setting& setting, const Progress& progress);
+/// False if `phi` is sure to need a place. It makes no field, so a form may ask at every keystroke.
+bool mayImplyPlace(const QJsonObject& job);
 
 /// A result that so far echoes the field and `phi`.
 QJsonObject resultOn(const drinfeld::DrinfeldModule& module);
