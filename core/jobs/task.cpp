@@ -10,8 +10,8 @@ using Kind = Parameter::Kind;
 using Role = Parameter::Role;
 
 bool Parameter::isMissingFrom(const QJsonObject& job) const {
-    const auto given = [&](const std::string& field) { return job.contains(QString::fromStdString(field)); };
-    return role != Role::Optional && !given(name) && std::ranges::none_of(unless, given);
+    return role != Role::Optional && !job.contains(QString::fromStdString(name)) &&
+           !(mayBeImplied != nullptr && mayBeImplied(job));
 }
 
 std::vector<const Parameter*> Task::allParameters() const {

@@ -34,7 +34,8 @@ struct Parameter {
     std::vector<std::string> choices = {}; ///< The first is the default.
     /// The window's name for it, where the workspace has another field of the same name and another meaning.
     std::string alias = {};
-    std::vector<std::string> unless = {}; ///< It is not required if one of these fields is given.
+    /// Whether the other fields of a job may stand in for it, though it is required. Must be quick.
+    bool (*mayBeImplied)(const QJsonObject& job) = nullptr;
 
     /// Whether the job needs it, and lacks it.
     [[nodiscard]] bool isMissingFrom(const QJsonObject& job) const;

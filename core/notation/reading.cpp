@@ -20,12 +20,14 @@ Setting readSetting(std::string_view size, std::string_view modulus, const Progr
     const FieldName name = blaming("q", [&] { return parseFieldName(SourceText(size)); });
     std::string generator = name.generator;
     std::optional<FiniteField> field;
-    const auto takeModulus = [&](const char* source, std::string_view text, const SourceText& part) {
+    const auto takeModulus = [&](const char* source, std::string_view text, const std::optional<SourceText>& part) {
         const ZZ p = blaming("q", [&] { return FiniteField::factorSize(name.size).prime; });
         blaming(source, [&] {
-            const PastedText pasted(text, warn, name.generator);
+            PastedText pasted(text, warn, name.generator);
+            if (pasted.formula.find(U")=") || pasted.formula.find(U") ="))
+                pasted.dropName({U"f(", U"g(", U"m(", U"p("});
             std::string letter;
-            const NTL::ZZX f = readModulus(p, pasted, part, letter, progress);
+            const NTL::ZZX f = readModulus(p, pasted, part.value_or(pasted.formula), letter, progress);
             if (field && field->modulus() != f)
                 throw InvalidInput("The field names another modulus. Give only one.");
             field = FiniteField::withModulus(name.size, f, progress);
@@ -33,9 +35,9 @@ Setting readSetting(std::string_view size, std::string_view modulus, const Progr
         });
     };
     if (name.modulus)
-        takeModulus("q", size, *name.modulus);
+        takeModulus("q", size, name.modulus);
     if (modulus.find_first_not_of(" \t\r\n") != std::string_view::npos)
-        takeModulus("modulus", modulus, SourceText(modulus));
+        takeModulus("modulus", modulus, std::nullopt);
     Setting setting(field ? *field : blaming("q", [&] { return FiniteField::ofSize(name.size, progress); }));
     setting.ownModulus = field.has_value();
     setting.generator = generator;
@@ -58,7 +60,7 @@ void checkValues(const Values& values) {
 NTL::ZZX readIntegerPolynomial(std::string_view text, const Progress& progress, const Warn& warn) {
     PastedText pasted(text, warn);
     pasted.dropName({U"h", U"l", U"p", U"f", U"χ"});
-    Expression expression = parsePolynomial(pasted);
+    Expression expression = pasted.parsed(pasted.formula);
     if (expression.kind == Expression::Kind::List && namesIn(expression).empty())
         expression = polynomialIn("x", expression.parts, expression.span);
     const std::set<std::string> names = namesIn(expression);
@@ -79,7 +81,7 @@ FqPolynomial readPolynomial(const Setting& setting, std::string_view text, const
     const Vocabulary vocabulary{{{variableAmong(namesIn(expression), {"T", "u"}, setting), 0}},
                                 &constants,
                                 {limits::polynomialDegree},
-                                "one of T, u, t and theta, and a for the generator of the field"};
+                                "one of T, u, t, theta, X and x, and a for the generator of the field"};
     const FiniteField::Scope scope(setting.field);
     return store(expandPolynomial(expression, vocabulary, pasted, progress));
 }

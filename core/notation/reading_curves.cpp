@@ -185,7 +185,10 @@ void checkShape(const Quotient<C>& f, const Expression& expression, bool extensi
     if (most[2] + degrees(f.denominator)[2] == 0)
         return;
     if (hasCoordinates(f.denominator) || !isHomogeneous(f.numerator, true))
-        throw InvalidInput("An equation in three coordinates must be a homogeneous polynomial.", expression.span);
+        throw InvalidInput(
+            std::string("An equation in three coordinates must be a homogeneous polynomial.") +
+                (extensionField ? " If z is the generator of the field, write a, or give the modulus in z." : ""),
+            expression.span);
     if (most != Exponents{0, 0, 1} &&
         std::ranges::all_of(f.numerator, [](const auto& term) { return term.first[2] > 0; }))
         throw InvalidInput("The equation is reducible: its third coordinate divides it.", expression.span);

@@ -37,7 +37,6 @@ SkewPolynomial<RationalFunction> readSkewPolynomial(const Setting& setting, std:
 std::optional<FiniteBase> finiteBaseIn(const Setting& setting, std::string_view text) {
     const FiniteField& field = setting.field;
     PastedText pasted(text, {}, setting.generator);
-    pasted.dropName({U"phi", U"φ", U"psi", U"ψ", U"rho", U"ρ"});
     const auto extension = [&](const std::string& generator, long degree) -> std::optional<FiniteBase> {
         if (degree <= field.degree() || degree % field.degree() != 0)
             return std::nullopt;
@@ -49,10 +48,10 @@ std::optional<FiniteBase> finiteBaseIn(const Setting& setting, std::string_view 
             named->generator.empty() ? std::string("z").append(std::to_string(degree)) : named->generator;
         return named->size == NTL::power(field.characteristic(), degree) ? extension(generator, degree) : std::nullopt;
     }
-    for (const std::string& name : namesIn(parsePolynomial(pasted)))
-        if (auto base = extension(name, sageDegree(name)))
-            return base;
-    return std::nullopt;
+    std::set<std::string> names = namesIn(parseModule(pasted));
+    names.insert(""); // so that there is one
+    const std::string largest = std::ranges::max(names, {}, sageDegree);
+    return extension(largest, sageDegree(largest));
 }
 
 FqPolynomial conwayPlace(const Setting& setting) {

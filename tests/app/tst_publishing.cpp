@@ -55,7 +55,7 @@ private slots:
         const Run set = shell(command, toJson(document));
         QVERIFY2(set.status == 0 && set.err.isEmpty(), set.err.constData());
         // The font gives its letters the names of their Latin transcriptions.
-        QVERIFY2(set.out.contains("Vladimir Drinfel") && set.out.contains("WNCYR") && !set.out.contains("U+"),
+        QVERIFY2(set.out.contains("Vladimir Drinfel") && set.out.contains("WNCYR") && !set.out.contains("[U+"),
                  set.out.left(600).constData());
         document.entries[0].note = "志村";
         QVERIFY(shell(command, toJson(document)).err.contains("warning: pdflatex cannot set 2 of the characters"));

@@ -2,7 +2,7 @@
 from statistics import geometric_mean
 
 import peers
-from measure import Row, beside, cases, duration, speedup, time_case, time_job
+from measure import Row, beside, cases, duration, speedup, time_case, time_job, under
 
 ON_TWO_THREADS = [
     ("kedlaya, genus 7 over F_(3^40)", {"task": "zeta", "q": "3^40", "curve": "y^2 = x^15 + a*x^7 + x^2 + a^5"}),
@@ -55,5 +55,7 @@ def rows(program):
         ratio = large.seconds / small.seconds
         yield Row(f"sato_tate: genus {large.result['genus']}, bound {10 * bound} / {bound}", duration(large.seconds),
                   duration(small.seconds), f"{ratio:.1f}", "<= 20", ratio <= 20)
+    family = time_job(program, {"task": "family", "q": 1009, "curve": "y^2 = x^5 + t*x + 1"})
+    yield under("family: genus 2 over F_1009", family.seconds, 1)
     for work, job in ON_TWO_THREADS:
         yield speedup(work, program, job)

@@ -90,7 +90,7 @@ public:
     std::optional<Expression> read() {
         const TextSpan formula = text_.formula.span();
         const SourceText program = text_.whole.slice(0, formula.start + formula.length);
-        for (const View name : {U"hyperellipticcurve(", U"ellipticcurve(", U"ellinit("})
+        for (const View name : {U"hyperellipticcurve(", U"ellipticcurve(", U"ellinit(", U"curve("})
             if (const auto at = program.find(name)) {
                 const std::size_t open = *at + name.size() - 1;
                 const std::size_t close = closing(program, open);
@@ -101,6 +101,10 @@ public:
                 readDefinitions(program.slice(0, *at));
                 span_ = program.span(*at, close + 1);
                 const std::vector<SourceText> arguments = program.slice(open + 1, close).splitAtCommas();
+                if (name[0] == 'c' && arguments.size() > 2)
+                    throw SyntaxError("Curve takes one equation, after its plane or alone.", span_);
+                if (name[0] == 'c')
+                    return text_.parsed(arguments.back());
                 return name[0] == 'h' ? hyperelliptic(arguments) : elliptic(arguments);
             }
         return std::nullopt;
@@ -151,7 +155,11 @@ private:
     /// [1, 2], or Magma's [K | 1, 2].
     Expression list(const SourceText& text) {
         const std::size_t close = closing(text, 0);
-        if (close + 1 < text.span().length)
+        std::u32string sequel = text.slice(close + 1).characters();
+        std::erase(sequel, ' ');
+        if (sequel.starts_with(U"*Mod(1,") && sequel.find(')') + 1 == sequel.size()) // PARI's way to name the field
+            text_.field = integersModulo(text.slice(text.characters().rfind(',') + 1).upTo(U")"));
+        else if (!sequel.empty())
             throw SyntaxError("Nothing can follow the list here.", text.slice(close + 1).span());
         SourceText inside = text.slice(1, close);
         if (const auto items = inside.after({U"|"})) {

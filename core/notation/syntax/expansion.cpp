@@ -142,6 +142,10 @@ private:
         if constexpr (overField)
             if (isConstant(name))
                 return constant(vocabulary_.constants->valueOfName(node));
+        if (overField && sageDegree(name) > 1 && !vocabulary_.skew && vocabulary_.variables.contains("z"))
+            throw SyntaxError(name + " is Sage's generator of another field than this one. For a power of z, write z^" +
+                                  name.substr(1) + ".",
+                              node.span);
         const std::size_t digits = std::min(name.find_first_of("0123456789"), name.size());
         const std::string letters = name.substr(0, digits);
         const std::string number = abridged(name.substr(digits), 20);

@@ -124,6 +124,9 @@ private:
                 if (warn_ && source_.breaksLine({end, factor.span.start - end}))
                     warn_(written(factors.back().span) + " at the end of a line is multiplied by " +
                           written(factor.span) + " on the next.");
+                else if (warn_ && peek().kind == Kind::End && factor.span.start > end && factor.kind == Node::Sum &&
+                         factor.parts[0].kind == Node::Number)
+                    warn_(written(factor.span) + " at the end is read as a factor, not as the number of an equation.");
                 factors.push_back(std::move(factor));
             } else {
                 return combine(Node::Product, std::move(factors));

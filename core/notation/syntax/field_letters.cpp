@@ -67,6 +67,9 @@ ZZ_pE FieldLetters::valueOfName(const Expression& name) const {
     if (!generatorNames_.contains(name.text))
         return conwayRoot(NTL::power(field.characteristic(), sageDegree(name.text)), name.span);
     auto generator = NTL::conv<ZZ_pE>(NTL::ZZ_pX(NTL::INIT_MONO, 1));
+    if (setting_.base && sageDegree(name.text) == 0)
+        text_.warn(text_.whole.quote(name.span) + " is read as the generator of F_q; that of the base field is " +
+                   setting_.base->generator + ".");
     if (setting_.ownModulus || (text_.field && text_.field->modulus))
         return generator;
     const bool ours = name.text == "a" || name.text == "alpha";
@@ -84,8 +87,14 @@ ZZ_pE FieldLetters::valueOfName(const Expression& name) const {
 ZZ_pE FieldLetters::valueOfNumber(const Expression& number) const {
     const FiniteField& field = setting_.field;
     const ZZ value = integerValue(number);
-    if (!number.isHexadecimal() || field.characteristic() != 2 || field.degree() == 1 || value < 2)
+    if (field.characteristic() != 2 || field.degree() == 1 || value < 2)
         return NTL::conv<ZZ_pE>(value);
+    if (!number.isHexadecimal()) {
+        if (NTL::IsOdd(value) != 0 && value < field.size())
+            text_.warn(text_.whole.quote(number.span) +
+                       " is read as an integer, and so as 1. To mean its bits, write it in hexadecimal.");
+        return NTL::conv<ZZ_pE>(value);
+    }
     if (value >= field.size())
         throw InvalidInput("This has " + std::to_string(NTL::NumBits(value)) +
                                " bits, but an element of the field has " + std::to_string(field.degree()) + ".",
@@ -135,6 +144,11 @@ NTL::ZZX readModulus(const ZZ& p, const PastedText& text, const SourceText& part
     } else {
         const bool list = expression.kind == Expression::Kind::List && expression.parts.size() > 1;
         const std::set<std::string> names = namesIn(expression);
+        if (list && integerValue(expression.parts.back()) != 1)
+            throw SyntaxError("A modulus as a list has its constant term first, and so must end in 1.",
+                              expression.span);
+        if (list && integerValue(expression.parts.front()) == 1)
+            text.warn("The list for the modulus is read with its constant term first.");
         letter = names.empty() || list || names.contains("a") ? "a" : *names.begin();
         const Vocabulary vocabulary{{{letter, 0}}, nullptr, {limits::fieldDegree}, "a, or any other single one"};
         f = store(expandPolynomial(list ? polynomialIn(letter, expression.parts, expression.span) : expression,

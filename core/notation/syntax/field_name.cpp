@@ -78,12 +78,15 @@ FieldName parseFieldName(const SourceText& phrase) {
         if (rest.characters() != U"." && rest.characters().find_first_of(marks) == 0)
             throw SyntaxError("Name the field by its size, as in GF(7^2).", rest.span());
     };
-    if (text.after({U"gf(", U"gf (", U"field("})) {
+    if (text.find(U"zmod(") == 0U || text.find(U"integers(") == 0U)
+        return integersModulo(text.slice(text.characters().find('(')));
+    if (text.find(U"]/"))
+        throw SyntaxError("Name the field by its size, as in GF(9), and give its polynomial as the modulus.",
+                          text.span());
+    if (text.after({U"gf(", U"gf (", U"field(", U"ffgen("})) {
         const std::size_t open = text.characters().find('(');
         const std::size_t close = text.closingBracket(open).value_or(text.span().length);
         refuseSequel(text.slice(close + 1), U"^*²³./(");
-        if (const auto quotient = text.slice(close + 1).find(U"/"))
-            refuseSequel(text.slice(close + 1).slice(*quotient), U"/");
         FieldName name = fromArguments(text.slice(open + 1, close).splitAtCommas(), phrase.span());
         if (name.generator.empty())
             name.generator = declaredName(text.slice(0, open));
@@ -94,8 +97,8 @@ FieldName parseFieldName(const SourceText& phrase) {
             refuseSequel(*rest, U"^*²³[(");
         return integersModulo(text.slice(2).upTo(U"Z"));
     }
-    for (const View prefix :
-         {U"\\mathbb{f}", U"\\mathbf{f}", U"\\mathbb f", U"\\bold{f}", U"\\f", U"gf", U"ff", U"f", U"q=", U"q ="})
+    for (const View prefix : {U"\\mathbb{f}", U"\\mathbf{f}", U"\\mathbb f", U"\\bold{f}", U"\\f", U"gf", U"ff", U"f",
+                              U"q=", U"q =", U"p=", U"p ="})
         if (text.find(prefix) == 0U)
             return {fromSubscript(text.slice(prefix.size())), phrase.span()};
     return {integerValue(parse(text)), phrase.span()};

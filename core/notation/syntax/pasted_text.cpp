@@ -59,6 +59,8 @@ PastedText::PastedText(std::string_view text, Warn warn, std::string generator)
     if (!field && fieldPhrase && !namesRationals(*fieldPhrase))
         field = parseFieldName(*fieldPhrase);
 
+    if (formula.slice(0).characters().starts_with('%')) // as gp numbers its results
+        formula = formula.after({U"="}).value_or(formula);
     // A label is short and holds no mathematics of its own.
     constexpr std::size_t longestLabel = 24;
     const SourceText trimmed = formula.slice(0);
@@ -66,7 +68,7 @@ PastedText::PastedText(std::string_view text, Warn warn, std::string generator)
         const View before = View(trimmed.characters()).substr(0, at);
         return std::ranges::count(before, '[') > std::ranges::count(before, ']');
     };
-    for (const View mark : {U"|-->", U"↦", U"\\mapsto", U"\\colon", U":=", U":"}) {
+    for (const View mark : {U"|-->", U"|->", U"->", U"→", U"↦", U"\\mapsto", U"\\colon", U":=", U":"}) {
         const auto at = trimmed.slice(0, longestLabel).find(mark);
         if (at && *at > 0 && trimmed.characters()[*at - 1] != '\\' &&
             trimmed.characters().find_first_of(U"=+*^") >= *at && !inList(*at)) {

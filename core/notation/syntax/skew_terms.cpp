@@ -14,6 +14,22 @@ Expression parsePolynomial(const PastedText& text) {
     return expression;
 }
 
+Expression parseModule(PastedText& text) {
+    if (const auto call = text.formula.find(U"drinfeldmodule(")) { // Sage's DrinfeldModule(A, [T, 1, T])
+        const std::size_t open = text.formula.characters().find('(', *call);
+        const std::size_t close = text.formula.closingBracket(open).value_or(open);
+        const std::vector<SourceText> arguments = text.formula.slice(open + 1, close).splitAtCommas();
+        if (arguments.size() != 2 ||
+            text.formula.slice(close + 1).characters().find_first_not_of(U";") != std::u32string::npos ||
+            text.formula.slice(0, *call).characters().find_first_of(U"(;") != std::u32string::npos)
+            throw SyntaxError("Only a call such as DrinfeldModule(A, [T, 1, T]) can be read, with nothing around it.",
+                              text.formula.span());
+        text.formula = arguments[1];
+    }
+    text.dropName({U"phi", U"φ", U"psi", U"ψ", U"rho", U"ρ"});
+    return parsePolynomial(text);
+}
+
 std::string variableAmong(const std::set<std::string>& names, std::vector<std::string> usual, const Setting& setting) {
     usual.insert(usual.end(), {"theta", "t", setting.base ? setting.base->generator : "", "X", "x"});
     const auto found = std::ranges::find_if(usual, [&](const std::string& name) { return names.contains(name); });
@@ -23,8 +39,7 @@ std::string variableAmong(const std::set<std::string>& names, std::vector<std::s
 std::vector<Quotient<NTL::ZZ_pE>> readSkewTerms(const Setting& setting, std::string_view text,
                                                 const std::string& second, const Progress& progress) {
     PastedText pasted(text, setting);
-    pasted.dropName({U"phi", U"φ", U"psi", U"ψ", U"rho", U"ρ"});
-    Expression expression = parsePolynomial(pasted);
+    Expression expression = parseModule(pasted);
     const bool list = expression.kind == Expression::Kind::List && expression.parts.size() != 1;
     std::set<std::string> names = namesIn(expression);
 
@@ -59,6 +74,9 @@ std::vector<Quotient<NTL::ZZ_pE>> readSkewTerms(const Setting& setting, std::str
     std::vector<Quotient<NTL::ZZ_pE>> parts;
     for (const Expression& part : list ? std::span(expression.parts) : std::span(&expression, 1))
         parts.push_back(expand<NTL::ZZ_pE>(part, vocabulary, pasted, progress));
+    if (vocabulary.variables.contains("t") && vocabulary.variables["t"] == 1 &&
+        std::ranges::none_of(parts[0].numerator, [](const auto& term) { return term.first[1] == 0; }))
+        pasted.warn("t is read as tau, so the constant term is 0.");
     return parts;
 }
 

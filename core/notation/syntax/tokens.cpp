@@ -155,7 +155,7 @@ private:
         const View command = text_.substr(first, at_ - first);
         if (command.empty()) { // spacing, a line break, or the start or end of mathematics
             at_ += View(U",;:!\\[]()").find(peek()) != View::npos ? 1 : 0;
-        } else if (command == U"begin" || command == U"end" || command == U"label") {
+        } else if (command == U"begin" || command == U"end" || command == U"label" || command == U"tag") {
             at_ = std::min(text_.find('}', at_), text_.size() - 1) + 1;
         } else if (const auto* known = std::ranges::find(latexCommands, command, &Spelling::written);
                    known != latexCommands.end()) {
@@ -191,6 +191,7 @@ private:
         const char32_t c = text_[at_++];
         if (!isAsciiLetter(c))
             fail(c < ' ' || c == U'\ufffd' ? "This character is no part of a formula; is the text in UTF-8?"
+                 : c >= U'А' && c <= U'я'  ? "The letter " + written() + " is Cyrillic, and has no meaning here."
                                            : "The character " + written() + " has no meaning here.");
         name(std::string(1, static_cast<char>(c)));
     }
@@ -202,6 +203,9 @@ private:
             add(Kind::Name, std::string("$.").append(digits(plainDigits)));
         } else if (View(U" $&~").find(c) != View::npos) {
             ++at_;
+        } else if (c == '#' || (c == '/' && peek(1) == '/' && closing_)) { // a comment in Sage or Magma
+            while (at_ < text_.size() && !source_.breaksLine(source_.span(at_, at_ + 1)))
+                ++at_;
         } else if (c == '.' || c == ';') {
             closing_ = source_.span(start_, ++at_);
         } else if (c == '\\') {

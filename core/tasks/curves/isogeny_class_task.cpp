@@ -164,8 +164,10 @@ Task isogenyClassTask() {
         {"other_l_polynomial", Kind::Formula, Role::Optional, Text::of("Or its $L$"), "in place of the second curve"},
         {"other_label", Kind::Formula, Role::Optional, "Or its label", "in place of the second curve"},
     });
-    task.parameters[0].unless = {"label"};
-    task.parameters[2].unless = {"l_polynomial", "label"};
+    task.parameters[0].mayBeImplied = [](const QJsonObject& job) { return job.contains("label"); };
+    task.parameters[2].mayBeImplied = [](const QJsonObject& job) {
+        return job.contains("l_polynomial") || job.contains("label");
+    };
     task.views = {{views::isogenyClass, "Isogeny class"}};
     task.figures = {figures::weilCircle, figures::newtonPolygon};
     task.examples = {"frobscope isogeny_class --q 5 'y^2 = x^5 + x' --other 'y^2 = x^5 + 2*x'",

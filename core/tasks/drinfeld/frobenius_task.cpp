@@ -86,6 +86,7 @@ Task frobeniusTask() {
          "a prime of F_q[u] of good reduction; not needed for a module over a finite field"},
         {"l", Kind::Formula, Role::Optional, Formula("l"), "a prime of F_q[T], for the class mod l"},
     });
+    std::ranges::find(task.parameters, "place", &Parameter::name)->mayBeImplied = mayImplyPlace;
     task.views = {{views::frobenius, "One place"}};
     task.examples = {"frobscope frobenius --q 5 --place 'u^2+2' --l 'T+2' 'u + u*tau + (u+2)*tau^2'",
                      "frobscope frobenius --q 4 --place 'u+a' --json 'u + tau + u*tau^3'",

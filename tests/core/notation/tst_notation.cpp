@@ -73,6 +73,11 @@ private slots:
                  "HyperellipticCurve([Polynomial([7,4,2,1]), Pol([1,3])])", R"(["1", "2", "3", "4", "7"])"});
         addRows("curve", "11", "y^2 = x^3+4*x+7",
                 {"[4, 7]",
+                 "ellinit([4, 7]*Mod(1, 11))",
+                 "%1 = y^2 = x^3 + 4x + 7",
+                 "Curve(y^2 - x^3 - 4*x - 7)",
+                 "y^2 = x^3 # a cubic\n + 4x + 7; // done",
+                 R"(y^2 = x^3 + 4x + 7 \tag{3})",
                  "y^2 = x^3 + 0x1a*x + 0X12",
                  "y^2 = x^3 + 0x^2 + 4x + 7",
                  "y^2 = x^3 + Z(11)^2*x + Z(11)^7",
@@ -110,6 +115,7 @@ private slots:
                  "[t, t+1, 2t^2]", "t + (t+1)*tau + 2*t^2*tau^2", "φ_T = u + utau + tau - u^2tau^2",
                  "Drinfeld module defined by T |--> 2*T^2*t^2 + (T + 1)*t + T",
                  "Drinfeld module defined by X |--> 2*X^2*t^2 + (X + 1)*t + X", "[x, x+1, 2x^2]",
+                 "phi = DrinfeldModule(A, [T, T+1, 2*T^2])", "T -> T + (T+1)t + 2T^2t^2",
                  "u + tau*2*2 + u*tau + u^3*tau^2/(2u)"});
         addRows("phi", "3", "u+(1/(u+1))*tau+((2*u+2)/u^2)*tau^2", {"u + u/(u^2+u)*tau + (u+1)/(2u^2)*tau^2"});
         addRows("prime", "4", "T^2+T+a",
@@ -163,7 +169,10 @@ private slots:
         for (const char* nine : {"9", "3^2", "3**2", "3²", "GF(9)", "GF(3^2, 'b')", "GF(3, 2)", "F_9", "F9", "𝔽₉",
                                  "F_{3^2}", R"($\mathbb{F}_{9}$)", "Finite Field in z2 of size 3^2", " q = 9 "})
             QVERIFY2(readFieldSize(nine) == 9, nine);
-        QVERIFY(readFieldSize("Z/7Z") == 7);
+        for (const char* seven : {"Z/7Z", "p = 7", "Zmod(7)", "Integers(7)", "ffgen(7)"})
+            QVERIFY2(readFieldSize(seven) == 7, seven);
+        QCOMPARE(shown(printModulus(readField("9", "f(x) = x^2 + 1"))), "a^2+1");
+        QVERIFY(test::refusalOf([] { readField("9", "[1, 1, 2]"); }).startsWith("syntax"));
         QCOMPARE(decimal(readFieldSize("2^61 - 1")), "2305843009213693951");
         QCOMPARE(shown(printModulus(readField("9", "2x^2 - 1"))), "a^2+1");
         QCOMPARE(shown(printModulus(readField("256", "0x11b"))), "a^8+a^4+a^3+a+1");

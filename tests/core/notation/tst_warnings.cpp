@@ -21,6 +21,9 @@ private slots:
         curve("9", "y^2 + z(9)*x^2 = x^3 + x", "The term 9 is 0", "z^2+1");
         curve("2", "y^2 + y + x = x^3 + x", "The term x cancels");
         curve("7", "y^2 = x^3 + 2\n x + 1", "2 at the end of a line is multiplied by x");
+        curve("7", "y^2 = x^3 + x   (3)", "not as the number of an equation");
+        curve("256", "y^2 + x*y = x^3 + 27", "27 is read as an integer");
+        curve("8", "y^2 + y = x^3", "constant term first", "[1, 0, 1, 1]");
         curve("7", "y^2 = x^3 + a", "a is read as 3, the least primitive root");
         curve("7", "y^2 = X^3 + x", "X and x are read as the same coordinate");
         curve("7", "s^2 = t^3 + 1", "s is read as the coordinate y, t as x.");
@@ -35,6 +38,10 @@ private slots:
             << "t is read as tau";
         QTest::newRow("a divisor to the right of tau")
             << QJsonObject{{"task", "drinfeld_end"}, {"q", 3}, {"phi", "u + tau/u"}} << "to the left of tau";
+        QTest::newRow("t with no constant term")
+            << QJsonObject{{"task", "frobenius"}, {"q", 3}, {"phi", "t + t^2"}} << "the constant term is 0";
+        QTest::newRow("two generators") << QJsonObject{{"task", "frobenius"}, {"q", 4}, {"phi", "a + t^2 over GF(16)"}}
+                                        << "that of the base field is z4";
         QTest::newRow("a rank that falls")
             << QJsonObject{{"task", "drinfeld_end"}, {"q", 3}, {"phi", "u + tau + 3*tau^2"}} << "3*tau^2 is 0";
         QTest::newRow("over Q") << QJsonObject{{"task", "sato_tate"}, {"curve", "v^2 = u^3 + 1"}, {"bound", 9}}
