@@ -6,13 +6,39 @@
 #include "app/output.h"
 #include "core/base/errors.h"
 #include "core/base/large_memory.h"
+#include "core/base/system_limits.h"
 #include "core/base/version.h"
 #include "ui/shell/start_window.h"
 
 #include <QApplication>
+#include <QSemaphore>
+#include <QThreadPool>
+#include <thread>
 
 namespace frobscope::app {
 namespace {
+
+/// Qt paints large areas on a pool of threads, and would wait for ever for one that the system refuses. So it gets
+/// them all now, before a job can take the memory, and keeps them.
+void reservePaintingThreads() {
+    std::vector<std::jthread> trials;
+    try {
+        while (std::ssize(trials) < affordableThreads(std::min(QThread::idealThreadCount(), 8)))
+            trials.emplace_back([] {});
+    } catch (const std::system_error&) {
+        if (trials.empty())
+            throw LimitExceeded("The system has no thread left for the window, or no memory for one.");
+    }
+    const auto count = static_cast<int>(trials.size());
+    trials.clear();
+    QThreadPool& pool = *QThreadPool::globalInstance();
+    pool.setMaxThreadCount(count);
+    pool.setExpiryTimeout(-1);
+    static QSemaphore allStarted;
+    for (int i = 0; i < count; ++i)
+        pool.start([] { allStarted.acquire(); });
+    allStarted.release(count);
+}
 
 int openWindow(int& argc, char** argv) {
     // Qt would abort.
@@ -21,6 +47,7 @@ int openWindow(int& argc, char** argv) {
         throw UsageError("There is no display for the window. frobscope --help shows what works without one.");
     const QString path = argc > 1 ? argv[1] : "";
     const QApplication application(argc, argv);
+    reservePaintingThreads();
     return ui::runWindow(path);
 }
 
@@ -58,6 +85,7 @@ int main(int argc, char** argv) {
     using namespace frobscope;
     using namespace frobscope::app;
     reuseFreedMemory();
+    surviveSystemLimits();
     try {
         const QString first = argc == 2 ? QString(argv[1]).toLower() : "";
         if (argc < 2 || first.endsWith(".frobscope") || first.endsWith(".lesson"))
@@ -65,6 +93,9 @@ int main(int argc, char** argv) {
         reserveStandardOutput();
         // As UTF-8 whatever the locale, which scripts often leave at C.
         return runCommand(QStringList(argv + 1, argv + argc));
+    } catch (const std::bad_alloc& error) {
+        printError(asError(error).what());
+        return JobFailed;
     } catch (const std::exception& error) {
         printError(error.what());
         return BadUsage;

@@ -75,8 +75,19 @@ std::string asText(const Error& error, const QJsonObject& job) {
 }
 
 ProgressLine::ProgressLine(const Progress& progress) {
-    if (isatty(STDERR_FILENO) != 0)
-        painter_ = std::jthread([&progress](const std::stop_token& stop) { paint(progress, stop); });
+    if (isatty(STDERR_FILENO) == 0)
+        return;
+    // The job matters more than this line, so it goes on without it if there is no thread or no memory to spare.
+    try {
+        painter_ = std::jthread([&progress](const std::stop_token& stop) {
+            try {
+                paint(progress, stop);
+            } catch (const std::bad_alloc&) {
+                std::cerr << "\r\033[K";
+            }
+        });
+    } catch (const std::system_error&) {
+    }
 }
 
 } // namespace frobscope::app

@@ -11,22 +11,32 @@ using namespace jobs;
 
 namespace {
 
-QJsonObject resultOf(const LineReader::Line& line) {
-    QJsonObject job;
+QJsonObject jobOn(const LineReader::Line& line) {
     try {
         if (line.tooLong)
             throw LimitExceeded("The line is longer than the limit of " + std::to_string(LineReader::longestLine) +
                                 " bytes.");
-        job = parseJsonObject(line.text);
+        return parseJsonObject(line.text);
     } catch (const Error& error) {
-        return errorResult(job, Error(error.code(), "Line " + std::to_string(line.number) + ": " + error.what()));
+        throw Error(error.code(), "Line " + std::to_string(line.number) + ": " + error.what());
     }
+}
+
+/// Prints one line, and says whether the job succeeded. Memory may run out as late as in printing a long result.
+bool answer(const LineReader::Line& line) {
+    QJsonObject job;
     try {
+        job = jobOn(line);
         Progress progress;
-        return runJob(job, progress).result();
+        const QJsonObject result = runJob(job, progress).result();
+        printResult(result);
+        return !result.contains("error");
     } catch (const Error& error) {
-        return errorResult(job, error);
+        printResult(errorResult(job, error));
+    } catch (const std::bad_alloc& error) {
+        printResult(errorResult(job, asError(error)));
     }
+    return false;
 }
 
 } // namespace
@@ -39,9 +49,7 @@ ExitStatus runBatch(const QStringList& arguments) {
     while (const auto line = reader.next()) {
         if (line->text.trimmed().isEmpty() && !line->tooLong)
             continue;
-        const QJsonObject result = resultOf(*line);
-        printResult(result);
-        status = result.contains("error") ? JobFailed : status;
+        status = answer(*line) ? status : JobFailed;
     }
     return status;
 }

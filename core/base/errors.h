@@ -77,7 +77,12 @@ auto blaming(std::string_view field, const Body& body) {
     }
 }
 
-/// Makes NTL throw InternalError on this thread where it would end the process. A net, not a way to check input.
+/// An Error as it is, std::bad_alloc as `limit`, and anything else as `internal`. The mathematics lets std::bad_alloc
+/// pass where it catches LimitExceeded, so that an answer does not depend on the memory that was free.
+Error asError(const std::exception& exception);
+
+/// Makes NTL throw on this thread where it would end the process: std::bad_alloc, or else InternalError.
+/// A net, not a way to check input.
 void catchNtlErrors();
 
 } // namespace frobscope

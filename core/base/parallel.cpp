@@ -32,8 +32,12 @@ void parallelFor(const Progress& progress, long count, const std::function<void(
     };
     {
         std::vector<std::jthread> others;
-        for (long i = 1; i < std::min<long>(progress.threads(), count); ++i)
-            others.emplace_back(work);
+        try {
+            for (long i = 1; i < std::min<long>(progress.threads(), count); ++i)
+                others.emplace_back(work);
+        } catch (const std::exception&) {
+            // Fewer threads will do.
+        }
         work();
     }
     if (failure)

@@ -30,6 +30,8 @@ void Progress::advance(double fraction) {
 }
 
 void Progress::poll() const {
+    if (watcher_)
+        watcher_();
     if (outer_ != nullptr)
         outer_->poll();
     if (cancelled_.load(std::memory_order_relaxed))
@@ -53,6 +55,8 @@ void Progress::offerPartialResult(const std::function<void()>& show) {
 }
 
 Progress::State Progress::state() const {
+    if (const char* const name = interlude_)
+        return {name, std::nullopt};
     const std::scoped_lock lock(mutex_);
     const double fraction = fraction_;
     return {stage_, fraction < 0 ? std::nullopt : std::optional(fraction)};

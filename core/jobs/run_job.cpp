@@ -1,6 +1,7 @@
 #include "core/jobs/run_job.h"
 
 #include "core/base/limits.h"
+#include "core/base/system_limits.h"
 #include "core/base/unicode.h"
 #include "core/base/version.h"
 #include "core/jobs/job.h"
@@ -24,10 +25,8 @@ auto guarded(const Body& body) {
         throw;
     } catch (const Cancelled&) {
         throw;
-    } catch (const std::bad_alloc&) {
-        throw LimitExceeded("The computation ran out of memory.");
     } catch (const std::exception& error) {
-        throw InternalError(std::string("The computation failed: ") + error.what() + ".");
+        throw asError(error);
     }
 }
 
@@ -66,7 +65,8 @@ const Task& checkedTask(const Job& job) {
 void configure(Progress& progress, const Job& job) {
     static const int cores = QThread::idealThreadCount();
     Progress::Options options;
-    options.threads = static_cast<int>(job.integerUpToLimit("threads", 1, limits::threads).value_or(cores));
+    options.threads =
+        affordableThreads(static_cast<int>(job.integerUpToLimit("threads", 1, limits::threads).value_or(cores)));
     options.seed = job.has("seed") ? NTL::conv<unsigned long>(job.integer("seed")) : 0;
     options.timeoutSeconds = job.positiveNumber("timeout");
     progress.configure(options);
@@ -107,12 +107,12 @@ Outcome runJob(const QJsonObject& job, Progress& progress, const PartialSink& pa
         report.warnings.assign(fields.warnings().begin(), fields.warnings().end());
         partial(std::move(report));
     };
-    Outcome outcome = explained(fields, [&] {
+    return explained(fields, [&] {
         const Task& task = checkedTask(fields);
         configure(progress, fields);
-        return task.run(fields, progress, partial ? warned : partial);
+        Outcome outcome = task.run(fields, progress, partial ? warned : partial);
+        return completed(job, fields.warnings(), std::move(outcome));
     });
-    return completed(job, fields.warnings(), std::move(outcome));
 }
 
 Outcome mergeResults(const QJsonObject& job, const std::vector<QJsonObject>& results) {

@@ -22,7 +22,8 @@ auto guarded(const Body& body) {
     try {
         Progress progress;
         return body(progress);
-    } catch (const Error& error) {
+    } catch (const std::exception& exception) {
+        const Error error = asError(exception);
         throw Failure(name(error.code()).data(), error.what());
     }
 }

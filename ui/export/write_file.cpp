@@ -1,13 +1,12 @@
 #include "ui/export/write_file.h"
 
-#include <QSaveFile>
+#include "core/jobs/files/text_file.h"
 
 namespace frobscope::ui {
 
 void writeFile(const QString& path, const QByteArray& content) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
-        throw WriteError(("Cannot write " + path + ": " + file.errorString() + ".").toStdString());
+    if (const auto cause = jobs::replaceFile(path, content))
+        throw WriteError(("Cannot write " + path + ": " + *cause + ".").toStdString());
 }
 
 } // namespace frobscope::ui

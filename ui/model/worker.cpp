@@ -1,5 +1,8 @@
 #include "ui/model/worker.h"
 
+#include "core/base/large_memory.h"
+#include "core/base/system_limits.h"
+
 #include <QCoreApplication>
 #include <QPointer>
 #include <algorithm>
@@ -32,6 +35,21 @@ struct Worker::Channel {
     std::mutex mutex;
     Worker* listener = nullptr; ///< Null once nobody waits.
     Callback partial;
+
+    /// Has the GUI thread end the work with `result`, if somebody still waits for it then.
+    static void finish(const std::shared_ptr<Channel>& channel, Callback result) {
+        const std::scoped_lock lock(channel->mutex);
+        if (Worker* worker = channel->listener)
+            QMetaObject::invokeMethod(
+                worker,
+                [worker, channel, result = std::move(result)] {
+                    if (worker->channel_ != channel)
+                        return;
+                    worker->cancel();
+                    result();
+                },
+                Qt::QueuedConnection);
+    }
 };
 
 Worker::Worker() {
@@ -48,10 +66,11 @@ void Worker::start(Work work, std::function<void(const Error&)> failed) {
     awaitWorkerThreads(0ms);
     channel_ = std::make_shared<Channel>();
     channel_->listener = this;
+    channel_->progress.watch(requireSpareMemory); // Qt crashes if it finds none while it paints
     started_ = Clock::now();
     partialTimer_.start(leastPartialInterval);
 
-    auto run = [channel = channel_, work = std::move(work), failed = std::move(failed)] {
+    auto run = [channel = channel_, work = std::move(work), failed] {
         Callback result;
         try {
             result = work(channel->progress, [&](Callback partial) {
@@ -60,24 +79,20 @@ void Worker::start(Work work, std::function<void(const Error&)> failed) {
             });
         } catch (const Cancelled&) {
             return;
-        } catch (const Error& error) {
-            result = [failed, error] { failed(error); };
-        } catch (const std::exception& error) {
-            result = [failed, message = std::string(error.what())] { failed(InternalError(message)); };
+        } catch (const std::exception& exception) {
+            result = [failed, error = asError(exception)] { failed(error); };
         }
-        const std::scoped_lock lock(channel->mutex);
-        if (Worker* worker = channel->listener)
-            QMetaObject::invokeMethod(
-                worker,
-                [worker, channel, result = std::move(result)] {
-                    if (worker->channel_ != channel)
-                        return;
-                    worker->cancel();
-                    result();
-                },
-                Qt::QueuedConnection);
+        Channel::finish(channel, std::move(result));
     };
-    threads().push_back(std::async(std::launch::async, std::move(run)));
+    try {
+        constexpr std::size_t stackAndSpare = 16 << 20;
+        freeZeros(allocateZeros(stackAndSpare), stackAndSpare); // the new stack must leave room for painting
+        threads().push_back(std::async(std::launch::async, std::move(run)));
+    } catch (const std::exception&) {
+        Channel::finish(channel_, [failed = std::move(failed)] {
+            failed(LimitExceeded("The system has no thread left for the computation, or no memory for one."));
+        });
+    }
 }
 
 void Worker::cancel() {

@@ -72,6 +72,8 @@ private:
     const Progress& progress_;
 };
 
+constexpr int outOfMemoryStatus = 2;
+
 // Only a child writes these.
 pid_t parentOfChild = 0;
 volatile std::sig_atomic_t childIsBusy = 0;
@@ -109,6 +111,8 @@ void endIfUnwanted(int) {
             channel.write(function, function(request));
             childIsBusy = 0;
         }
+    } catch (const std::bad_alloc&) {
+        _exit(outOfMemoryStatus);
     } catch (...) {
         _exit(1); // unwinding would go on into a copy of the caller
     }
@@ -150,6 +154,14 @@ public:
         if (getpid() == parent_ && channel.write(function, request) && channel.read(function, answer))
             return answer;
         return std::nullopt;
+    }
+
+    /// By its own account, or killed, as the system does when it is short of memory. \pre It has failed to answer.
+    [[nodiscard]] bool ranOutOfMemory() const {
+        int status = 0;
+        while (waitpid(process_, &status, 0) < 0 && errno == EINTR) {
+        }
+        return WIFSIGNALED(status) ? WTERMSIG(status) == SIGKILL : WEXITSTATUS(status) == outOfMemoryStatus;
     }
 
 private:
@@ -205,6 +217,8 @@ Message callInChild(ChildFunction function, const Message& request, const Progre
             IdleChildren::all().put(std::move(child));
             return std::move(*answer);
         }
+        if (isNew && child->ranOutOfMemory())
+            throw std::bad_alloc();
     }
     throw InternalError("The process that ran a library ended without an answer.");
 }

@@ -19,7 +19,7 @@ using ChildFunction = Message (*)(const Message& request);
 ///
 /// The child has one thread and no files. `function` may allocate, but must take no lock that our threads use.
 /// \throws Cancelled or Timeout, once the child is gone; LimitExceeded if the system refuses a process;
-/// InternalError if the child dies, as it does when `function` throws.
+/// std::bad_alloc if the child runs out of memory; InternalError if it dies otherwise, as when `function` throws.
 Message callInChild(ChildFunction function, const Message& request, const Progress& progress);
 
 } // namespace algebra

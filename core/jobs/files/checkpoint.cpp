@@ -1,11 +1,11 @@
 #include "core/jobs/files/checkpoint.h"
 
 #include "core/base/errors.h"
+#include "core/jobs/files/text_file.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
 #include <QJsonDocument>
-#include <QSaveFile>
 
 namespace frobscope::jobs {
 namespace {
@@ -55,10 +55,8 @@ void Checkpoint::save(const QJsonObject& state) {
                              {"job", job_},
                              {"state", state},
                              {"sha256", digestOf(job_, state)}};
-    QSaveFile file(path_);
-    if (!file.open(QIODevice::WriteOnly) ||
-        file.write(QJsonDocument(stored).toJson(QJsonDocument::Compact).append('\n')) < 0 || !file.commit())
-        refuse("cannot be written: " + file.errorString().toStdString() + ".");
+    if (const auto cause = replaceFile(path_, QJsonDocument(stored).toJson(QJsonDocument::Compact).append('\n')))
+        refuse("cannot be written: " + cause->toStdString() + ".");
     saved_ = std::chrono::steady_clock::now();
 }
 

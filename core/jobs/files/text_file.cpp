@@ -4,6 +4,7 @@
 
 #include <QFile>
 #include <QFileInfo>
+#include <QSaveFile>
 #include <QStringDecoder>
 
 namespace frobscope::jobs {
@@ -35,6 +36,19 @@ QString readTextFile(const QString& path, qint64 mostBytes) {
         encoding = bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
     QString text = encoding ? QString(QStringDecoder(*encoding).decode(bytes)) : QString::fromUtf8(asUtf8(bytes));
     return text.replace("\r\n", "\n").replace('\r', '\n');
+}
+
+// With a buffer, Qt 6.4 would overlook that the last write failed. After a short write only the next tells the cause.
+std::optional<QString> replaceFile(const QString& path, QByteArrayView content) {
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        return file.errorString();
+    for (qint64 written = 0; !content.isEmpty(); content = content.sliced(written)) {
+        written = file.write(content.data(), content.size());
+        if (written <= 0)
+            return file.errorString();
+    }
+    return file.commit() ? std::nullopt : std::optional(file.errorString());
 }
 
 } // namespace frobscope::jobs

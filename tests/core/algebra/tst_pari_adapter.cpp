@@ -146,6 +146,8 @@ private slots:
         QVERIFY(nextChild() != child);
         const ChildFunction dying = [](const Message&) -> Message { _exit(1); };
         QVERIFY_THROWS_EXCEPTION(InternalError, callInChild(dying, {}, Progress()));
+        const ChildFunction greedy = [](const Message&) -> Message { throw std::bad_alloc(); };
+        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, callInChild(greedy, {}, Progress()));
         QVERIFY(countsSumsOfFourSquares());
     }
 };

@@ -1,7 +1,9 @@
 #include "core/base/parallel.h"
+#include "tests/support/no_threads.h"
 #include "tests/support/support.h"
 
 #include <NTL/lzz_p.h>
+#include <NTL/vector.h>
 #include <algorithm>
 #include <thread>
 
@@ -33,6 +35,33 @@ private slots:
             NTL::inv(NTL::zz_p(0));
         };
         QVERIFY(test::refusalOf([&] { parallelFor(progress, 2, invertZero); }).startsWith("internal: NTL"));
+    }
+
+    void goesOnWithTheThreadsItCanHave() {
+        const test::NoThreads none;
+        QVERIFY_THROWS_EXCEPTION(std::system_error, std::jthread([] {}));
+        long sum = 0;
+        parallelFor(Progress({3, 0, std::nullopt}), 100, [&](long i) { sum += i; });
+        QCOMPARE(sum, 4950);
+    }
+
+    void aLackOfMemoryUnwindsThroughNtl() {
+        struct Greedy {
+            Greedy() { NTL::MemoryError(); }
+        };
+        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, NTL::Vec<Greedy>().SetLength(3));
+        QVERIFY(asError(std::bad_alloc()).code() == ErrorCode::Limit);
+    }
+
+    void anInterludeStandsInForTheStage() {
+        Progress progress;
+        progress.stage("main");
+        progress.advance(0.5);
+        {
+            const Progress::Interlude interlude(progress, "aside");
+            QVERIFY(progress.state().stage == "aside" && !progress.state().fraction);
+        }
+        QVERIFY(progress.state().stage == "main" && progress.state().fraction == 0.5);
     }
 
     void aSlowPartialResultLeavesTimeForWork() {

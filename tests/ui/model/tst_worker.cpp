@@ -1,3 +1,4 @@
+#include "tests/support/no_threads.h"
 #include "tests/support/registry.h"
 #include "ui/model/worker.h"
 
@@ -43,6 +44,24 @@ private slots:
         QCOMPARE(delivered, "new");
     }
 
+    void aLackOfThreadsOrMemoryIsALimit() {
+        QStringList failures;
+        Worker worker;
+        const auto start = [&] {
+            worker.start(
+                [](Progress&, const Worker::Post&) -> Worker::Callback { throw std::bad_alloc(); },
+                [&](const Error& error) { failures << (error.code() == ErrorCode::Limit ? error.what() : ""); });
+        };
+        {
+            const test::NoThreads none;
+            start();
+        }
+        QTRY_VERIFY(!worker.running());
+        start();
+        QTRY_COMPARE(failures.size(), 2);
+        QVERIFY(failures[0].contains("no thread") && failures[1].contains("out of memory"));
+    }
+
     void deliversOnlyTheLatestPartialResult() {
         const auto posted = std::make_shared<QSemaphore>();
         const auto gate = std::make_shared<QSemaphore>();
@@ -62,7 +81,7 @@ private slots:
         const bool drawn = QTest::qWaitFor([&] { return !seen.isEmpty(); }, 60000);
         gate->release();
         QVERIFY(drawn);
-        QTRY_COMPARE(failure, "broken");
+        QTRY_COMPARE(failure, "The computation failed: broken.");
         QCOMPARE(seen, QList{1000});
     }
 };
