@@ -52,9 +52,9 @@ BivariatePolynomial KummerCurve::equation() const {
 }
 
 std::optional<KummerCurve> kummerModel(const FiniteField& field, long m, const FqPolynomial& numerator,
-                                       const FqPolynomial& denominator) {
-    std::vector<PolynomialFactor> parts = squarefreeParts(field, numerator);
-    for (const PolynomialFactor& pole : squarefreeParts(field, denominator))
+                                       const FqPolynomial& denominator, const Progress& progress) {
+    std::vector<PolynomialFactor> parts = squarefreeParts(field, numerator, progress);
+    for (const PolynomialFactor& pole : squarefreeParts(field, denominator, progress))
         parts.push_back({pole.prime, m - pole.multiplicity % m});
     // Over the algebraic closure, y^m - f is irreducible unless f is a d-th power for some d > 1 that divides m.
     long common = m;

@@ -23,6 +23,6 @@ struct KummerCurve {
 /// degree. Empty if the equation is reducible over the algebraic closure.
 /// \pre m >= 2 is prime to p; the polynomials are coprime and not 0.
 std::optional<KummerCurve> kummerModel(const FiniteField& field, long m, const FqPolynomial& numerator,
-                                       const FqPolynomial& denominator);
+                                       const FqPolynomial& denominator, const Progress& progress = Progress());
 
 } // namespace frobscope::curves

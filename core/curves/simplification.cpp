@@ -116,7 +116,7 @@ private:
     }
 
     std::optional<CurveModel> kummer(long m, const FqPolynomial& numerator, const FqPolynomial& denominator) {
-        const std::optional<KummerCurve> curve = kummerModel(field_, m, numerator, denominator);
+        const std::optional<KummerCurve> curve = kummerModel(field_, m, numerator, denominator, progress_);
         if (!curve)
             return std::nullopt;
         if (denominator.degree() > 0)

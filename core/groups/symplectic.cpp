@@ -76,11 +76,11 @@ double characteristicFunction(long genus, double s) {
 
 } // namespace
 
-FactorType factorType(const FiniteField& field, std::span<const ZZ> coefficients) {
+FactorType factorType(const FiniteField& field, std::span<const ZZ> coefficients, const Progress& progress) {
     std::vector<FieldElement> reduced;
     for (auto c = coefficients.rbegin(); c != coefficients.rend(); ++c)
         reduced.push_back({*c % field.size()});
-    return typeOf(factorise(field, FqPolynomial(std::move(reduced))));
+    return typeOf(factorise(field, FqPolynomial(std::move(reduced)), progress));
 }
 
 // Each polynomial is x^g H(x + multiplier/x). Scaling x shows that only the square class of the multiplier matters.

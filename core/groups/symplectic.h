@@ -13,7 +13,7 @@ namespace frobscope::groups {
 using FactorType = std::vector<std::pair<long, long>>;
 
 /// Of the polynomial with these coefficients, highest first, over a prime field.
-FactorType factorType(const FiniteField& field, std::span<const ZZ> coefficients);
+FactorType factorType(const FiniteField& field, std::span<const ZZ> coefficients, const Progress& progress);
 
 /// The exact share of each type among the characteristic polynomials of GSp(2g, F_l). Empty if l^g is above 5000.
 std::map<FactorType, Density> symplecticTypeDensities(long genus, const ZZ& ell, const Progress& progress);

@@ -102,6 +102,66 @@ private slots:
         QCOMPARE(run.out, "");
     }
 
+    void factorsInAFolderThatCannotBeWritten() {
+        const Run run = shell("mkdir gone && cd gone && rmdir ../gone && "
+                              "frobscope galois --q 6374444963448071786885447 --l T 'u + tau + 5*u*tau^2' --json");
+        QCOMPARE(run.status, 0);
+        QCOMPARE(run.results()[0].value("proof"), "proved");
+    }
+
+    void namesTheCauseWhenAFileGrowsTooLarge_data() {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<int>("status");
+        QTest::newRow("report") << "zeta --q 7 y^2=x^5+x+3 --report old.html" << 1;
+        QTest::newRow("within a buffer") << "zeta --q 7 y^2=x^3+x+3 --terms 40 --figure point-counts=old.csv" << 1;
+        QTest::newRow("document") << "zeta --q 7 y^2=x^5+x+3 --save new.frobscope" << 1;
+        QTest::newRow("checkpoint") << "weil --q 2 --g 4 --list --checkpoint state.json" << 1;
+        QTest::newRow("output") << "zeta --q 7 y^2=x^5+x+3 --terms 100 --json >output" << 2;
+    }
+    void namesTheCauseWhenAFileGrowsTooLarge() {
+        QFETCH(QString, arguments);
+        const Run run = shell(
+            "echo old | tee old.html >old.csv; ulimit -f 1; FROBSCOPE_CHECKPOINT_SECONDS=0 frobscope " + arguments);
+        QTEST(run.status, "status");
+        QVERIFY2(run.err.contains("File too large"), run.err.constData());
+        QCOMPARE(shell("cat old.* new.*").out, "old\nold\n");
+    }
+
+    void aBatchSurvivesALackOfMemory() {
+        // The least limit under which the program starts depends on the system's libraries.
+        int least = 40;
+        while (least < 1000 &&
+               shell(QString("ulimit -v %1; frobscope batch -").arg(1000 * least), ellipticJob).status != 0)
+            least += 10;
+        if (least >= 1000)
+            QSKIP("The program does not start under a limit on its address space, as with a sanitizer.");
+        const QByteArray jobs =
+            R"({"task": "frobenius", "q": 5, "place": "u^3+u+1", "phi": "u+(u+1)^90000*tau+tau^2", "timeout": 0.3}
+               {"task": "zeta", "q": 20011, "curve": "y^2=x^11+x+3", "method": "kedlaya", "timeout": 0.3}
+               {"task": "sato_tate", "curve": "y^2=x^5+x+3", "bound": 1000000000, "threads": 64, "timeout": 0.3}
+               {"task": "jacobian_end", "q": 31, "curve": "y^2=x^3+x+2"}
+            )";
+        int refused = 0;
+        for (const int more : {2, 6, 12, 20, 30}) {
+            const Run run =
+                shell(QString("ulimit -v %1; frobscope batch -").arg(1000 * (least + more)), jobs + ellipticJob);
+            QVERIFY2(run.status == 0 || run.status == 1, run.err.constData());
+            const std::vector<QJsonObject> results = run.results();
+            QVERIFY2(results.size() == 5 && results.back()["genus"] == 1, run.out.constData());
+            QVERIFY2(!run.out.contains("internal"), run.out.constData());
+            refused += static_cast<int>(run.out.count("ran out of memory"));
+        }
+        QVERIFY(refused >= 5);
+    }
+
+    void theWindowSaysWhenItCanHaveNoThread() {
+        // A thread's stack is as large as the limit on that of the program.
+        const Run run = shell("ulimit -s 4000000 && ulimit -v 2000000 || exit 77; QT_QPA_PLATFORM=offscreen frobscope");
+        if (run.status == 77 || run.err.contains("Sanitizer"))
+            QSKIP("These limits cannot be set here.");
+        QVERIFY2(run.status == 2 && run.err.contains("no thread left"), run.err.constData());
+    }
+
     void helpCoversTheTableOfTasks() {
         QVERIFY(shell("frobscope --version").out.startsWith("Frobscope "));
         const QByteArray overview = shell("frobscope --help").out;

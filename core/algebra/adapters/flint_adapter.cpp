@@ -1,20 +1,21 @@
 #include "core/algebra/adapters/flint_adapter.h"
 
-#include "core/algebra/adapters/gmp_integer.h"
 #include "core/algebra/adapters/multivariate.h"
+#include "core/algebra/adapters/pari_adapter.h"
 #include "core/base/errors.h"
+#include "core/base/system_limits.h"
 
 #include <algorithm>
-#include <array>
-#include <map>
+#include <cstdlib>
+#include <gmp.h>
 #include <mutex>
 
 // After every C++ header: FLINT 2 defines `ulong` and `slong` as macros.
 #include <flint/flint.h>
 #include <flint/fmpz.h>
-#include <flint/fmpz_factor.h>
 #include <flint/fq_nmod.h>
 #include <flint/nmod_poly.h>
+#include <flint/ulong_extras.h>
 
 namespace frobscope {
 inline namespace algebra {
@@ -41,7 +42,15 @@ private:
 
 void prepareFlint() {
     static std::once_flag once;
-    std::call_once(once, [] { flint_set_abort(throwInsteadOfAborting); });
+    std::call_once(once, [] {
+        flint_set_abort(throwInsteadOfAborting);
+        __flint_set_memory_functions([](std::size_t bytes) { return reallocateOrThrow(nullptr, bytes); },
+                                     [](std::size_t count, std::size_t size) {
+                                         void* const block = std::calloc(count, size);
+                                         return block != nullptr ? block : throw std::bad_alloc();
+                                     },
+                                     reallocateOrThrow, std::free);
+    });
     struct Cleanup {
         ~Cleanup() { flint_cleanup(); }
     };
@@ -65,36 +74,30 @@ std::optional<NTL::ZZX> conwayPolynomial(const ZZ& p, long degree) {
     return modulus;
 }
 
-std::vector<PrimePower> factorInteger(const ZZ& n) {
-    prepareFlint();
-    fmpz_t value;
-    fmpz_factor_t factors;
-    fmpz_init(value);
-    fmpz_factor_init(factors);
-    const AtExit clear([&] {
-        fmpz_factor_clear(factors);
-        fmpz_clear(value);
-    });
-    GmpInteger scratch(n);
-    fmpz_set_mpz(value, scratch.get());
-    // Elliptic curves up to half the size find everything. fmpz_factor() would go on to a quadratic sieve that
-    // writes a file into the working directory.
-    long bits = NTL::NumBits(n) / 2 + 2;
-    while (fmpz_factor_smooth(factors, value, bits, 1) == 0) {
-        fmpz_factor_clear(factors);
-        fmpz_factor_init(factors);
-        bits += 8;
-    }
-    std::map<ZZ, long> exponents;
-    for (long i = 0; i < factors->num; ++i) {
-        fmpz_get_mpz(scratch.get(), factors->p + i);
-        exponents[scratch.toZZ()] += static_cast<long>(factors->exp[i]);
-    }
+// FLINT gets words only. Each of its routines for longer numbers may reach a quadratic sieve that writes a file.
+std::vector<PrimePower> factorInteger(const ZZ& n, const Progress& progress) {
+    constexpr long largestTrialPrime = 1 << 15;
     std::vector<PrimePower> primes;
-    for (const auto& [prime, exponent] : exponents) {
-        ensure(isPrime(prime), "FLINT's factors of an integer are prime");
-        primes.push_back({prime, exponent});
+    ZZ rest = n;
+    NTL::PrimeSeq trials;
+    while (NTL::NumBits(rest) > FLINT_BITS) {
+        const long p = trials.next();
+        if (p > largestTrialPrime) {
+            std::ranges::move(factorByPari(rest, progress), std::back_inserter(primes));
+            return primes;
+        }
+        if (rest % p == 0) {
+            primes.push_back({ZZ(p), valuation(rest, ZZ(p))});
+            rest /= NTL::power_ZZ(p, primes.back().exponent);
+        }
     }
+    prepareFlint();
+    n_factor_t factors;
+    n_factor_init(&factors);
+    n_factor(&factors, NTL::conv<unsigned long>(rest), 1);
+    for (int i = 0; i < factors.num; ++i)
+        primes.push_back({NTL::conv<ZZ>(factors.p[i]), factors.exp[i]});
+    std::ranges::sort(primes, {}, &PrimePower::prime);
     return primes;
 }
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 // What we take from FLINT, beside multivariate.h. No other file includes its headers. An error inside FLINT becomes an
-// InternalError.
+// InternalError, and a lack of memory std::bad_alloc.
 
 namespace frobscope {
 inline namespace algebra {
@@ -19,8 +19,8 @@ void prepareFlint();
 /// Empty where Frank Lübeck's table, as FLINT ships it, has no entry.
 std::optional<NTL::ZZX> conwayPolynomial(const ZZ& p, long degree);
 
-/// The prime factors in ascending order. Cannot be cancelled: keep n below about 2^130. \pre n >= 1
-std::vector<PrimePower> factorInteger(const ZZ& n);
+/// The prime factors in ascending order, each proved. Without a `progress`, keep n below about 2^150. \pre n >= 1
+std::vector<PrimePower> factorInteger(const ZZ& n, const Progress& progress = Progress());
 
 struct BivariateFactor {
     BivariatePolynomial prime;

@@ -3,6 +3,7 @@
 #include "core/algebra/adapters/child_process.h"
 #include "core/algebra/integers/integer_polynomials.h"
 #include "core/base/errors.h"
+#include "core/base/large_memory.h"
 
 #include <NTL/ZZ_limbs.h>
 #include <cstring>
@@ -89,6 +90,8 @@ void startPari() {
     static bool started = false;
     if (std::exchange(started, true))
         return;
+    // Until it has started, PARI cannot report a lack of memory. So see that there is enough.
+    freeZeros(allocateZeros(2 * firstStack), 2 * firstStack);
     // These options leave the signals and GMP's allocator alone.
     pari_init_opts(firstStack, largestTabulatedPrime, INIT_DFTm | INIT_noINTGMPm);
     paristack_setsize(firstStack, largestStack);
@@ -189,11 +192,83 @@ NumberField numberField(const NTL::ZZX& f, const std::vector<ZZ>& primes, const 
     };
     const Value found = callPari(progress, routine, f, primes, p);
     NumberField field{found[0].integer, {found[1].squareMatrix(NTL::deg(f)), found[2].integer}, {}};
-    ensure(field.discriminant * NTL::sqr(field.basis.inverse().volume()) == NTL::discriminant(f, 1),
+    const ZZ discriminant = resultant(f, NTL::diff(f), progress) * (NTL::deg(f) % 4 < 2 ? 1 : -1);
+    ensure(field.discriminant * NTL::sqr(field.basis.inverse().volume()) == discriminant,
            "PARI's maximal order has its discriminant");
     for (const Value& place : found[3].entries)
         field.places.push_back({place[0].small(), place[1].small(), place[2].small()});
     return field;
+}
+
+std::vector<PrimePower> factorByPari(const ZZ& n, const Progress& progress) {
+    const auto routine = [](GEN given) {
+        GEN factors = Z_factor(gel(given, 1));
+        return mkvec3(gel(factors, 1), gel(factors, 2), gisprime(gel(factors, 1), 0));
+    };
+    const Value found = callPari(progress, routine, n);
+    std::vector<PrimePower> factors;
+    for (std::size_t i = 0; i < found[0].entries.size(); ++i) {
+        ensure(found[2][i].integer == 1, "PARI proves that its factors of an integer are prime");
+        factors.push_back({found[0][i].integer, found[1][i].small()});
+    }
+    return factors;
+}
+
+std::vector<PolynomialFactor> factorByPari(const FiniteField& field, const FqPolynomial& f, Factoring depth,
+                                           const Progress& progress) {
+    // The code of an element is the value at p of its polynomial in the generator.
+    const auto routine = [](GEN given) {
+        GEN f = gel(given, 1);
+        GEN p = gel(given, 2);
+        GEN modulus = nullptr;
+        if (degpol(gel(given, 3)) > 1) {
+            modulus = gel(given, 3);
+            setvarn(modulus, 1);
+            for (long i = 2; i < lg(f); ++i)
+                gel(f, i) = gtopoly(digits(gel(f, i), p), 1);
+        }
+        if (signe(gel(given, 4)) == 0) {
+            GEN parts = FqX_factor_squarefree(f, modulus, p);
+            return mkvec2(gsubst(parts, 1, p), identity_perm(lg(parts) - 1));
+        }
+        GEN factors = FqX_factor(f, modulus, p);
+        return mkvec2(gsubst(gel(factors, 1), 1, p), gel(factors, 2));
+    };
+    NTL::ZZX codes;
+    for (long i = f.degree(); i >= 0; --i)
+        NTL::SetCoeff(codes, i, f[i].code);
+    const Value found = callPari(progress, routine, codes, field.characteristic(), field.modulus(),
+                                 ZZ(depth == Factoring::Full ? 1 : 0));
+    std::vector<PolynomialFactor> factors;
+    for (std::size_t i = 0; i < found[0].entries.size(); ++i) {
+        std::vector<FieldElement> coefficients;
+        for (const Value& code : found[0][i].entries)
+            coefficients.push_back({code.integer});
+        if (coefficients.size() > 1)
+            factors.push_back({FqPolynomial(std::move(coefficients)), found[1][i].small()});
+    }
+    return factors;
+}
+
+NTL::ZZX oddPartByPari(const NTL::ZZX& f, const Progress& progress) {
+    const auto routine = [](GEN given) {
+        GEN exponents = nullptr;
+        GEN parts = ZX_squff(gel(given, 1), &exponents);
+        GEN product = pol_1(0);
+        for (long i = 1; i < lg(parts); ++i)
+            if (odd(exponents[i]))
+                product = ZX_mul(product, gel(parts, i));
+        return signe(leading_coeff(product)) < 0 ? ZX_neg(product) : product;
+    };
+    NTL::ZZX product;
+    for (const Value found = callPari(progress, routine, f); const Value& coefficient : found.entries)
+        product.rep.append(coefficient.integer);
+    return product;
+}
+
+ZZ resultantByPari(const NTL::ZZX& f, const NTL::ZZX& g, const Progress& progress) {
+    const auto routine = [](GEN given) { return ZX_resultant(gel(given, 1), gel(given, 2)); };
+    return callPari(progress, routine, f, g).integer;
 }
 
 NTL::mat_ZZ reducingTransformation(const NTL::mat_ZZ& gram, const Progress& progress) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/algebra/linear/rational_matrix.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/base/progress.h"
 
 #include <NTL/ZZX.h>
@@ -9,9 +10,9 @@
 namespace frobscope {
 inline namespace algebra {
 
-// All that we take from libpari: number fields, their completions, and quadratic forms. Any thread may call these,
-// and each stops within 20 ms of being cancelled. They throw LimitExceeded if 512 MB do not suffice, and InternalError
-// for any other error inside PARI.
+// All that we take from libpari: number fields, their completions, quadratic forms, and long factorisations. Any thread
+// may call these, and each stops within 20 ms of being cancelled. They throw LimitExceeded if 512 MB do not suffice,
+// and InternalError for any other error inside PARI.
 
 /// An irreducible factor over Q_p.
 struct LocalFactor {
@@ -28,6 +29,17 @@ struct NumberField {
 
 /// Of Q[t]/f, with its places over p. \pre f is monic and irreducible; `primes` holds those of its discriminant.
 NumberField numberField(const NTL::ZZX& f, const std::vector<ZZ>& primes, const ZZ& p, const Progress& progress);
+
+// For inputs so large that NTL and FLINT, which cannot be cancelled, would take long. factorInteger(), factorise(),
+// squarefreeParts(), oddPart() and resultant() choose, and have the same preconditions.
+std::vector<PrimePower> factorByPari(const ZZ& n, const Progress& progress);
+enum class Factoring { Squarefree, Full };
+/// Squarefree parts ascend in multiplicity, and irreducible ones have no order. \pre f is monic and not constant.
+std::vector<PolynomialFactor> factorByPari(const FiniteField& field, const FqPolynomial& f, Factoring depth,
+                                           const Progress& progress);
+NTL::ZZX oddPartByPari(const NTL::ZZX& f, const Progress& progress);
+ZZ resultantByPari(const NTL::ZZX& f, const NTL::ZZX& g, const Progress& progress);
+
 /// The unimodular matrix whose rows are an LLL-reduced basis for a positive definite form.
 NTL::mat_ZZ reducingTransformation(const NTL::mat_ZZ& gram, const Progress& progress);
 /// How many vectors have the square 2, 4, ..., 2 count under a positive definite even form.

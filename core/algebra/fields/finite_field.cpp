@@ -1,10 +1,13 @@
 #include "core/algebra/fields/finite_field.h"
 
 #include "core/algebra/adapters/flint_adapter.h"
+#include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
 #include "core/base/errors.h"
 #include "core/base/limits.h"
 #include "core/base/unicode.h"
+
+#include <set>
 
 namespace frobscope {
 inline namespace algebra {
@@ -39,15 +42,60 @@ NTL::ZZX asIntegers(const FqPolynomial& overPrimeField) {
     return f;
 }
 
-NTL::ZZX leastIrreducible(const ZZ& p, long n, const Progress& progress) {
-    const FiniteField primeField = FiniteField::ofKnownPrime(p);
-    // For large p the p binomials could not all be tried.
-    for (ZZ index = NTL::power(p, n) + (someBinomialIsIrreducible(p, n) ? ZZ(0) : p);; ++index) {
-        const FqPolynomial candidate = FqPolynomial::atIndex(index, p);
-        if (isIrreducible(primeField, candidate, progress))
-            return asIntegers(candidate);
-    }
+/// Stickelberger: for odd p, the discriminant of an irreducible f is a square exactly if the degree n is odd.
+/// It is (-1)^(n(n-1)/2) Res(f, nf - xf')/f(0), and that second polynomial is as short as the tail of f.
+bool discriminantAllows(const NTL::ZZ_pX& f) {
+    const long n = NTL::deg(f);
+    const NTL::ZZ_p discriminant = NTL::resultant(f, n * f - (NTL::diff(f) << 1)) * f[0] * (n % 4 < 2 ? 1 : -1);
+    return NTL::Jacobi(NTL::rep(discriminant), NTL::ZZ_p::modulus()) == (n % 2 == 0 ? -1 : 1);
 }
+
+/// Walks through the monic polynomials of degree n over F_p in standard order, and stops at the first irreducible one.
+///
+/// Scaling x by a unit s keeps f irreducible or reducible, and multiplies the coefficient of x^k by s^(n-k). So among
+/// polynomials that agree above x^k, a coefficient of x^k need not be tried if a scaling that fixes the higher ones
+/// takes it to one that has failed. Of the p^2 trinomials x^n + bx + c, about p are left.
+class ModulusSearch {
+public:
+    ModulusSearch(const ZZ& p, long n, const Progress& progress)
+        : field_(FiniteField::ofKnownPrime(p)), scope_(field_), progress_(progress), f_(NTL::INIT_MONO, n) {}
+
+    NTL::ZZX run() {
+        const Progress::Interlude stage(progress_, "Finding the modulus of the field");
+        ensure(complete(NTL::deg(f_) - 1, field_.size() - 1), "there is an irreducible polynomial of each degree");
+        return NTL::conv<NTL::ZZX>(f_);
+    }
+
+private:
+    /// Chooses the coefficients from x^k down. The scalings that fix the higher ones are a cyclic group of that order.
+    bool complete(long k, const ZZ& scalings) {
+        const ZZ& p = field_.size();
+        const long n = NTL::deg(f_);
+        if (k < 0)
+            return (p == 2 || discriminantAllows(f_)) && isIrreducible(field_, store(f_), progress_);
+        if (k > 0 && complete(k - 1, scalings))
+            return true;
+        if (k == 0 && NTL::IsZero(NTL::trunc(f_, n)) != 0 && !someBinomialIsIrreducible(p, n))
+            return false;
+        const ZZ fixing = NTL::GCD(scalings, ZZ(n - k));
+        const ZZ orbit = scalings / fixing;
+        // The orbits are the cosets of the roots of unity of that order, so that power tells them apart.
+        std::set<ZZ> tried;
+        for (ZZ c(1); orbit * std::ssize(tried) < p - 1; ++c) {
+            progress_.poll();
+            f_[k] = NTL::conv<NTL::ZZ_p>(c);
+            if (tried.insert(NTL::PowerMod(c, orbit, p)).second && complete(k - 1, fixing))
+                return true;
+        }
+        f_[k] = 0;
+        return false;
+    }
+
+    FiniteField field_;
+    FiniteField::Scope scope_;
+    const Progress& progress_;
+    NTL::ZZ_pX f_;
+};
 
 } // namespace
 
@@ -90,8 +138,9 @@ FiniteField FiniteField::ofKnownPrime(const ZZ& p) {
 
 FiniteField FiniteField::ofSize(const ZZ& q, const Progress& progress) {
     const auto [p, n] = factorSize(q);
-    const std::optional<NTL::ZZX> conway = conwayPolynomial(p, n);
-    return {p, conway ? *conway : leastIrreducible(p, n, progress)};
+    if (const std::optional<NTL::ZZX> conway = conwayPolynomial(p, n))
+        return {p, *conway};
+    return n == 1 ? ofKnownPrime(p) : FiniteField(p, ModulusSearch(p, n, progress).run());
 }
 
 FiniteField FiniteField::withModulus(const ZZ& q, const NTL::ZZX& modulus, const Progress& progress) {
@@ -105,6 +154,7 @@ FiniteField FiniteField::withModulus(const ZZ& q, const NTL::ZZX& modulus, const
         throw InvalidInput("A field of " + abridged(decimal(q)) + " elements needs a modulus of degree " +
                            std::to_string(n) + ", but this one " +
                            (reduced.isZero() ? "is 0" : "has degree " + std::to_string(reduced.degree())) + ".");
+    const Progress::Interlude stage(progress, "Checking the modulus of the field");
     if (!isIrreducible(primeField, reduced, progress))
         throw InvalidInput("The modulus is reducible mod " + abridged(decimal(p)) + ", so it defines no field.");
     return {p, asIntegers(monic(primeField, reduced))};

@@ -1,12 +1,27 @@
 #include "core/algebra/integers/integer_polynomials.h"
 
+#include "core/algebra/adapters/pari_adapter.h"
+
 #include <NTL/ZZXFactoring.h>
 #include <algorithm>
+#include <cmath>
 
 namespace frobscope {
 inline namespace algebra {
 
 using NTL::ZZX;
+
+namespace {
+
+/// Whether NTL takes only milliseconds for the resultant or the gcd. It works modulo one prime for each word of the
+/// resultant, and each costs Euclid's algorithm and the reduction of all coefficients.
+bool eliminatesQuickly(const ZZX& f, const ZZX& g) {
+    const auto d = static_cast<double>(NTL::deg(f) + NTL::deg(g) + 2);
+    const double words = d * (static_cast<double>(std::max(NTL::MaxBits(f), NTL::MaxBits(g))) + std::log2(d + 1)) / 60;
+    return words * (d * d + words) < 1e7;
+}
+
+} // namespace
 
 bool PolynomialOrder::operator()(const ZZX& f, const ZZX& g) const {
     if (NTL::deg(f) != NTL::deg(g))
@@ -40,6 +55,16 @@ ZZX radical(const ZZX& f) {
     return NTL::deg(f) < 2 ? f : f / NTL::GCD(f, NTL::diff(f));
 }
 
+ZZX oddPart(const ZZX& f, const Progress& progress) {
+    if (NTL::deg(f) > 0 && !eliminatesQuickly(f, f))
+        return oddPartByPari(f, progress);
+    ZZX product(1);
+    for (const auto& part : NTL::SquareFreeDecomp(f))
+        if (part.b % 2 != 0)
+            product *= part.a;
+    return product;
+}
+
 ZZX polynomialOf(std::span<const ZZ> coefficients) {
     ZZX f;
     f.SetLength(std::ssize(coefficients));
@@ -69,6 +94,10 @@ ZZX composed(const ZZX& f, const ZZX& g) {
     for (long i = NTL::deg(f); i >= 0; --i)
         value = value * g + f[i];
     return value;
+}
+
+ZZ resultant(const ZZX& f, const ZZX& g, const Progress& progress) {
+    return eliminatesQuickly(f, g) ? NTL::resultant(f, g, 1) : resultantByPari(f, g, progress);
 }
 
 ZZ absoluteResultant(const ZZX& f, const ZZX& g) {

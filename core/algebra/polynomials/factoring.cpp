@@ -1,5 +1,6 @@
 #include "core/algebra/polynomials/factoring.h"
 
+#include "core/algebra/adapters/pari_adapter.h"
 #include "core/algebra/polynomials/root_finding.h"
 
 #include <NTL/GF2EXFactoring.h>
@@ -9,6 +10,7 @@
 #include <NTL/lzz_pXFactoring.h>
 #include <algorithm>
 #include <bit>
+#include <cmath>
 
 namespace frobscope {
 inline namespace algebra {
@@ -83,6 +85,12 @@ bool passesRabin(const P& f, const ZZ& q, const Progress& progress) {
     return d / 2 <= earlyDegrees || advance(h, d - reached) == x;
 }
 
+/// A product of two elements, counted in products of words.
+double productWork(const FiniteField& field) {
+    const bool word = field.degree() == 1 && field.hasWordCharacteristic();
+    return static_cast<double>(word ? 1 : 4 * field.degree() + NTL::NumBits(field.size()) / 4);
+}
+
 template <class Pairs>
 std::vector<PolynomialFactor> storeFactors(const Pairs& pairs) {
     std::vector<PolynomialFactor> factors;
@@ -108,6 +116,10 @@ bool isIrreducible(const FiniteField& field, const FqPolynomial& f, const Progre
             NTL::SetCoeff(bits, i, f[i].isOne() ? 1 : 0);
         return passesRabin(bits, field.size(), progress);
     }
+    if (field.degree() == 1 && !field.hasWordCharacteristic()) {
+        const FiniteField::Scope scope(field);
+        return passesRabin(loadMonic<NTL::ZZ_p>(f), field.size(), progress);
+    }
     return withArithmetic(
         field, [&]<class F>(std::type_identity<F>) { return passesRabin(loadMonic<F>(f), field.size(), progress); });
 }
@@ -117,6 +129,27 @@ std::vector<PolynomialFactor> factorise(const FiniteField& field, const FqPolyno
         field, [&]<class F>(std::type_identity<F>) { return storeFactors(NTL::CanZass(loadMonic<F>(f))); });
     std::ranges::sort(factors, [](const auto& a, const auto& b) { return a.prime < b.prime; });
     return factors;
+}
+
+std::vector<PolynomialFactor> factorise(const FiniteField& field, const FqPolynomial& f, const Progress& progress) {
+    constexpr double mostWork = 1e6; // a tenth of a second
+    progress.poll();
+    // About d + log q products modulo f, of d elements each.
+    const auto d = static_cast<double>(f.degree());
+    if (d < 2 || (d + 4 * static_cast<double>(NTL::NumBits(field.size()))) * d * productWork(field) < mostWork)
+        return factorise(field, f);
+    std::vector<PolynomialFactor> factors = factorByPari(field, monic(field, f), Factoring::Full, progress);
+    std::ranges::sort(factors, {}, &PolynomialFactor::prime);
+    return factors;
+}
+
+std::vector<PolynomialFactor> squarefreeParts(const FiniteField& field, const FqPolynomial& f,
+                                              const Progress& progress) {
+    constexpr double mostWork = 1e8; // a tenth of a second in Euclid's algorithm
+    progress.poll();
+    if (std::pow(static_cast<double>(f.degree()), 2) * productWork(field) < mostWork)
+        return squarefreeParts(field, f);
+    return factorByPari(field, monic(field, f), Factoring::Squarefree, progress);
 }
 
 std::vector<PolynomialFactor> squarefreeParts(const FiniteField& field, const FqPolynomial& f) {

@@ -23,10 +23,15 @@ struct PolynomialFactor {
 
 /// The irreducible factors in standard order. Cannot be cancelled: keep the degree to a few hundred. \pre f != 0
 std::vector<PolynomialFactor> factorise(const FiniteField& field, const FqPolynomial& f);
+/// The same for any degree, and it can be cancelled.
+std::vector<PolynomialFactor> factorise(const FiniteField& field, const FqPolynomial& f, const Progress& progress);
 
 /// f = lc(f) times the product of part.prime^part.multiplicity, the parts being squarefree and coprime rather than
 /// irreducible. Ascending in multiplicity. \pre f != 0
 std::vector<PolynomialFactor> squarefreeParts(const FiniteField& field, const FqPolynomial& f);
+/// The same, and it can be cancelled.
+std::vector<PolynomialFactor> squarefreeParts(const FiniteField& field, const FqPolynomial& f,
+                                              const Progress& progress);
 
 /// The distinct roots in F_q, in standard order. \pre f != 0
 std::vector<FieldElement> roots(const FiniteField& field, const FqPolynomial& f, const Progress& progress = Progress());

@@ -90,7 +90,7 @@ std::vector<ZZ> powerTraces(const PadicMatrix& a, long count, const Progress& pr
 std::map<long, long> placesOffTheTorus(const GeneralCurve& curve, const Progress& progress) {
     std::map<long, long> places = hiddenPlaces(curve, progress);
     for (const FqPolynomial& axis : {curve.equation[0], curve.equation.swapped()[0]})
-        for (const PolynomialFactor& factor : factorise(curve.field, axis))
+        for (const PolynomialFactor& factor : factorise(curve.field, axis, progress))
             ++places[factor.prime.degree()];
     places[1] -= curve.equation[0][0].isZero() ? 1 : 0;
     return places;

@@ -1,10 +1,10 @@
 #include "core/zeta/statistics/rational_curve.h"
 
+#include "core/algebra/integers/integer_polynomials.h"
 #include "core/base/errors.h"
 #include "core/curves/newton_polygon.h"
 #include "core/curves/simplification.h"
 
-#include <NTL/ZZXFactoring.h>
 #include <cmath>
 
 namespace frobscope::zeta {
@@ -49,6 +49,7 @@ long largePrime(const std::vector<ZZX>& rows, Random& random) {
 // Reduction never raises the genus, and lowers it only at the primes of a discriminant of bounded size.
 RationalCurve::RationalCurve(std::vector<ZZX> equation, const Progress& progress) : equation_(std::move(equation)) {
     constexpr int draws = 3;
+    const Progress::Interlude stage(progress, "Finding the genus and the bad primes");
     long height = 1;
     std::uint64_t fingerprint = 0;
     for (const ZZX& row : equation_)
@@ -71,9 +72,9 @@ RationalCurve::RationalCurve(std::vector<ZZX> equation, const Progress& progress
     if (genus_ == 0)
         throw InvalidInput(
             "The curve has genus 0, so it has p + 1 points at every good prime. There are no statistics.");
-    findCover(equation_);
+    findCover(equation_, progress);
     if (!cover_ || cover_->m > 2)
-        findCover(swapped(equation_));
+        findCover(swapped(equation_), progress);
     if (cover_)
         ensure(SuperellipticCurve{FiniteField::ofKnownPrime(ZZ(2)), cover_->m,
                                   FqPolynomial::fromCodes(std::vector(NTL::deg(cover_->f) + 1, 1L))}
@@ -84,7 +85,7 @@ RationalCurve::RationalCurve(std::vector<ZZX> equation, const Progress& progress
         errorBound_ = std::pow(64 * std::pow(d, 4) * (static_cast<double>(height) + d) / 0x1p52, draws);
 }
 
-void RationalCurve::findCover(std::vector<ZZX> rows) {
+void RationalCurve::findCover(std::vector<ZZX> rows, const Progress& progress) {
     const long m = std::ssize(rows) - 1;
     if (cover_ && cover_->m <= m)
         return;
@@ -93,20 +94,18 @@ void RationalCurve::findCover(std::vector<ZZX> rows) {
     ZZ others;
     if (m == 2) {
         const ZZX discriminant = rows[1] * rows[1] - 4 * leading * rows[0];
-        f = NTL::content(discriminant);
-        for (const auto& part : NTL::SquareFreeDecomp(NTL::PrimitivePart(discriminant)))
-            if (part.b % 2 != 0)
-                f *= part.a;
+        const ZZ content = NTL::content(discriminant);
+        f = content * oddPart(discriminant / content, progress);
         // The three coefficients must not gain a common root.
         for (long k = 1; others == 0; ++k)
             others = NTL::LeadCoeff(discriminant) * NTL::LeadCoeff(leading) *
-                     (NTL::deg(leading) == 0 ? ZZ(1) : NTL::resultant(leading, rows[1] + k * rows[0], 1));
+                     (NTL::deg(leading) == 0 ? ZZ(1) : resultant(leading, rows[1] + k * rows[0], progress));
     } else if (NTL::deg(leading) == 0 &&
                std::all_of(rows.begin() + 1, rows.end() - 1, [](const ZZX& row) { return row == 0; })) {
         f = -rows[0] * NTL::power(leading[0], m - 1);
         others = leading[0];
     }
-    if (const ZZ product = others * m * NTL::LeadCoeff(f) * NTL::resultant(f, NTL::diff(f), 1); product != 0) {
+    if (const ZZ product = others * m * NTL::LeadCoeff(f) * resultant(f, NTL::diff(f), progress); product != 0) {
         cover_ = {m, f};
         exceptional_ = product;
     }

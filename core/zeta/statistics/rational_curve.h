@@ -32,7 +32,7 @@ public:
     [[nodiscard]] std::optional<curves::CurveModel> reduction(long p, const Progress& progress) const;
 
 private:
-    void findCover(std::vector<NTL::ZZX> rows);
+    void findCover(std::vector<NTL::ZZX> rows, const Progress& progress);
     [[nodiscard]] BivariatePolynomial equationModulo(long p) const;
     [[nodiscard]] std::optional<curves::CurveModel> modelModulo(long p, const Progress& progress) const;
 
