@@ -30,6 +30,12 @@ std::string liftingObstacle(const CurveModel& model, const FiniteField& field) {
     return field.size() < leastLiftedPrime ? "it needs a prime above 144" : "";
 }
 
+/// The p-adic methods keep p in a word, and their matrices in memory. Past this even their precision is slow to find.
+bool withinPadicReach(const CurveModel& model) {
+    const FiniteField& field = fieldOf(model);
+    return NTL::NumBits(field.characteristic()) <= 50 && genusOf(model) * NTL::NumBits(field.size()) <= 20000;
+}
+
 std::string obstacleTo(ZetaMethod method, const CurveModel& model, const FiniteField& field) {
     const long g = genusOf(model);
     const auto superelliptic = asSuperelliptic(model);
@@ -41,7 +47,7 @@ std::string obstacleTo(ZetaMethod method, const CurveModel& model, const FiniteF
     case Harvey:
         if (!shaped || field.characteristic() == 2)
             return shaped ? "it needs an odd characteristic" : needsShape;
-        if (superelliptic && field.characteristic() <= harveyThreshold(*superelliptic))
+        if (superelliptic && withinPadicReach(model) && field.characteristic() <= harveyThreshold(*superelliptic))
             return "for this curve it needs a characteristic above " + std::to_string(harveyThreshold(*superelliptic));
         return "";
     case Cartier:
@@ -72,8 +78,7 @@ double secondsOf(ZetaMethod method, const CurveModel& model) {
     }
     if (method == Group)
         return g == 1 ? ellipticSeconds(fieldOf(model)) : genusTwoSeconds(model);
-    // The p-adic methods keep p in a word, and their matrices in memory.
-    if (NTL::NumBits(fieldOf(model).characteristic()) > 50 || g * NTL::NumBits(fieldOf(model).size()) > 20000)
+    if (!withinPadicReach(model))
         return HUGE_VAL;
     if (method == Cartier)
         return liftingSeconds(model);

@@ -75,12 +75,15 @@ mat_ZZ longProduct(const mat_ZZ& a, const mat_ZZ& b, const Progress& progress) {
     const long shorter = std::min(longestEntry(a), longestEntry(b));
     const Progress shared(progress, shorter > 1000 ? progress.threads() : 1);
     mat_ZZ product(NTL::INIT_SIZE, a.NumRows(), columns);
-    if (shorter < leastTransformed) {
+    if (shorter < leastTransformed && limbs < longestPiece) {
         NTL::mul(product, a, b);
-    } else if (terms < 3 || 3 * Ntt::lengthFor(limbs) * terms * columns > mostTransformed) {
+    } else if (terms < 3 || shorter < leastTransformed ||
+               3 * Ntt::lengthFor(limbs) * terms * columns > mostTransformed) {
+        const long piece = std::max(longestPiece, 3 * shorter);
         parallelFor(shared, a.NumRows() * columns, [&](long k) {
-            for (long t = 0; t < terms; ++t, progress.poll())
-                NTL::MulAddTo(product[k / columns][k % columns], a[k / columns][t], b[t][k % columns]);
+            for (long t = 0; t < terms; ++t)
+                product[k / columns][k % columns] +=
+                    productInPieces(a[k / columns][t], b[t][k % columns], piece, progress);
         });
     } else {
         const LimbTransform transform(limbs, terms);
@@ -105,12 +108,59 @@ mat_ZZ longProduct(const mat_ZZ& a, const mat_ZZ& b, const Progress& progress) {
     return product;
 }
 
+ZZ productInPieces(const ZZ& a, const ZZ& b, long limbs, const Progress& progress) {
+    progress.poll();
+    if (std::max(a.size(), b.size()) <= limbs)
+        return a * b;
+    const long total = a.size() + b.size();
+    std::vector<mp_limb_t> sum(total);
+    std::vector<mp_limb_t> part(std::min(total, 2 * limbs));
+    for (long i = 0; i < a.size(); i += limbs)
+        for (long j = 0; j < b.size(); j += limbs, progress.poll()) {
+            std::span first(NTL::ZZ_limbs_get(a) + i, std::min(limbs, a.size() - i));
+            std::span second(NTL::ZZ_limbs_get(b) + j, std::min(limbs, b.size() - j));
+            if (first.size() < second.size())
+                std::swap(first, second);
+            mpn_mul(part.data(), first.data(), std::ssize(first), second.data(), std::ssize(second));
+            mpn_add(&sum[i + j], &sum[i + j], total - i - j, part.data(), std::ssize(first) + std::ssize(second));
+        }
+    ZZ product;
+    NTL::ZZ_limbs_set(product, sum.data(), total);
+    if (NTL::sign(a) != NTL::sign(b))
+        NTL::negate(product, product);
+    return product;
+}
+
+void longDivRem(ZZ& quotient, ZZ& remainder, const ZZ& a, const ZZ& b, const Progress& progress, long limbs) {
+    const long excess = a.size() - b.size();
+    const bool shortDivisor = excess > 4 * b.size();
+    if (a.size() <= limbs || excess <= 0 || (!shortDivisor && b.size() <= 3 * excess))
+        return NTL::DivRem(quotient, remainder, a, b);
+    progress.poll();
+    ZZ rough;
+    ZZ rest;
+    if (shortDivisor) {
+        // Long division, with the two halves of the quotient as its digits.
+        const long bits = 64 * (excess / 2);
+        const ZZ high = a >> bits;
+        longDivRem(rough, rest, high, b, progress, limbs);
+        rough <<= bits;
+        longDivRem(quotient, remainder, a - ((high - rest) << bits), b, progress, limbs);
+    } else {
+        // The leading limbs give the quotient but for a unit or two.
+        const long dropped = 64 * (b.size() - excess - 2);
+        rough = (a >> dropped) / (b >> dropped);
+        rest = a - productInPieces(rough, b, std::max(limbs, 3 * excess), progress);
+        NTL::DivRem(quotient, remainder, rest, b);
+    }
+    quotient += rough;
+}
+
 ZZ productOf(std::span<const long> factors, const Progress& progress) {
     if (factors.size() <= 1)
         return ZZ(factors.empty() ? 1 : factors[0]);
-    progress.poll();
-    return productOf(factors.first(factors.size() / 2), progress) *
-           productOf(factors.subspan(factors.size() / 2), progress);
+    return productInPieces(productOf(factors.first(factors.size() / 2), progress),
+                           productOf(factors.subspan(factors.size() / 2), progress), longestPiece, progress);
 }
 
 std::vector<long> primesBetween(long first, long last) {

@@ -89,6 +89,13 @@ long Ntt::lengthFor(long coefficients) {
     return static_cast<long>(std::bit_ceil<unsigned long>(std::max(16L, coefficients)));
 }
 
+Ntt Ntt::polling(long coefficients, long bits, const Progress& progress) {
+    constexpr long leastSlow = 1 << 16;
+    for (long i = 0; coefficients >= leastSlow && i < primesFor(bits); ++i, progress.poll())
+        tables(i, lengthFor(coefficients));
+    return {coefficients, bits};
+}
+
 Ntt::Ntt(long coefficients, long bits, const NttKernels& kernels)
     : kernels_(&kernels), length_(lengthFor(coefficients)) {
     constexpr long mostPrimes = 2000; // all of these have more than 48.9 bits
@@ -103,9 +110,14 @@ Ntt::Ntt(long coefficients, long bits, const NttKernels& kernels)
     }
 }
 
-Ntt::Input::Input(const Ntt& ntt, long bits)
+Ntt::Input::Input(const Ntt& ntt, long bits, const Progress* progress)
     : length_(ntt.length()), pieces_((bits + 47) / 48), buffer_(length_ * pieces_) {
-    clear();
+    constexpr long step = 1 << 20;
+    for (long done = 0; done < length_ * pieces_; done += step) {
+        if (done > 0 && progress != nullptr)
+            progress->poll();
+        std::fill_n(buffer_.data() + done, std::min(step, length_ * pieces_ - done), 0);
+    }
 }
 
 void Ntt::Input::clear() {

@@ -3,6 +3,7 @@
 #include "core/algebra/integers/integers.h"
 #include "core/algebra/kernels/ntt_kernels.h"
 #include "core/base/large_memory.h"
+#include "core/base/progress.h"
 
 #include <gmp.h>
 #include <memory>
@@ -40,6 +41,8 @@ public:
 
     /// For at least that many coefficients, whose results are not negative and have at most that many bits.
     Ntt(long coefficients, long bits, const NttKernels& kernels = bestKernels());
+    /// The same, with polls while the tables for a long transform grow.
+    static Ntt polling(long coefficients, long bits, const Progress& progress);
 
     [[nodiscard]] long length() const { return length_; }
     [[nodiscard]] long primes() const { return std::ssize(primes_); }
@@ -48,8 +51,8 @@ public:
     /// A sequence on its way in: each integer cut into pieces of 48 bits.
     class Input {
     public:
-        /// All zero.
-        Input(const Ntt& ntt, long bits);
+        /// All zero. Polls if it is long, since the first touch of so much memory takes time.
+        Input(const Ntt& ntt, long bits, const Progress* progress = nullptr);
         void clear();
         void set(long index, const mp_limb_t* limbs, long count) {
             for (long k = 0; k < pieces_; ++k) {

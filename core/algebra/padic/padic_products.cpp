@@ -280,12 +280,13 @@ PadicMatrix convolve(const PadicMatrix& a, const PadicMatrix& b, long rows, cons
     const long bRows = std::min(b.rows(), rows);
     const long width = 2 * ring.degree() - 1;
     const long stride = result.columns() * width;
-    const Ntt ntt(cheapestLength(aRows, bRows, stride), sumBits(ring, bRows * std::min(a.columns(), b.columns())));
+    const Ntt ntt = Ntt::polling(cheapestLength(aRows, bRows, stride),
+                                 sumBits(ring, bRows * std::min(a.columns(), b.columns())), progress);
     const Ntt::Recombination recombination(ntt, ring.modulus());
     // Starting a thread costs as much as a transform of about this length.
     const Progress primes(progress, ntt.length() >= 1 << 15 ? progress.threads() : 1);
 
-    Ntt::Input input(ntt, NTL::NumBits(ring.modulus()));
+    Ntt::Input input(ntt, NTL::NumBits(ring.modulus()), &progress);
     const auto load = [&](const PadicMatrix& matrix, long first, long count) {
         forRows(count, 4 * stride, progress, [&](long from, long to) {
             for (long i = from; i < to; ++i)

@@ -84,9 +84,10 @@ struct RisingProducts {
 /// Lagrange's formula: Q(x) = x (x - 1) ... (x - d + 1) (leading + the sum of w_j Q(j) / (x - j)).
 class Extrapolation {
 public:
-    Extrapolation(const UnramifiedRing& ring, long d)
+    Extrapolation(const UnramifiedRing& ring, long d, const Progress& progress)
         : ring_(ring), modulus_(ring.limbModulus()), size_(modulus_.size()), d_(d), bits_(NTL::NumBits(ring.modulus())),
-          ntt_(2 * d, 2 * bits_ + NTL::NumBits(d)), recombination_(ntt_, ring.modulus()), weights_(d * size_) {
+          ntt_(Ntt::polling(2 * d, 2 * bits_ + NTL::NumBits(d), progress)), recombination_(ntt_, ring.modulus()),
+          weights_(d * size_) {
         const RisingProducts factorials(ring, 1, d - 1);
         for (long j = 0; j < d; ++j) {
             mp_limb_t* const weight = &weights_[j * size_];
@@ -101,18 +102,19 @@ public:
                     const Progress& progress) const {
         const NttBuffer windows(std::ssize(stretches) * ntt_.size());
         std::vector<std::vector<mp_limb_t>> scales(stretches.size());
-        parallelFor(progress, std::ssize(stretches),
-                    [&](long s) { scales[s] = prepare(windows.data() + s * ntt_.size(), d_ * stretches[s]); });
+        parallelFor(progress, std::ssize(stretches), [&](long s) {
+            scales[s] = prepare(windows.data() + s * ntt_.size(), d_ * stretches[s], progress);
+        });
         const long sequences = known.rows() * ring_.degree();
         const long groups = std::min(sequences, progress.threads() == 1 ? 1L : 8L * progress.threads());
         parallelFor(progress, groups, [&](long group) {
-            Ntt::Input input(ntt_, bits_);
+            Ntt::Input input(ntt_, bits_, &progress);
             const NttBuffer spectra(2 * ntt_.size());
             double* const product = spectra.data() + ntt_.size();
             for (long sequence = group; sequence < sequences; sequence += groups) {
                 const long row = sequence / ring_.degree();
                 const long offset = sequence % ring_.degree() * size_;
-                transform(spectra.data(), input, known.at(row, 0) + offset);
+                transform(spectra.data(), input, known.at(row, 0) + offset, progress);
                 for (long s = 0; s < std::ssize(stretches); ++s) {
                     for (long prime = 0; prime < ntt_.primes(); ++prime) {
                         progress.poll();
@@ -127,29 +129,35 @@ public:
 
 private:
     /// Transforms the reciprocals from 1/(start - d + 1) on, and returns the factors before the bracket.
-    std::vector<mp_limb_t> prepare(double* spectrum, long start) const {
+    std::vector<mp_limb_t> prepare(double* spectrum, long start, const Progress& progress) const {
         const RisingProducts rising(ring_, start - d_ + 1, 2 * d_ - 1);
-        Ntt::Input input(ntt_, bits_);
+        progress.poll();
+        Ntt::Input input(ntt_, bits_, &progress);
         std::vector<mp_limb_t> scales(d_ * size_);
         for (long t = 0; t < 2 * d_ - 1; ++t) {
             modulus_.multiply(scales.data(), rising.product(t), rising.inverse(t + 1));
             input.set(t, scales.data(), size_);
         }
-        for (long prime = 0; prime < ntt_.primes(); ++prime)
-            ntt_.forward(prime, spectrum, input);
+        forward(spectrum, input, progress);
         for (long i = 0; i < d_; ++i)
             modulus_.multiply(&scales[i * size_], rising.product(i + d_), rising.inverse(i));
         return scales;
     }
 
-    void transform(double* spectrum, Ntt::Input& input, const mp_limb_t* values) const {
+    void transform(double* spectrum, Ntt::Input& input, const mp_limb_t* values, const Progress& progress) const {
         std::vector<mp_limb_t> term(size_);
         for (long j = 0; j < d_; ++j, values += ring_.degree() * size_) {
             modulus_.multiply(term.data(), values, &weights_[j * size_]);
             input.set(j, term.data(), size_);
         }
-        for (long prime = 0; prime < ntt_.primes(); ++prime)
+        forward(spectrum, input, progress);
+    }
+
+    void forward(double* spectrum, const Ntt::Input& input, const Progress& progress) const {
+        for (long prime = 0; prime < ntt_.primes(); ++prime) {
+            progress.poll();
             ntt_.forward(prime, spectrum, input);
+        }
     }
 
     void finish(mp_limb_t* target, const double* convolution, const mp_limb_t* leading,
@@ -306,7 +314,7 @@ private:
     void doubleBlocks() {
         const Progress shared(progress_, threadsFor(d_));
         Samples further(ring_, size_, 3 * d_);
-        Extrapolation(ring_, d_)(further, {1, 2, 3}, values_, leading_, shared);
+        Extrapolation(ring_, d_, progress_)(further, {1, 2, 3}, values_, leading_, shared);
         Samples doubled(ring_, size_, 2 * d_);
         const long pieces = piecesFor(d_, shared);
         parallelFor(shared, pieces, [&](long piece) {
@@ -340,7 +348,7 @@ private:
         }
         if (stretches.empty())
             return;
-        const Extrapolation extrapolate(ring_, d_);
+        const Extrapolation extrapolate(ring_, d_, progress_);
         const Progress shared(progress_, threadsFor(d_));
         Samples further(ring_, size_, shiftsAtOnce * d_);
         for (long done = 0; done < std::ssize(stretches); done += shiftsAtOnce) {

@@ -71,12 +71,14 @@ PadicSeries PadicSeriesRing::normalised(const PadicMatrix& rows, long first, con
         product(rows.block(0, d, rows.rows(), excess), carries_.block(0, 0, excess, d + excess), progress);
     PadicMatrix digits = rows.block(-1, 0, rows.rows() + 1, d);
     digits.add(divided.block(0, 0, rows.rows(), d), 1);
+    progress.poll();
     digits.add(divided.block(0, d, rows.rows(), excess), 0);
     return trimmed(digits, first - 1);
 }
 
 PadicSeries PadicSeriesRing::multiply(const PadicSeries& a, const PadicSeries& b, const Progress& progress,
                                       long last) const {
+    progress.poll();
     const long first = a.first + b.first;
     return normalised(convolve(a.digits, b.digits, std::max(1L, last - first + 1), progress), first, progress);
 }

@@ -12,9 +12,12 @@ mat_ZZ shortened(mat_ZZ matrix, const ZZ& modulus, const Progress& progress) {
     for (long i = 0; i < matrix.NumRows(); ++i)
         for (ZZ& entry : matrix[i])
             if (entry.size() > modulus.size()) {
-                if (modulus.size() > 1000)
+                if (entry.size() > 1000)
                     progress.poll();
-                entry %= modulus;
+                if (ZZ quotient; entry.size() > longestPiece)
+                    longDivRem(quotient, entry, ZZ(entry), modulus, progress);
+                else
+                    entry %= modulus;
             }
     return matrix;
 }
@@ -110,7 +113,8 @@ RemainderForest::Tree RemainderForest::grow(std::span<const Query> queries, long
 
 void RemainderForest::carry(const Progress& progress) {
     for (const auto& [product, primes] : uncarried_) {
-        remaining_ /= primes;
+        ZZ nothing;
+        longDivRem(remaining_, nothing, ZZ(remaining_), primes, progress);
         carried_ = shortened(longProduct(carried_, product, progress), remaining_, progress);
     }
     uncarried_.clear();

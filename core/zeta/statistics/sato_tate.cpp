@@ -47,9 +47,36 @@ std::vector<double> anglesOf(const PrimeFrobenius& frobenius, const LPolynomial&
     return angles;
 }
 
+/// How many times longer the entries of the forest are than for small coefficients. Each step has about the size of
+/// the discriminant.
+long forestWeight(const RationalCurve::Cover& cover) {
+    const long words = 2 * NTL::deg(cover.f) * NTL::MaxBits(cover.f) / 64;
+    return words < 4 ? 1 : words;
+}
+
 /// The primes of one call of the forest lie in a range of this width: a part of the bound, but of limited memory.
-long rangeWidth(long bound, int threads) {
-    return std::clamp(bound / 32, 256L, 1L << 19) * std::min(threads, 8);
+long rangeWidth(long bound, long weight, int threads) {
+    return std::max(std::min(bound / 32, 1L << 19) / weight, 256L) * std::min(threads, 8);
+}
+
+KummerCurve asKummer(const SuperellipticCurve& curve) {
+    return {curve.field, curve.m, curve.f.leading(), {{monic(curve.field, curve.f), 1}}};
+}
+
+/// For the forest or prime by prime, from the reduction at a prime near the bound.
+double secondsBy(SatoTateMethod method, const RationalCurve& curve, const SatoTateRequest& request,
+                 const CurveModel& model) {
+    const auto bound = static_cast<double>(request.bound);
+    const double primes = bound / std::log(bound);
+    if (method == PrimeByPrime)
+        return primes / 2 *
+               (request.full || curve.genus() == 1
+                    ? std::ranges::min(estimateMethods(model), {}, &MethodEstimate::seconds).seconds
+                    : countingSeconds(model, 1));
+    const auto size = static_cast<double>(NTL::deg(curve.cover()->f) - 1);
+    const double trees = std::pow(std::log2(bound), 2) + bound / 0x1p19 * 4;
+    return costs::forestEntry * bound * size * size * trees * static_cast<double>(forestWeight(*curve.cover())) +
+           (request.full ? primes * liftSeconds(model) : 0);
 }
 
 class Survey {
@@ -75,8 +102,8 @@ public:
     SatoTate run(const std::function<void(const SatoTate&)>& partial) {
         progress_.stage("Frobenius at each prime");
         if (method_ == Forest)
-            forest_.emplace(*curve_.cover(), sharedAmong(primesBetween(2, request_.bound)), !request_.full, progress_);
-        const long width = rangeWidth(request_.bound, progress_.threads());
+            forest_.emplace(*curve_.cover(), allShared(), !request_.full, progress_);
+        const long width = rangeWidth(request_.bound, forest_ ? forestWeight(*curve_.cover()) : 1, progress_.threads());
         BatchSize batch(progress_.threads(), 1 << 14);
         for (long first = 2; first <= request_.bound; first += width) {
             const std::vector<long> primes = primesBetween(first, std::min(request_.bound, first + width - 1));
@@ -108,6 +135,15 @@ private:
         return primes;
     }
 
+    [[nodiscard]] std::vector<long> allShared() const {
+        constexpr long segment = 1 << 20;
+        std::vector<long> primes;
+        for (long first = 2; first <= request_.bound; first += segment, progress_.poll())
+            std::ranges::copy(sharedAmong(primesBetween(first, std::min(request_.bound, first + segment - 1))),
+                              std::back_inserter(primes));
+        return primes;
+    }
+
     static PrimeFrobenius withL(long p, LPolynomial l) {
         return {p, -NTL::conv<long>(l.coefficients()[1]), std::move(l)};
     }
@@ -116,11 +152,8 @@ private:
         const SuperellipticCurve reduction = curve_.coverModulo(p);
         ZetaSteps steps;
         steps.cartier = forest_->matrixOf(reduction);
-        if (request_.full) {
-            const KummerCurve model{
-                reduction.field, reduction.m, reduction.f.leading(), {{monic(reduction.field, reduction.f), 1}}};
-            return withL(p, liftCartierMatrix(model, steps, progress));
-        }
+        if (request_.full)
+            return withL(p, liftCartierMatrix(asKummer(reduction), steps, progress));
         // The trace is that of the Cartier matrix modulo p, and below p/2 in size as p > 16 g^2.
         long trace = p / 2;
         for (long i = 0; i < curve_.genus(); ++i)
@@ -155,7 +188,7 @@ private:
                 if (frobenius && request_.full)
                     found[i].angles = anglesOf(*frobenius, *frobenius->l);
                 if (frobenius && residueField_ && residueField_->size() != primes[i])
-                    found[i].type = groups::factorType(*residueField_, frobenius->l->coefficients());
+                    found[i].type = groups::factorType(*residueField_, frobenius->l->coefficients(), alone);
             }
         });
         for (std::size_t i = 0; i < primes.size(); ++i)
@@ -206,21 +239,13 @@ private:
 
 double satoTateSeconds(const RationalCurve& curve, const SatoTateRequest& request, const Progress& progress) {
     const auto bound = static_cast<double>(request.bound);
-    const double primes = bound / std::log(bound);
     const SatoTateMethod method = methodFor(curve, request);
     if (method == Group)
-        return primes * costs::ellipticPrime * std::pow(bound, 0.25);
+        return bound / std::log(bound) * costs::ellipticPrime * std::pow(bound, 0.25);
     std::optional<CurveModel> model;
     for (long p = request.bound; !model; ++p)
         model = isPrime(ZZ(p)) ? curve.reduction(p, progress) : std::nullopt;
-    if (method == PrimeByPrime)
-        return primes / 2 *
-               (request.full || curve.genus() == 1
-                    ? std::ranges::min(estimateMethods(*model), {}, &MethodEstimate::seconds).seconds
-                    : countingSeconds(*model, 1));
-    const auto size = static_cast<double>(NTL::deg(curve.cover()->f) - 1);
-    const double trees = std::pow(std::log2(bound), 2) + bound / 0x1p19 * 4;
-    return costs::forestEntry * bound * size * size * trees + (request.full ? primes * liftSeconds(*model) : 0);
+    return secondsBy(method, curve, request, *model);
 }
 
 std::vector<double> SatoTate::moments() const {
@@ -234,11 +259,20 @@ std::vector<double> SatoTate::moments() const {
 SatoTateMethod methodFor(const RationalCurve& curve, const SatoTateRequest& request) {
     constexpr long largestForestDegree = 40;
     const auto& cover = curve.cover();
-    if (cover && curve.genus() == 1)
-        return cover->m == 2 ? Group : request.full ? PrimeByPrime : Forest;
-    return cover && NTL::deg(cover->f) * cover->m <= 2 * largestForestDegree && (!request.full || curve.genus() <= 3)
-               ? Forest
-               : PrimeByPrime;
+    if (cover && curve.genus() == 1 && cover->m == 2)
+        return Group;
+    if (!cover || NTL::deg(cover->f) * cover->m > 2 * largestForestDegree ||
+        (request.full && (curve.genus() == 1 || curve.genus() > 3)))
+        return PrimeByPrime;
+    if (forestWeight(*cover) == 1)
+        return Forest;
+    // Long coefficients slow the forest, and hardly matter once they are reduced.
+    long p = request.bound;
+    while (!isPrime(ZZ(p)) || !curve.coverReducesAt(p))
+        ++p;
+    const CurveModel model = asKummer(curve.coverModulo(p));
+    return secondsBy(Forest, curve, request, model) < secondsBy(PrimeByPrime, curve, request, model) ? Forest
+                                                                                                     : PrimeByPrime;
 }
 
 SatoTate satoTate(const RationalCurve& curve, const SatoTateRequest& request, Progress& progress,

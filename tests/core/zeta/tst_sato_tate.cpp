@@ -24,6 +24,8 @@ private slots:
               "y^2 = (x - 1)^2*(3*x^8 + x + 5)", "2*y^3 = x^4 + x + 7", "x^4 = y^3 - y + 1", "y^3 = x^3 + 2"})
             for (const bool full : {false, true})
                 QTest::addRow("%s%s", curve, full ? ", full" : "") << curve << full;
+        QTest::newRow("long coefficients") << "y^2 = (x + 10^3000)^2*(x^5 + 3^9000*x + 1)" << false;
+        QTest::newRow("long coefficients, full") << "y^3 = x^4 + 7^300*x + 1" << true;
         QTest::newRow("genus 6") << "y^5 = x^4 + 3*x + 1" << false;
     }
 
@@ -49,6 +51,22 @@ private slots:
         }
     }
 
+    void leavesTheForestWhereLongCoefficientsSlowIt() {
+        const auto method = [](const char* curve, long bound) {
+            return methodFor(RationalCurve(readRationalCurve(curve), Progress()), {.bound = bound});
+        };
+        QVERIFY(method("y^2 = x^5 + 10^2000*x + 1", 10'000) == SatoTateMethod::PrimeByPrime);
+        QVERIFY(method("y^2 = x^5 + 10^20*x + 1", 10'000'000) == SatoTateMethod::Forest);
+    }
+
+    void refusesAHugeGenusAtOnce() {
+        for (const char* job : {R"({"task": "zeta", "q": 7, "curve": "y^1000=x^999+x+1"})",
+                                R"({"task": "zeta", "q": 7, "curve": "y^1000=x^999+x+1", "method": "harvey"})",
+                                R"({"task": "zeta", "q": "2^521-1", "curve": "y^2000=x^1999+x+1"})",
+                                R"({"task": "sato_tate", "curve": "y^1000=x^999+x+1", "bound": 100, "full": true})"})
+            QCOMPARE(test::resultOf(job).value("error")["code"], "limit");
+    }
+
     void doesNotDependOnThreads() {
         const auto with = [](int threads) {
             return test::resultOf(QJsonObject{
@@ -68,6 +86,26 @@ private slots:
                 a[k / 4][k % 4] = (k < 4 ? top - 1 : k == 5 ? ZZ(0) : random.below(top)) * (random.below(2) * 2 - 1);
             }
             QVERIFY(longProduct(a, NTL::transpose(a), Progress({2, 0, std::nullopt})) == a * NTL::transpose(a));
+        }
+    }
+
+    void productsAndDivisionsInPiecesMatchNtl() {
+        Random random = test::seededRandom();
+        const auto some = [&] {
+            const ZZ top = NTL::power2_ZZ(64 * random.below(1L << random.below(7)));
+            return (random.below(3) == 0 ? top - 1 : random.below(top)) * (random.below(2) * 2 - 1);
+        };
+        for (int round = 0; round < test::rounds(2000); ++round) {
+            const ZZ b = some();
+            const ZZ a = round % 2 == 0 ? some() : some() * b + random.between(-1, 1);
+            const long limbs = random.between(1, 5);
+            QVERIFY(productInPieces(a, b, limbs, Progress()) == a * b);
+            if (b == 0)
+                continue;
+            ZZ quotient;
+            ZZ remainder;
+            longDivRem(quotient, remainder, a, b, Progress(), limbs);
+            QVERIFY(quotient == a / b && remainder == a % b);
         }
     }
 
