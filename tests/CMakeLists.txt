@@ -25,3 +25,6 @@ add_dependencies(app_tests frobscope)
 # For bench/refit.py, and built only on request.
 add_executable(cost_probe EXCLUDE_FROM_ALL bench/cost_probe.cpp)
 target_link_libraries(cost_probe PRIVATE frobscope_core)
+# For bench/polling.py.
+add_executable(poll_probe EXCLUDE_FROM_ALL bench/poll_probe.cpp)
+target_link_libraries(poll_probe PRIVATE frobscope_jobs)

@@ -9,9 +9,11 @@ import bounds
 import endomorphisms
 import explorer
 import galois
+import polling
 import zeta
 
-SUITES = {"explorer": explorer, "zeta": zeta, "galois": galois, "bounds": bounds, "endomorphisms": endomorphisms}
+SUITES = {"explorer": explorer, "zeta": zeta, "galois": galois, "bounds": bounds, "endomorphisms": endomorphisms,
+          "polling": polling}
 LAYOUT = "{:<66} {:>10} {:>10} {:>8}  {:<12} {}"
 
 
