@@ -61,7 +61,7 @@ FqPolynomial product(const FieldElement& leading, const std::vector<Part>& parts
 
 /// The largest divisor k of `bound` for which c is a k-th power in F_q, that is, c^((q-1)/k) = 1.
 /// \pre `bound` divides q - 1.
-ZZ powerIndex(const FqPolynomial& c, ZZ bound, const ZZ& q, const PolynomialRing& ring) {
+ZZ powerIndex(const FqPolynomial& c, ZZ bound, const ZZ& q, const PolynomialRing& ring, const Progress& progress) {
     constexpr long trialBound = 1L << 16;
     constexpr long factoredBits = 110;
     const auto isPower = [&](const ZZ& k) { return ring.power(c, (q - 1) / k).isOne(); };
@@ -79,7 +79,7 @@ ZZ powerIndex(const FqPolynomial& c, ZZ bound, const ZZ& q, const PolynomialRing
     if (isPower(bound))
         index = bound;
     else if (NTL::NumBits(bound) <= factoredBits)
-        std::ranges::copy(factorInteger(bound), std::back_inserter(factors));
+        std::ranges::copy(factorInteger(bound, progress), std::back_inserter(factors));
     else if (!isPrime(bound))
         throw LimitExceeded(
             "The determinant of this module needs the factors of q - 1, which has a composite part of " +
@@ -178,7 +178,8 @@ MinimalModel::DeterminantIndex MinimalModel::determinantIndex(const FqPolynomial
     geometric = NTL::GCD(geometric, ZZ(atLevel - 1));
     if (geometric == 1)
         return {geometric, geometric};
-    return {powerIndex(PolynomialRing::constant(delta().leading()), geometric, field().size(), ring), geometric};
+    return {powerIndex(PolynomialRing::constant(delta().leading()), geometric, field().size(), ring, progress),
+            geometric};
 }
 
 } // namespace frobscope::drinfeld

@@ -97,14 +97,14 @@ EndomorphismRing ringOf(const FiniteSkew& phi, const std::vector<FiniteSkew>& ba
 ZZ exponentOfRoots(const ResidueContext& context, const FqPolynomial& f) {
     constexpr long mostBits = 130;
     ZZ exponent(1);
-    for (const PolynomialFactor& factor : factorise(context.field(), f)) {
+    for (const PolynomialFactor& factor : factorise(context.field(), f, context.progress())) {
         const ResidueField k(context, factor.prime);
         if (k.root() == k.one())
             continue;
         ZZ order = k.size() - 1;
         if (NTL::NumBits(order) > mostBits)
             throw LimitExceeded("The field of definition needs the factors of a number of more than 130 bits.");
-        for (const PrimePower& prime : factorInteger(order))
+        for (const PrimePower& prime : factorInteger(order, context.progress()))
             while (order % prime.prime == 0 && k.root().power(order / prime.prime) == k.one())
                 order /= prime.prime;
         exponent *= order / NTL::GCD(order, exponent);

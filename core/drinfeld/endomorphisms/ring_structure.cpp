@@ -231,7 +231,7 @@ OrderInvariants orderInvariants(const FiniteField& field, const RingTable& ring,
             basis.push_back(PolynomialMatrices<F>::unit(n, i));
         Poly<F> conductor(NTL::INIT_MONO, 0);
         Poly<F> index = conductor;
-        for (const PolynomialFactor& factor : factorise(field, suspects))
+        for (const PolynomialFactor& factor : factorise(field, suspects, progress))
             for (const Poly<F> prime = load<F>(factor.prime); factor.multiplicity > 1;) {
                 const auto larger = order.enlarge(prime, order.naturalSequence(), progress);
                 if (larger.dimension() == 0)

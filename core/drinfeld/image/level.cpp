@@ -121,9 +121,8 @@ void checkLevel(const FiniteField& field, const FqPolynomial& level) {
 
 std::vector<LevelFactor> levelFactors(const FiniteField& field, const FqPolynomial& level, const Progress& progress) {
     checkLevel(field, level);
-    progress.poll();
     std::vector<LevelFactor> factors;
-    for (const PolynomialFactor& factor : factorise(field, level))
+    for (const PolynomialFactor& factor : factorise(field, level, progress))
         factors.push_back({TorsionPrime::ofKnownPrime(factor.prime), factor.multiplicity});
     return factors;
 }

@@ -51,13 +51,13 @@ std::vector<CoprimePart> inertiaOf(const MinimalModel& model, const SimpleExtens
 }
 
 /// The primes of r - 1, unless a part of it is too large to factor.
-std::optional<std::vector<ZZ>> primesOfUnits(const ZZ& q, const ZZ& r) {
+std::optional<std::vector<ZZ>> primesOfUnits(const ZZ& q, const ZZ& r, const Progress& progress) {
     constexpr long mostBits = 110;
     std::vector<ZZ> primes;
     for (const ZZ& part : {q - 1, (r - 1) / (q - 1)}) {
         if (NTL::NumBits(part) > mostBits)
             return std::nullopt;
-        for (const PrimePower& factor : factorInteger(part))
+        for (const PrimePower& factor : factorInteger(part, progress))
             primes.push_back(factor.prime);
     }
     return primes;
@@ -99,7 +99,7 @@ ZZ orderOf(std::vector<Exponents> basis, const std::vector<CoprimePart>& inertia
 
 std::optional<LineCharacters> lineCharacters(const MinimalModel& model, const SimpleExtension& torsionField,
                                              const RationalFunction& line, const Progress& progress) {
-    const auto primes = primesOfUnits(model.field().size(), torsionField.field().size());
+    const auto primes = primesOfUnits(model.field().size(), torsionField.field().size(), progress);
     if (!primes)
         return std::nullopt;
     const FiniteField::Scope scope(torsionField.field());
