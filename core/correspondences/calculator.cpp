@@ -119,7 +119,7 @@ CorrespondenceValue calculate(const CorrespondenceRequest& request, Progress& pr
     const OnePointModel& curve = request.curve;
     const zeta::ZetaFunction zeta = zeta::zetaFunction(curve.field, curve.equation, std::nullopt, progress);
     const FrobeniusAlgebra frobenius(zeta.l, progress);
-    EndomorphismSolver solver(zeta, frobenius, progress);
+    EndomorphismSolver solver(zeta, curve, frobenius, progress);
     if (!frobenius.isCommutative() && (hasNames(request.expression) || std::ranges::any_of(request.pairWith, hasNames)))
         solver.widen();
     const RosatiAlgebra& algebra = solver.algebra();

@@ -1,6 +1,10 @@
 #include "core/correspondences/jacobian_ring.h"
 
+#include "core/correspondences/noncommutative/matrix_search.h"
 #include "core/correspondences/solver.h"
+#include "core/curves/elliptic/weierstrass_model.h"
+#include "core/curves/one_point_search.h"
+#include "core/notation/printing.h"
 
 #include <cmath>
 #include <numbers>
@@ -16,8 +20,13 @@ using Kind = RingExpression::Kind;
 
 JacobianRing::Orders settlePrimes(EndomorphismSolver& solver) {
     const CentreOrders& orders = solver.orders();
-    JacobianRing::Orders found{
-        orders.frobenius.basis().inverse().volume(), orders.maximal.indexOf(orders.frobenius), {}, {}, {}, {}, ZZ(1)};
+    JacobianRing::Orders found{orders.frobenius.indexOf(Lattice(RationalMatrix::identity(orders.frobenius.rank()))),
+                               orders.maximal.indexOf(orders.frobenius),
+                               {},
+                               {},
+                               {},
+                               {},
+                               ZZ(1)};
     for (const ZZ& prime : solver.doubtfulPrimes())
         try {
             found.index *= found.primes.emplace_back(solver.at(prime)).index;
@@ -146,6 +155,35 @@ void goDeeper(JacobianRing& ring, EndomorphismSolver& solver, RingDetail detail,
     ring.generators = std::move(generators);
 }
 
+/// The model to start with. The search by Riemann-Roch spaces may cost more than the ring, so it waits until needed.
+std::optional<OnePointModel> firstModel(const zeta::ZetaFunction& zeta, RingDetail detail, const Progress& progress) {
+    if (auto given = OnePointModel::of(zeta.field, zeta.equation, zeta.l.genus()))
+        return given;
+    const CurveModel curve = overGivenField(zeta.curve, progress);
+    const bool needed = detail == RingDetail::Generators;
+    if (auto found = needed ? modelAtWeierstrassPoint(curve, progress) : modelAtBranchPoint(curve, progress))
+        return found;
+    const auto quartic = zeta.l.genus() == 1 ? asHyperelliptic(curve) : std::nullopt;
+    auto jacobian =
+        quartic ? OnePointModel::of(zeta.field, WeierstrassModel::of(*quartic).equation(), 1) : std::nullopt;
+    if (needed)
+        blaming("curve", [&] {
+            throw Unsupported(
+                jacobian ? "Generators need a one-point model, and x has no rational branch point to send to infinity. "
+                           "The Jacobian has the same ring: give " +
+                               printEquation(zeta.field, jacobian->equation).plain() + "."
+                         : "Generators need a one-point model, such as y^2 = f with f of odd degree, and none of this "
+                           "curve was found "
+                           "over this field. Ask for the detail basis, or give a larger field.");
+        });
+    return jacobian;
+}
+
+/// Whether more maps of the curve are found on the model than on the other.
+bool isBetterModel(const OnePointModel& model, const std::optional<OnePointModel>& other) {
+    return !other || model.n() < other->n() || (canSearchMatrices(model) && !canSearchMatrices(*other));
+}
+
 } // namespace
 
 std::vector<RingExpression> powersOfFrobenius(long count) {
@@ -181,8 +219,6 @@ OnePointModel requireOnePointModel(const FiniteField& field, const BivariatePoly
 
 JacobianRing jacobianRing(const zeta::ZetaFunction& zeta, RingDetail detail, long thetaTerms, Progress& progress,
                           const std::function<void(const JacobianRing&)>& show) {
-    if (detail == RingDetail::Generators && zeta.l.genus() > 0)
-        blaming("curve", [&] { requireOnePointModel(zeta.field, zeta.equation, zeta.l.genus()); });
     progress.stage("The algebra of endomorphisms");
     JacobianRing ring{zeta.field, zeta.equation, FrobeniusAlgebra(zeta.l, progress)};
     if (zeta.l.genus() == 0 || detail == RingDetail::Algebra)
@@ -191,14 +227,27 @@ JacobianRing jacobianRing(const zeta::ZetaFunction& zeta, RingDetail detail, lon
         if (show)
             show(sofar);
     };
+    const auto attempt = [&](JacobianRing tried, const std::optional<OnePointModel>& model) {
+        tried.model = model;
+        try {
+            EndomorphismSolver solver(zeta, model, tried.algebra, progress);
+            goDeeper(tried, solver, detail, thetaTerms, progress, shown);
+        } catch (const LimitExceeded& error) {
+            tried.obstacle = error.what();
+        }
+        return tried;
+    };
+    const std::optional<OnePointModel> model = firstModel(zeta, detail, progress);
     shown(ring);
-    try {
-        EndomorphismSolver solver(zeta, ring.algebra, progress);
-        goDeeper(ring, solver, detail, thetaTerms, progress, shown);
-    } catch (const LimitExceeded& error) {
-        ring.obstacle = error.what();
-    }
-    return ring;
+    JacobianRing first = attempt(ring, model);
+    if (!first.obstacle)
+        return first;
+    progress.stage("Looking for a better model");
+    const auto other = modelAtWeierstrassPoint(overGivenField(zeta.curve, progress), progress);
+    if (!other || !isBetterModel(*other, model))
+        return first;
+    JacobianRing second = attempt(ring, other);
+    return (second.ringIsSettled() || !first.ringIsSettled()) && (second.basis || !first.basis) ? second : first;
 }
 
 } // namespace frobscope::correspondences

@@ -70,15 +70,20 @@ struct JacobianRing {
     FiniteField field;
     BivariatePolynomial equation;
     FrobeniusAlgebra algebra;
+    std::optional<curves::OnePointModel> model = {}; ///< An isomorphic curve, on which the ideals are written.
     std::optional<Orders> orders = {};
     std::optional<Basis> basis = {};
     std::optional<std::vector<Generator>> generators = {};
     std::optional<std::string> obstacle = {}; ///< Why the detail that was asked for is out of reach.
 
     [[nodiscard]] bool ringIsSettled() const { return orders && orders->undecided.empty(); }
+    [[nodiscard]] bool hasIdeals() const {
+        return (basis && !basis->names.empty()) || (generators && !generators->empty());
+    }
 };
 
-/// Shows each level before it starts on the next. \throws Unsupported for generators without a one-point model.
+/// Works on the equation if that is a one-point model, and else on such a model of the curve, if it finds one. Shows
+/// each level before it starts on the next. \throws Unsupported for generators without such a model.
 JacobianRing jacobianRing(const zeta::ZetaFunction& zeta, RingDetail detail, long thetaTerms, Progress& progress,
                           const std::function<void(const JacobianRing&)>& show = {});
 

@@ -45,15 +45,14 @@ CorrespondenceIdeal divisorOf(const DivisorClass& a, const ClassGroup& classes) 
     return divisor;
 }
 
-EndomorphismSolver::EndomorphismSolver(const ZetaFunction& zeta, const FrobeniusAlgebra& algebra, Progress& progress)
-    : zeta_(zeta), frobenius_(algebra), progress_(progress), centre_(RosatiAlgebra::centreOf(algebra)),
-      orders_(algebra, centre_),
-      groups_(zeta.curve.model, OnePointModel::of(zeta.field, zeta.equation, zeta.l.genus()), zeta.l, progress),
-      finder_(groups_), identifier_(finder_), words_(centre_, {std::make_shared<Atom>()}, {centre_.pi()}),
-      ring_(orders_.frobenius) {}
+EndomorphismSolver::EndomorphismSolver(const ZetaFunction& zeta, std::optional<OnePointModel> model,
+                                       const FrobeniusAlgebra& algebra, Progress& progress)
+    : zeta_(zeta), frobenius_(algebra), progress_(progress), centre_(RosatiAlgebra::centreOf(algebra, progress)),
+      orders_(algebra, centre_), groups_(zeta.curve.model, std::move(model), zeta.l, progress), finder_(groups_),
+      identifier_(finder_), words_(centre_, {std::make_shared<Atom>()}, {centre_.pi()}), ring_(orders_.frobenius) {}
 
 std::vector<ZZ> EndomorphismSolver::doubtfulPrimes() const {
-    std::vector<ZZ> primes = primesDividing(orders_.maximal.indexOf(orders_.frobenius));
+    std::vector<ZZ> primes = primesDividing(orders_.maximal.indexOf(orders_.frobenius), progress_);
     if (const ZZ& p = zeta_.field.characteristic(); !frobenius_.isCommutative() && std::ranges::count(primes, p) == 0)
         primes.insert(std::lower_bound(primes.begin(), primes.end(), p), p);
     return primes;
@@ -62,7 +61,8 @@ std::vector<ZZ> EndomorphismSolver::doubtfulPrimes() const {
 // For p > 2g + 1 the forms x^i dx/y^3 span the same lattice as the x^i dx/y, which is the crystalline one.
 std::optional<NTL::mat_ZZ> EndomorphismSolver::crystallineFrobenius(long digits) {
     constexpr double longestSeconds = 30;
-    const auto curve = asSuperelliptic(zeta_.curve.model);
+    const auto& model = groups_.onePoint();
+    const auto curve = model ? asSuperelliptic(simplify(model->field, model->equation, progress_).model) : std::nullopt;
     if (!curve || curve->m != 2 || curve->f.degree() % 2 == 0 || curve->field.characteristic() <= curve->f.degree() ||
         !(kedlayaSeconds(*curve) < longestSeconds))
         return std::nullopt;
@@ -83,12 +83,12 @@ Membership EndomorphismSolver::testByInterpolation(const RationalMatrix& element
 Lattice EndomorphismSolver::enlarged(const ZZ& prime, long exponent) const {
     const ZZ index = orders_.maximal.indexOf(orders_.frobenius);
     return orders_.frobenius.with(
-        orders_.maximal.basis().scaled(index / NTL::power(prime, valuation(index, prime) - exponent)));
+        orders_.maximal.basis().scaled(index / NTL::power(prime, valuation(index, prime) - exponent)), progress_);
 }
 
 void EndomorphismSolver::learnAutomorphisms() {
     const OnePointModel& model = groups_.onePoint().value();
-    if (frobenius_.isCommutative() && !std::exchange(triedAutomorphisms_, true))
+    if (frobenius_.isCommutative() && model.field.hasWordCharacteristic() && !std::exchange(triedAutomorphisms_, true))
         for (const CurveMap& map : automorphisms(model, progress_))
             // An automorphism has a a' = 1, and so the height g.
             identify(std::make_shared<Atom>(map), ZZ(model.genus()));
@@ -120,8 +120,12 @@ std::optional<LocalRing> EndomorphismSolver::byIsogenies(const ZZ& prime) {
     ZetaSteps steps;
     const weil::LPolynomial l =
         elliptic->field == zeta_.field ? zeta_.l : runMethod(model, zeta_.method, steps, progress_);
-    const OrdinaryCurve curve{WeierstrassModel::of(*elliptic), -l.coefficients()[1],
-                              frobenius_.factors[0].centre.discriminant};
+    OrdinaryCurve curve{WeierstrassModel::of(*elliptic), -l.coefficients()[1],
+                        frobenius_.factors[0].centre.discriminant};
+    for (const auto& [settled, local] : primes_) {
+        curve.settledPrimes *= settled;
+        curve.settledPart *= local.index;
+    }
     const bool volcano = prime <= largestVolcano;
     const std::optional<long> exponent = volcano ? exponentByVolcano(curve, NTL::conv<long>(prime), progress_)
                                                  : exponentByRelations(curve, prime, progress_);
@@ -131,6 +135,19 @@ std::optional<LocalRing> EndomorphismSolver::byIsogenies(const ZZ& prime) {
                      volcano ? LocalRing::Method::Volcano : LocalRing::Method::Relations};
 }
 
+// With p > 3, the prime 2 is in doubt only where pi^2 = -q and q = 3 mod 4. Then O_K holds (1 + pi)/2, which is an
+// endomorphism exactly if pi fixes the points of order 2. As q is an odd power of p, these are rational over F_q
+// exactly if they are over the field of the model.
+std::optional<LocalRing> EndomorphismSolver::byTwoTorsion(const ZZ& prime) const {
+    const auto curve = zeta_.l.genus() == 1 && zeta_.l.pRank() == 0 ? asHyperelliptic(zeta_.curve.model) : std::nullopt;
+    if (!curve || prime != 2 || curve->field.characteristic() <= 3 || zeta_.l.coefficients()[1] != 0 ||
+        zeta_.l.q() % 4 != 3)
+        return std::nullopt;
+    const FqPolynomial cubic = WeierstrassModel::of(*curve).shortened().equation()[0];
+    const long exponent = roots(curve->field, cubic, progress_).size() == 3 ? 0 : 1;
+    return LocalRing{prime, enlarged(prime, exponent), NTL::power(prime, exponent), LocalRing::Method::Torsion, 1};
+}
+
 const LocalRing& EndomorphismSolver::at(const ZZ& prime) {
     if (!primes_.contains(prime)) {
         progress_.stage("The ring at the prime " + decimal(prime));
@@ -138,10 +155,12 @@ const LocalRing& EndomorphismSolver::at(const ZZ& prime) {
                                     [this](const RationalMatrix& element) { return testByInterpolation(element); }};
         std::optional<LocalRing> found = byIsogenies(prime);
         if (!found)
+            found = byTwoTorsion(prime);
+        if (!found)
             found = byAutomorphisms(prime);
         if (!found)
             found = localRing(prime, frobenius_, centre_, orders_, finder_, crystal);
-        ring_ = ring_.with(found->centre.basis());
+        ring_ = ring_.with(found->centre.basis(), progress_);
         primes_.emplace(prime, std::move(*found));
     }
     return primes_.at(prime);

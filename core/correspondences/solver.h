@@ -10,8 +10,9 @@ namespace frobscope::correspondences {
 /// All may throw LimitExceeded.
 class EndomorphismSolver {
 public:
-    /// The arguments must outlive it. \pre The genus is positive.
-    EndomorphismSolver(const zeta::ZetaFunction& zeta, const FrobeniusAlgebra& algebra, Progress& progress);
+    /// Ideals are those of `model`. The references must outlive the solver. \pre The genus is positive.
+    EndomorphismSolver(const zeta::ZetaFunction& zeta, std::optional<curves::OnePointModel> model,
+                       const FrobeniusAlgebra& algebra, Progress& progress);
     EndomorphismSolver(const EndomorphismSolver&) = delete;
     EndomorphismSolver& operator=(const EndomorphismSolver&) = delete;
 
@@ -48,6 +49,8 @@ private:
     std::optional<NTL::mat_ZZ> crystallineFrobenius(long digits);
     /// Empty unless this is an ordinary elliptic curve, and isogenies reach the prime.
     std::optional<LocalRing> byIsogenies(const ZZ& prime);
+    /// Empty unless this is a supersingular elliptic curve with p > 3, and the prime is 2.
+    [[nodiscard]] std::optional<LocalRing> byTwoTorsion(const ZZ& prime) const;
     /// Empty unless the ring is commutative, and the automorphisms of the curve make it maximal at the prime.
     std::optional<LocalRing> byAutomorphisms(const ZZ& prime);
     /// Z[pi, q/pi], enlarged at the prime by all of O_K times prime^exponent.

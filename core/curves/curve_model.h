@@ -18,7 +18,8 @@
 //   HyperellipticCurve   y^2 + hy = f: the model in characteristic 2, and the input of Cantor's algorithm for any p
 //   GeneralCurve         any other equation, with an integral basis of its function field
 //
-// A OnePointModel is not simplified: correspondences are written in the coordinates that the user gave.
+// Correspondences are written on a OnePointModel: the user's equation if that is one, or else that of
+// one_point_search.h.
 // Models are plain values, which need no Scope and may cross threads.
 //
 //   function_fields/     integral bases by Round 2, then ideals, places and Riemann-Roch spaces (Hess 2002)

@@ -198,4 +198,25 @@ std::optional<SimplifiedCurve> simplifyIfCurve(const FiniteField& field, const B
     return curve;
 }
 
+CurveModel overGivenField(const SimplifiedCurve& curve, const Progress& progress) {
+    CurveModel model = curve.model;
+    // Deflating gave the conjugate under the p-th power, which the (q/p)-th power undoes.
+    for (long i = std::ranges::count(curve.steps, ModelStep::Deflated); i > 0; --i) {
+        const FiniteField field = fieldOf(model);
+        const FiniteField::Scope scope(field);
+        model = mapCoefficients(model, field, [&](const FieldElement& c) {
+            progress.poll();
+            return store(NTL::power(load<F>(c), field.size() / field.characteristic()));
+        });
+    }
+    for (auto subfield = curve.subfields.rbegin(); subfield != curve.subfields.rend(); ++subfield) {
+        const FiniteField::Scope scope(subfield->ambient);
+        model = mapCoefficients(model, subfield->ambient, [&](const FieldElement& c) {
+            progress.poll();
+            return store(NTL::eval(NTL::rep(load<F>(c)), load<F>(subfield->generator)));
+        });
+    }
+    return model;
+}
+
 } // namespace frobscope::curves

@@ -32,4 +32,7 @@ SimplifiedCurve simplify(const FiniteField& field, const BivariatePolynomial& eq
 std::optional<SimplifiedCurve> simplifyIfCurve(const FiniteField& field, const BivariatePolynomial& equation,
                                                const Progress& progress);
 
+/// The model over the field of the equation, where it is isomorphic to the curve of the equation.
+CurveModel overGivenField(const SimplifiedCurve& curve, const Progress& progress);
+
 } // namespace frobscope::curves

@@ -214,6 +214,16 @@ std::vector<ZZ> representationCounts(const NTL::mat_ZZ& gram, long count, const 
     return counts;
 }
 
+bool isLongPrime(const ZZ& n, const Progress& progress) {
+    const auto routine = [](GEN given) { return BPSW_psp(gel(given, 1)) != 0 ? gen_1 : gen_0; };
+    return callPari(progress, routine, n).small() == 1;
+}
+
+ZZ discriminantOf(const NTL::ZZX& f, const Progress& progress) {
+    const auto routine = [](GEN given) { return ZX_disc(gel(given, 1)); };
+    return callPari(progress, routine, f).integer;
+}
+
 std::vector<LocalFactor> localFactors(const NTL::ZZX& f, const ZZ& p, const Progress& progress) {
     const auto routine = [](GEN given) {
         GEN f = gel(given, 1);

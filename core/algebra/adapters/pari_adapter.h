@@ -33,6 +33,10 @@ NTL::mat_ZZ reducingTransformation(const NTL::mat_ZZ& gram, const Progress& prog
 /// How many vectors have the square 2, 4, ..., 2 count under a positive definite even form.
 std::vector<ZZ> representationCounts(const NTL::mat_ZZ& gram, long count, const Progress& progress);
 
+/// As isPrime() and NTL::discriminant(), for sizes at which these could not be cancelled in time.
+bool isLongPrime(const ZZ& n, const Progress& progress);
+ZZ discriminantOf(const NTL::ZZX& f, const Progress& progress);
+
 /// \pre f is monic and squarefree, and f(0) != 0.
 std::vector<LocalFactor> localFactors(const NTL::ZZX& f, const ZZ& p, const Progress& progress);
 

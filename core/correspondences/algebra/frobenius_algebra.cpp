@@ -26,18 +26,18 @@ bool isReal(const ZZX& h, const ZZ& q) {
 
 /// A list that holds each prime of the discriminant of h. With h(t) = t^d r(t + q/t), that discriminant is a power of q
 /// times disc(r)^2 r(2 sqrt q) r(-2 sqrt q), and these pieces are much easier to factor.
-std::vector<ZZ> ramifiedPrimes(const ZZX& h, const LPolynomial& l) {
+std::vector<ZZ> ramifiedPrimes(const ZZX& h, const LPolynomial& l, const Progress& progress) {
     std::vector<ZZ> primes{ZZ(2), l.primePower().prime};
     if (isReal(h, l.q()))
         return primes;
     const ZZX reversed = NTL::reverse(h);
     const ZZX real = realWeilPolynomial(
         LPolynomial::fromLowerHalf(l.primePower(), {reversed.rep.begin(), reversed.rep.begin() + NTL::deg(h) / 2 + 1}));
-    std::vector<ZZ> pieces{NTL::discriminant(real, 1)};
+    std::vector<ZZ> pieces{discriminantOf(real, progress)};
     for (const IntegerFactor& end : factorise(ZZX(NTL::INIT_MONO, 2) - 4 * l.q()))
         pieces.push_back(absoluteResultant(real, end.prime));
     for (ZZ& piece : pieces)
-        std::ranges::copy(primesDividing(piece / NTL::power(primes[1], valuation(piece, primes[1]))),
+        std::ranges::copy(primesDividing(piece / NTL::power(primes[1], valuation(piece, primes[1])), progress),
                           std::back_inserter(primes));
     return primes;
 }
@@ -102,25 +102,30 @@ long geometricDegreeOf(const LPolynomial& l, const ZZX& mu, const Progress& prog
 
 } // namespace
 
-std::vector<ZZ> primesDividing(ZZ n) {
+std::vector<ZZ> primesDividing(ZZ n, const Progress& progress) {
     constexpr long mostBits = 130;
     std::vector<ZZ> primes;
     n = NTL::abs(n);
     NTL::PrimeSeq sequence;
     for (long p = sequence.next(); NTL::NumBits(n) > mostBits && p < 1'000'000; p = sequence.next())
-        if (n % p == 0)
+        if (progress.poll(); n % p == 0)
             n /= NTL::power(primes.emplace_back(p), valuation(n, ZZ(p)));
     while (NTL::NumBits(n) > mostBits && NTL::sqr(NTL::SqrRoot(n)) == n)
         n = NTL::SqrRoot(n);
     if (NTL::NumBits(n) <= mostBits)
         for (const PrimePower& factor : factorInteger(n))
             primes.push_back(factor.prime);
-    else if (isPrime(n))
+    else if (isLongPrime(n, progress))
         primes.push_back(n);
     else
         throw LimitExceeded("This needs the factors of a number of " + std::to_string(NTL::NumBits(n)) +
                             " bits; the limit is " + std::to_string(mostBits) + ".");
     return primes;
+}
+
+ZZ partSharedWith(const ZZ& n, const ZZ& m) {
+    // No exponent in n is as large as its number of bits.
+    return n == 1 ? n : NTL::GCD(n, NTL::PowerMod(m % n, NTL::NumBits(n), n));
 }
 
 FrobeniusAlgebra::FrobeniusAlgebra(const LPolynomial& polynomial, const Progress& progress)
@@ -140,7 +145,7 @@ FrobeniusAlgebra::FrobeniusAlgebra(const LPolynomial& polynomial, const Progress
     for (const IntegerFactor& part : parts) {
         const ZZX& h = part.prime;
         SimpleFactor factor{h, part.multiplicity, 1, isReal(h, l.q()) ? NTL::deg(h) : 0,
-                            numberField(h, ramifiedPrimes(h, l), q.prime, progress)};
+                            numberField(h, ramifiedPrimes(h, l, progress), q.prime, progress)};
         factor.divisionDegree = divisionDegreeOf(h, l, factor.centre.places);
         ensure(factor.exponent % factor.divisionDegree == 0,
                "the polynomial of Frobenius is that of an abelian variety");

@@ -43,6 +43,8 @@ struct FrobeniusAlgebra {
 };
 
 /// The prime factors. \throws LimitExceeded if a composite part of more than 130 bits is left after trial division.
-std::vector<ZZ> primesDividing(ZZ n);
+std::vector<ZZ> primesDividing(ZZ n, const Progress& progress = Progress());
+/// The largest divisor of n that has only primes of m.
+ZZ partSharedWith(const ZZ& n, const ZZ& m);
 
 } // namespace frobscope::correspondences

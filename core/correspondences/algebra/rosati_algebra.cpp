@@ -10,9 +10,9 @@ namespace frobscope::correspondences {
 using NTL::ZZX;
 
 RosatiAlgebra::RosatiAlgebra(std::vector<RationalMatrix> products, RationalMatrix traces, RationalMatrix involution,
-                             Element pi, long genus, const Progress* progress)
+                             Element pi, long genus, const Progress& progress)
     : products_(std::move(products)), traces_(std::move(traces)), involution_(std::move(involution)),
-      pi_(std::move(pi)), genus_(genus), progress_(progress) {
+      pi_(std::move(pi)), genus_(genus), progress_(&progress) {
     std::vector<RationalMatrix> form;
     form.reserve(products_.size());
     for (const RationalMatrix& byBasis : products_)
@@ -21,7 +21,7 @@ RosatiAlgebra::RosatiAlgebra(std::vector<RationalMatrix> products, RationalMatri
     ensure(gram_ == gram_.transposed(), "the Rosati pairing is symmetric");
 }
 
-RosatiAlgebra RosatiAlgebra::centreOf(const FrobeniusAlgebra& algebra) {
+RosatiAlgebra RosatiAlgebra::centreOf(const FrobeniusAlgebra& algebra, const Progress& progress) {
     const long n = NTL::deg(algebra.mu);
     std::vector<RationalMatrix> powers;
     for (ZZX power(1); std::ssize(powers) <= 2 * n; power = NTL::MulByXMod(power, algebra.mu))
@@ -38,17 +38,21 @@ RosatiAlgebra RosatiAlgebra::centreOf(const FrobeniusAlgebra& algebra) {
     std::vector<RationalMatrix> adjoints{powers[0]};
     while (std::ssize(adjoints) < n)
         adjoints.push_back(adjoints.back() * byAdjoint);
-    return {std::move(products), RationalMatrix::rowOf(polynomialOf(traces), n).transposed(),
-            RationalMatrix::stacked(adjoints), powers[1], algebra.l.genus()};
+    return {std::move(products),
+            RationalMatrix::rowOf(polynomialOf(traces), n).transposed(),
+            RationalMatrix::stacked(adjoints),
+            powers[1],
+            algebra.l.genus(),
+            progress};
 }
 
 RationalMatrix RosatiAlgebra::product(const RationalMatrix& a, const Element& b) const {
-    if (progress_ != nullptr)
-        progress_->poll();
     RationalMatrix sum = RationalMatrix::zero(a.rows(), dimension());
     for (long j = 0; j < dimension(); ++j)
-        if (const ZZ& c = b.numeratorsAt(0)[j]; c != 0)
+        if (const ZZ& c = b.numeratorsAt(0)[j]; c != 0) {
+            progress().poll();
             sum = sum + (a * products_[j]).scaled(c);
+        }
     return sum.scaled(ZZ(1), b.denominator());
 }
 
@@ -84,11 +88,11 @@ ZZX RosatiAlgebra::minimalPolynomial(const Element& a) const {
 Lattice RosatiAlgebra::ringOf(Lattice ring, const RationalMatrix& elements) const {
     const Lattice start = ring;
     const RationalMatrix generators = RationalMatrix::stacked(std::array{start.basis(), elements});
-    ring = ring.with(elements);
+    ring = ring.with(elements, progress());
     for (Lattice before = start; !(before == ring);) {
         before = ring;
         for (long i = 0; i < generators.rows(); ++i)
-            ring = ring.with(product(ring.basis(), generators.row(i)));
+            ring = ring.with(product(ring.basis(), generators.row(i)), progress());
     }
     return ring;
 }

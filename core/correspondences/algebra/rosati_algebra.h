@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/algebra/linear/rational_matrix.h"
 #include "core/correspondences/algebra/frobenius_algebra.h"
+#include "core/correspondences/algebra/lattice.h"
 
 namespace frobscope::correspondences {
 
@@ -13,11 +13,13 @@ public:
 
     RosatiAlgebra() = default;
     /// Row i of products[j] is b_i b_j, and row i of `involution` is the adjoint of b_i. `traces` is a column.
+    /// Here and below, `progress` must outlive the algebra.
     RosatiAlgebra(std::vector<RationalMatrix> products, RationalMatrix traces, RationalMatrix involution, Element pi,
-                  long genus, const Progress* progress = nullptr);
+                  long genus, const Progress& progress);
     /// The centre K, on the powers of Frobenius.
-    static RosatiAlgebra centreOf(const FrobeniusAlgebra& algebra);
+    static RosatiAlgebra centreOf(const FrobeniusAlgebra& algebra, const Progress& progress);
 
+    [[nodiscard]] const Progress& progress() const { return *progress_; }
     [[nodiscard]] long dimension() const { return pi_.columns(); }
     [[nodiscard]] Element one() const { return RationalMatrix::rowOf(NTL::ZZX(1), dimension()); }
     [[nodiscard]] const Element& pi() const { return pi_; }
@@ -50,7 +52,7 @@ private:
     RationalMatrix gram_;
     Element pi_;
     long genus_ = 0;
-    const Progress* progress_ = nullptr; ///< Products poll it.
+    const Progress* progress_ = nullptr;
 };
 
 } // namespace frobscope::correspondences

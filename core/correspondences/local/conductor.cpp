@@ -4,6 +4,7 @@
 #include "core/algebra/integers/quadratic_forms.h"
 #include "core/algebra/polynomials/factoring.h"
 #include "core/base/errors.h"
+#include "core/correspondences/algebra/frobenius_algebra.h"
 #include "core/curves/elliptic/isogenies.h"
 
 #include <array>
@@ -185,15 +186,25 @@ long exponentByVolcano(const OrdinaryCurve& curve, long prime, const Progress& p
 }
 
 std::optional<long> exponentByRelations(const OrdinaryCurve& curve, const ZZ& prime, const Progress& progress) {
+    constexpr long mostBitsOfHopefulDiscriminant = 40;
     const long depth = valuation(curve.conductor(), prime);
     if (depth == 0 || hasExtraAutomorphisms(curve.model.field, curve.model.jInvariant()))
         return 0;
     const Relations relations(curve, progress);
+    const ZZ multiple = curve.conductor() / partSharedWith(curve.conductor(), curve.settledPrimes) * curve.settledPart;
+    // The reduction of a curve with complex multiplication has a small conductor, however large that of Frobenius is.
+    // So first a short relation is tried, from the largest order that is still possible. If its walk closes, it holds
+    // in End, and the prime is not in the conductor. If not, that shows nothing.
+    if (multiple / NTL::power(prime, depth) != curve.settledPart &&
+        NTL::NumBits(curve.discriminant * NTL::sqr(curve.settledPart)) <= mostBitsOfHopefulDiscriminant)
+        if (const auto relation = relations.separating(curve.settledPart, prime);
+            relation && relations.walk(*relation) == Walk::Closed)
+            return 0;
     for (long exponent = 0; exponent < depth; ++exponent) {
         // A relation passes to every larger order. If the conductor of End has at most this exponent, End holds the
         // first order and the walk closes. If not, End lies in the second and it cannot.
-        const auto relation = relations.separating(curve.conductor() / NTL::power(prime, depth - exponent),
-                                                   NTL::power(prime, exponent + 1));
+        const auto relation =
+            relations.separating(multiple / NTL::power(prime, depth - exponent), NTL::power(prime, exponent + 1));
         const Walk walk = relation ? relations.walk(*relation) : Walk::Lost;
         if (walk == Walk::Lost)
             return std::nullopt;

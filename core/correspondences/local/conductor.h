@@ -14,7 +14,9 @@ struct OrdinaryCurve {
 
     curves::WeierstrassModel model;
     ZZ trace;
-    ZZ discriminant; ///< Of the field.
+    ZZ discriminant;          ///< Of the field.
+    ZZ settledPrimes = ZZ(1); ///< The product of those at which End is known,
+    ZZ settledPart = ZZ(1);   ///< and their part of its conductor.
 };
 
 /// From the distance to the floor of the volcano of isogenies of that degree (Kohel). \pre The prime is not p.

@@ -1,6 +1,7 @@
 #include "core/correspondences/local/local_rings.h"
 
 #include "core/base/errors.h"
+#include "core/weil/weil_roots.h"
 
 #include <array>
 
@@ -18,9 +19,9 @@ public:
     /// if `mayDecline` and Frobenius does not fit that order.
     using Oracle = std::function<std::optional<mat_ZZ>(long e, const Lattice& largest, bool mayDecline)>;
 
-    LocalOrder(const Component& component, const ZZX& mu, const RationalMatrix& maximalBasis)
+    LocalOrder(const Component& component, const ZZX& mu, const RationalMatrix& maximalBasis, const Progress& progress)
         : component_(component), prime_(component.prime), depth_(valuation(maximalBasis.denominator(), prime_)),
-          global_(mu), mu_(component.factorOf(mu, depth_ + 1)), maximal_(maximalBasis) {}
+          global_(mu), mu_(component.factorOf(mu, depth_ + 1)), maximal_(maximalBasis, progress), progress_(progress) {}
 
     [[nodiscard]] long degree() const { return NTL::deg(mu_); }
 
@@ -28,18 +29,18 @@ public:
     [[nodiscard]] Lattice maximalIdeal(long e) const {
         const ZZ modulus = NTL::power(prime_, e);
         const Lattice integral =
-            maximal_.scaled(modulus).intersection(Lattice(RationalMatrix::identity(NTL::deg(global_))));
+            maximal_.scaled(modulus).intersection(Lattice(RationalMatrix::identity(NTL::deg(global_))), progress_);
         std::vector<RationalMatrix> rows{RationalMatrix::identity(degree()).scaled(modulus)};
         for (long i = 0; i < integral.rank(); ++i)
             rows.push_back(RationalMatrix::rowOf(
                 reducedInQuotient(polynomialOf(integral.basis().numeratorsAt(i)), mu_, modulus), degree()));
-        return Lattice(RationalMatrix::stacked(rows));
+        return Lattice(RationalMatrix::stacked(rows), progress_);
     }
 
     /// The exponent of l in the index of Z_l[pi] in the maximal order.
     [[nodiscard]] long singularity() const {
         // Times l^depth, the maximal order is its ideal, and Z_l[pi] is l^depth times all polynomials.
-        return degree() == 0 ? 0 : depth_ * degree() - valuation(maximalIdeal(depth_).basis().volume(), prime_);
+        return degree() == 0 ? 0 : depth_ * degree() - valuation(maximalIdeal(depth_).volume(), prime_);
     }
 
     /// The least k for which t^k - 1 is in the ideal: if that is the ideal of End, the torsion that l^e kills is
@@ -59,7 +60,7 @@ public:
         long e = 0;
         for (; e < depth_; ++e) {
             const Lattice known = ideal.scaled(prime_);
-            const Lattice largest = maximalIdeal(e + 1).intersection(ideal);
+            const Lattice largest = maximalIdeal(e + 1).intersection(ideal, progress_);
             if (largest == known)
                 break;
             // Between the two lies no other order if the quotient is a simple module.
@@ -78,8 +79,7 @@ public:
             elements.push_back(RationalMatrix::rowOf(polynomialOf(ideal.basis().numeratorsAt(i)) * idempotent % global_,
                                                      NTL::deg(global_))
                                    .scaled(ZZ(1), NTL::power(prime_, e)));
-        return {RationalMatrix::stacked(elements),
-                singularity() - (e * degree() - valuation(ideal.basis().volume(), prime_))};
+        return {RationalMatrix::stacked(elements), singularity() - (e * degree() - valuation(ideal.volume(), prime_))};
     }
 
 private:
@@ -99,6 +99,7 @@ private:
     const ZZX& global_;
     ZZX mu_; ///< The local factor, to depth + 1 digits.
     Lattice maximal_;
+    const Progress& progress_;
 };
 
 /// The exponent of the prime in the size of the image of Z -> MZ - ZM modulo prime^e, which is the index of the kernel.
@@ -119,13 +120,13 @@ long commutatorSize(const mat_ZZ& m, const ZZ& prime, long e) {
 /// discriminant of the commutant is the product of the differences of unequal eigenvalues, over that of the non-zero
 /// elementary divisors of Z -> MZ - ZM. Its quotient by the maximal discriminant is the square of the index.
 long commutantIndex(const Component& component, const FrobeniusAlgebra& algebra,
-                    const std::function<mat_ZZ(long)>& frobenius) {
+                    const std::function<mat_ZZ(long)>& frobenius, const Progress& progress) {
     const ZZ prime(component.prime);
     long twice = 0;
     long size = 0;
     long rank = 0;
     for (const SimpleFactor& factor : algebra.factors) {
-        const LocalOrder order(component, factor.h, factor.centre.basis);
+        const LocalOrder order(component, factor.h, factor.centre.basis, progress);
         size += factor.exponent * order.degree();
         rank += factor.exponent * factor.exponent * order.degree();
         // Roots of one factor h give disc(h), which is that of the maximal order times the square of an index.
@@ -163,7 +164,7 @@ public:
     /// The components on which Frobenius is a unit. At p each has a mirror image under the Rosati involution.
     void useTorsion(TorsionFinder& finder, bool mirrored) {
         for (const Component& component : Component::of(algebra_.mu, smallPrime())) {
-            const LocalOrder order(component, algebra_.mu, orders_.maximal.basis());
+            const LocalOrder order(component, algebra_.mu, orders_.maximal.basis(), centre_.progress());
             const auto matrix = [&](const std::shared_ptr<const Torsion>& torsion) {
                 ring.fieldDegree = std::max(ring.fieldDegree, torsion->classes.extension.field().degree() /
                                                                   algebra_.l.primePower().exponent);
@@ -191,7 +192,7 @@ public:
         const Component all{smallPrime(), {}};
         const auto matrix = [&](long e) { return crystal.frobenius(e).value(); };
         solve(
-            all, LocalOrder(all, algebra_.mu, orders_.maximal.basis()),
+            all, LocalOrder(all, algebra_.mu, orders_.maximal.basis(), centre_.progress()),
             [&](long e, const Lattice&, bool) { return std::optional(matrix(e)); }, matrix, false);
         ring.method = LocalRing::Method::Kedlaya;
     }
@@ -202,12 +203,15 @@ public:
         const ZZ index = orders_.maximal.indexOf(orders_.frobenius);
         const long depth = valuation(index, ring.prime);
         const RationalMatrix sum = centre_.pi() + centre_.rosati(centre_.pi());
-        const ZZX real = centre_.minimalPolynomial(sum);
+        const ZZX real = radical(weil::realWeilPolynomial(algebra_.l));
         // At the sum, this is a unit on the local part and 0 elsewhere, to more digits than the index has.
         const ZZX units = real / Component{smallPrime(), ZZX(NTL::INIT_MONO, 1)}.factorOf(real, depth + 1);
-        const RationalMatrix idempotent = RationalMatrix::rowOf(units % real, NTL::deg(real)) * centre_.powers(sum);
+        RationalMatrix idempotent = RationalMatrix::zero(1, centre_.dimension());
+        for (long i = NTL::deg(units); i >= 0; --i)
+            idempotent = centre_.product(idempotent, sum) + centre_.one().scaled(units[i]);
         return ring.centre.with(
-            centre_.product(orders_.maximal.basis(), idempotent).scaled(index / NTL::power(ring.prime, depth)));
+            centre_.product(orders_.maximal.basis(), idempotent).scaled(index / NTL::power(ring.prime, depth)),
+            centre_.progress());
     }
 
     /// A larger order has a new element whose p-fold is in the order so far. This tries one from each line of those
@@ -216,7 +220,8 @@ public:
         constexpr long mostLines = 60;
         const Lattice largest = withMaximalLocalPart();
         for (bool grew = true; grew;) {
-            const Lattice candidates = Lattice(ring.centre.basis().scaled(ZZ(1), ring.prime)).intersection(largest);
+            const Lattice candidates =
+                Lattice(ring.centre.basis().scaled(ZZ(1), ring.prime)).intersection(largest, centre_.progress());
             std::vector<RationalMatrix> cosets{RationalMatrix::zero(1, centre_.dimension())};
             std::vector<RationalMatrix> lines;
             Lattice spanned = ring.centre;
@@ -262,17 +267,17 @@ private:
 
     /// The same coset of the order so far, with a small height.
     [[nodiscard]] RationalMatrix shortened(const RationalMatrix& element) const {
-        const RationalMatrix basis = centre_.shortBasis(ring.centre, Progress());
+        const RationalMatrix basis = centre_.shortBasis(ring.centre, centre_.progress());
         return element - nearestIntegers(element * basis.inverse()) * basis;
     }
 
     void solve(const Component& component, const LocalOrder& order, const LocalOrder::Oracle& oracle,
                const std::function<mat_ZZ(long)>& frobenius, bool mirrored) {
         auto [elements, exponent] = order.climb(oracle);
-        ring.centre = ring.centre.with(elements).with(centre_.rosati(elements));
+        ring.centre = ring.centre.with(elements, centre_.progress()).with(centre_.rosati(elements), centre_.progress());
         // Where chi has repeated roots, End is more than its centre.
         if (NTL::deg(component.factorOf(algebra_.chi, 1)) > order.degree())
-            exponent = commutantIndex(component, algebra_, frobenius);
+            exponent = commutantIndex(component, algebra_, frobenius, centre_.progress());
         ring.index *= NTL::power(ring.prime, mirrored ? 2 * exponent : exponent);
     }
 
@@ -284,7 +289,9 @@ private:
 } // namespace
 
 CentreOrders::CentreOrders(const FrobeniusAlgebra& algebra, const RosatiAlgebra& centre)
-    : frobenius(centre.ringOf(Lattice(RationalMatrix::identity(centre.dimension())), centre.rosati(centre.pi()))) {
+    : frobenius(RationalMatrix::identity(centre.dimension())) {
+    // As pi pi' = q, the powers of pi and those of pi' span their ring.
+    frobenius = frobenius.with(centre.rosati(frobenius.basis()), centre.progress());
     std::vector<RationalMatrix> rows;
     for (const SimpleFactor& factor : algebra.factors) {
         // O_K is the product of the maximal orders of the fields. The idempotent of this one is others * inverse /
@@ -300,7 +307,7 @@ CentreOrders::CentreOrders(const FrobeniusAlgebra& algebra, const RosatiAlgebra&
                                                  centre.dimension())
                                .scaled(ZZ(1), resultant * basis.denominator()));
     }
-    maximal = Lattice(RationalMatrix::stacked(rows));
+    maximal = Lattice(RationalMatrix::stacked(rows), centre.progress());
 }
 
 LocalRing localRing(const ZZ& prime, const FrobeniusAlgebra& algebra, const RosatiAlgebra& centre,

@@ -60,7 +60,7 @@ std::map<std::vector<long>, Moebius> branchMaps(const FiniteField& field, const 
     using ProjectivePoint = std::array<zz_pE, 2>;
     std::vector<ProjectivePoint> targets{{zz_pE(1), zz_pE(0)}};
     std::vector<ProjectivePoint> sources = targets;
-    for (const zz_pE& root : rootsOf(extension.loaded(monic(field, d)))) {
+    for (const zz_pE& root : rootsOf(extension.loaded(monic(field, d)), progress)) {
         targets.push_back({root, zz_pE(1)});
         sources.push_back({NTL::power(root, NTL::power(field.characteristic(), power)), zz_pE(1)});
     }

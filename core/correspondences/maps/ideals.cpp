@@ -4,6 +4,7 @@
 #include "core/algebra/polynomials/field_polynomials.h"
 #include "core/base/errors.h"
 #include "core/correspondences/maps/function_polynomial.h"
+#include "core/curves/function_fields/order.h"
 #include "core/notation/printing.h"
 
 namespace frobscope::correspondences {
@@ -102,6 +103,63 @@ std::optional<CorrespondenceIdeal> generatedIdeal(const OnePointModel& source, c
     return ideal;
 }
 
+/// Whether it is Mumford's (u(X), Y - v(X)) on a double cover.
+bool isMumfordPair(const OnePointModel& model, const CorrespondenceIdeal& ideal) {
+    return model.n() == 2 && ideal.rows.size() == 2 && ideal.rows[1][1].size() == 1;
+}
+
+/// Whether u divides v^2 + h(X) v + k(X), on the curve y^2 + h(x) y + k(x) = 0. This clears the denominators and
+/// cancels nothing, which is far quicker than a Hermite form over the function field.
+bool mumfordPairIsOnCurve(const OnePointModel& model, const CorrespondenceIdeal& pair, const Progress& progress) {
+    using F = NTL::zz_pE;
+    using Integral = PolyVector<F>; // on 1 and y
+    const FiniteField::Scope scope(model.field);
+    const Order<F> ring = Order<F>::ofEquation(load<F>(model.equation));
+    const auto cleared = [](const std::vector<CurveFunction>& coefficients) {
+        Poly<F> common(NTL::INIT_MONO, 0);
+        for (const CurveFunction& f : coefficients)
+            for (const RationalFunction& c : f)
+                common *= load<F>(c.denominator) / NTL::GCD(load<F>(c.denominator), common);
+        std::vector<Integral> numerators(coefficients.size(), Integral(2));
+        for (std::size_t i = 0; i < coefficients.size(); ++i)
+            for (std::size_t j = 0; j < coefficients[i].size(); ++j)
+                numerators[i][j] =
+                    load<F>(coefficients[i][j].numerator) * (common / load<F>(coefficients[i][j].denominator));
+        return std::pair(numerators, common);
+    };
+    const auto [u, leading] = cleared(pair.rows[0][0]);
+    const auto [minusV, e] = cleared(pair.rows[1][0]);
+    // The coefficients of the powers of X in e^2 (v^2 + hv + k).
+    std::vector<Integral> rest(2 * minusV.size() + model.m() + 1, Integral(2));
+    const auto add = [&](std::size_t i, const Integral& term) {
+        progress.poll();
+        for (const int j : {0, 1})
+            rest[i][j] += term[j];
+    };
+    for (long i = 0; i <= model.m(); ++i)
+        add(i, {NTL::sqr(e) * load<F>(model.equation[0][i]), {}});
+    for (std::size_t i = 0; i < minusV.size(); ++i) {
+        for (std::size_t j = 0; j < minusV.size(); ++j)
+            add(i + j, ring.multiply(minusV[i], minusV[j]));
+        for (long j = 0; j <= model.equation[1].degree(); ++j)
+            add(i + j, scaled(minusV[i], -e * load<F>(model.equation[1][j])));
+    }
+    const auto isZero = [](const Integral& f) { return f[0] == 0 && f[1] == 0; };
+    while (rest.size() >= u.size()) {
+        const Integral top = scaled(rest.back(), Poly<F>(NTL::INIT_MONO, 0, F(-1)));
+        rest.pop_back();
+        if (isZero(top))
+            continue;
+        for (Integral& coefficient : rest) {
+            progress.poll();
+            coefficient = scaled(coefficient, leading);
+        }
+        for (std::size_t i = 0; i + 1 < u.size(); ++i)
+            add(rest.size() + 1 - u.size() + i, ring.multiply(top, u[i]));
+    }
+    return std::ranges::all_of(rest, isZero);
+}
+
 } // namespace
 
 long CorrespondenceIdeal::degree() const {
@@ -127,6 +185,8 @@ CorrespondenceIdeal hermiteForm(const OnePointModel& source, const OnePointModel
 // The equation of the curve cuts away the points that are not on it, and so lowers the degree.
 std::optional<CorrespondenceIdeal> idealOnCurve(const OnePointModel& model, const CorrespondenceIdeal& rows,
                                                 const Progress& progress) {
+    if (isMumfordPair(model, rows))
+        return mumfordPairIsOnCurve(model, rows, progress) ? std::optional(rows) : std::nullopt;
     auto ideal = generatedIdeal(model, model, generatorsOf(model.field, rows), progress);
     return ideal && ideal->degree() == rows.degree() ? ideal : std::nullopt;
 }
@@ -135,6 +195,10 @@ std::optional<CorrespondenceIdeal> idealOnCurve(const OnePointModel& model, cons
 // with n d2 zeros, which is the degree in x of its norm.
 long secondDegree(const OnePointModel& source, const OnePointModel& target, const CorrespondenceIdeal& ideal,
                   const Progress& progress) {
+    // Where X is a function of x alone, as in genus 1, the map has the degree of that function.
+    if (source.n() == 2 && isMumfordPair(target, ideal) && ideal.degree() == 1)
+        if (const CurveFunction& a = ideal.rows[0][0][0]; a.size() == 2 && a[1].isZero())
+            return std::max(a[0].numerator.degree(), a[0].denominator.degree());
     const Multivariate ring(source.field);
     const Multivariate equation = inTwoVariables(ring, source.equation);
     const DefinitionField base(ring, equation, progress);

@@ -1,9 +1,9 @@
 #include "core/correspondences/maps/interpolation.h"
 
 #include "core/algebra/polynomials/factoring.h"
-#include "core/algebra/polynomials/reconstruction.h"
 #include "core/base/errors.h"
 #include "core/base/unicode.h"
+#include "core/correspondences/maps/rational_functions.h"
 
 #include <set>
 
@@ -35,18 +35,19 @@ void forOpenCoefficients(const Shape& shape, const Visit& visit) {
 
 struct Sample {
     Shape shape;
-    FqPolynomial modulus;               ///< The minimal polynomial of x.
-    std::vector<FqPolynomial> residues; ///< For each open coefficient, those of 1, y, ..., y^(n-1).
+    /// Modulo the minimal polynomial of x: for each open coefficient, its coordinates on 1, y, ..., y^(n-1).
+    Residues residues;
 };
 
 class Sampler {
 public:
     Sampler(const WordRing& words, WordRing::Recipe recipe, ClassGroups& groups, const SamplingField& field)
         : words_(words), recipe_(std::move(recipe)), classes_(groups.over(groups.usableDegree(field.degree, true))),
-          mustTest_(field.sharedPart > 1), random_(groups.progress().seed()) {
+          mustTest_(field.sharedPart > 1), n_(groups.onePoint().value().n()),
+          pointsAdd_(n_ == 2 && groups.l().genus() == 1), random_(groups.progress().seed()) {
         const OnePointModel& model = groups.onePoint().value();
         const ZZ rest = field.order / field.sharedPart;
-        const NTL::ZZX mu = words.algebra().minimalPolynomial(words.algebra().pi());
+        const NTL::ZZX mu = radical(NTL::reverse(polynomialOf(groups.l().coefficients())));
         // A whole fibre of x is equivalent to n times infinity. So the trace of P - infinity down to the field of x is
         // 0.
         const NTL::ZZX trace =
@@ -70,54 +71,91 @@ public:
     }
 
     std::optional<Sample> draw() {
-        const FrobeniusExtension& extension = classes_.extension;
+        const FiniteField::Scope scope(classes_.extension.field());
         const OnePointJacobian& jacobian = *classes_.onePoint;
-        const FiniteField::Scope scope(extension.field());
-        const long n = std::ssize(jacobian.equation()) - 1;
-        const long degreeOfX = extension.degree() / n;
-        // The trace of a random element is a random one of the subfield.
-        zz_pE x;
-        auto conjugate = randomElement<zz_pE>(random_);
-        for (long i = 0; i < extension.degree(); ++i, conjugate = extension.frobenius(conjugate))
-            x += i % degreeOfX == 0 ? conjugate : zz_pE();
+        if (known_.size() >= fewestSummands) {
+            const Known& a = known_[random_.below(std::ssize(known_))];
+            const Known& b = known_[random_.below(std::ssize(known_))];
+            const auto points = jacobian.split(jacobian.add(a.point, b.point));
+            const auto fibre = points && !points->empty() ? fibreOver(points->front().x) : std::nullopt;
+            if (auto sample = fibre ? sampleAt(*fibre, points->front(), jacobian.add(a.image, b.image)) : std::nullopt)
+                return sample;
+        }
+        const auto x = randomAbscissa();
         std::vector<bool> characters;
         for (const NTL::zz_pEX& factor : branchFactors_)
             if (characters.push_back(NTL::IsOne(NTL::power(NTL::eval(factor, x), halfOrder_)) != 0);
                 useful_ && characters.back() != (*useful_)[characters.size() - 1])
                 return std::nullopt;
-        std::vector<zz_pE> monomials = firstPowers(x, degreeOfX);
-        const SubfieldCoordinates<zz_pE> inX(extension, monomials);
-        if (!inX.independent())
+        const auto fibre = fibreOver(x);
+        const std::vector<AffinePoint> points = fibre ? jacobian.pointsOver(x) : std::vector<AffinePoint>();
+        if (std::ssize(points) < n_)
             return std::nullopt;
-        std::vector<FieldElement> modulus = inX.of(-monomials.back() * x).value();
-        modulus.push_back({ZZ(1)});
-        const std::vector<AffinePoint> points =
-            seen_.emplace(modulus).second ? jacobian.pointsOver(x) : std::vector<AffinePoint>();
-        if (std::ssize(points) < n)
-            return std::nullopt;
-        while (std::ssize(monomials) < extension.degree())
-            monomials.push_back(monomials[monomials.size() - degreeOfX] * points[0].y);
-        // If the x^i y^j are a basis, P is the only place over its x, and one value gives the residues of all n
-        // coordinates of a function.
-        const SubfieldCoordinates<zz_pE> inBoth(extension, monomials);
-        const DivisorClass point = jacobian.classOf(points[0]);
-        if (!inBoth.independent() || (mustTest_ && !jacobian.isZero(classes_.apply(test_, point))))
-            return std::nullopt;
-        useful_ = characters;
-        const IdealRows image =
-            jacobian.idealOf(classes_.apply(inverse_, words_.applyNumerator(recipe_, classes_, point)));
-        Sample sample{{}, FqPolynomial(modulus), {}};
-        for (long j = 0; j < n; ++j)
-            sample.shape.degree += sample.shape.diagonal.emplace_back(NTL::deg(image[j][j]));
-        forOpenCoefficients(sample.shape, [&](std::size_t j, std::size_t i, long k) {
-            const std::vector<FieldElement> digits = inBoth.of(NTL::coeff(image[j][i], k)).value();
-            for (auto start = digits.begin(); start != digits.end(); start += degreeOfX)
-                sample.residues.emplace_back(std::vector(start, start + degreeOfX));
-        });
+        auto sample = sampleAt(fibre.value(), points[0], std::nullopt);
+        if (sample)
+            useful_ = characters;
         return sample;
     }
 
 private:
+    struct Known {
+        DivisorClass point;
+        DivisorClass image;
+    };
+    static constexpr std::size_t fewestSummands = 8;
+
+    /// The trace of a random element is a random one of the subfield.
+    zz_pE randomAbscissa() {
+        const FrobeniusExtension& extension = classes_.extension;
+        zz_pE x;
+        auto conjugate = randomElement<zz_pE>(random_);
+        for (long i = 0; i < extension.degree(); ++i, conjugate = extension.frobenius(conjugate))
+            x += i % (extension.degree() / n_) == 0 ? conjugate : zz_pE();
+        return x;
+    }
+
+    /// The minimal polynomial of x. Empty if x lies in a smaller field, or if its fibre has been tried.
+    std::optional<FqPolynomial> fibreOver(const zz_pE& x) {
+        const std::vector<zz_pE> powers = firstPowers(x, classes_.extension.degree() / n_);
+        const SubfieldCoordinates<zz_pE> inX(classes_.extension, powers);
+        if (!inX.independent())
+            return std::nullopt;
+        std::vector<FieldElement> modulus = inX.of(-powers.back() * x).value();
+        modulus.push_back({ZZ(1)});
+        const auto [position, isNew] = seen_.emplace(std::move(modulus));
+        return isNew ? std::optional(*position) : std::nullopt;
+    }
+
+    /// The image of P - infinity is worked out unless it is given.
+    std::optional<Sample> sampleAt(const FqPolynomial& fibre, const AffinePoint& at,
+                                   std::optional<DivisorClass> image) {
+        const OnePointJacobian& jacobian = *classes_.onePoint;
+        const long degreeOfX = fibre.degree();
+        std::vector<zz_pE> monomials = firstPowers(at.x, degreeOfX);
+        while (std::ssize(monomials) < n_ * degreeOfX)
+            monomials.push_back(monomials[monomials.size() - degreeOfX] * at.y);
+        // If the x^i y^j are a basis, P is the only place over its x, and one value gives the residues of all n
+        // coordinates of a function.
+        const SubfieldCoordinates<zz_pE> inBoth(classes_.extension, monomials);
+        const DivisorClass point = jacobian.classOf(at);
+        if (!inBoth.independent() || (!image && mustTest_ && !jacobian.isZero(classes_.apply(test_, point))))
+            return std::nullopt;
+        if (!image)
+            image = classes_.apply(inverse_, words_.applyNumerator(recipe_, classes_, point));
+        if (pointsAdd_)
+            known_.push_back({point, *image});
+        const IdealRows ideal = jacobian.idealOf(*image);
+        Sample sample{{}, {fibre, {}}};
+        for (long j = 0; j < n_; ++j)
+            sample.shape.degree += sample.shape.diagonal.emplace_back(NTL::deg(ideal[j][j]));
+        forOpenCoefficients(sample.shape, [&](std::size_t j, std::size_t i, long k) {
+            const std::vector<FieldElement> digits = inBoth.of(NTL::coeff(ideal[j][i], k)).value();
+            for (auto start = digits.begin(); start != digits.end(); start += degreeOfX)
+                sample.residues.values.emplace_back(std::vector(start, start + degreeOfX));
+        });
+        return sample;
+    }
+
     const WordRing& words_;
     WordRing::Recipe recipe_;
     const ClassGroup& classes_;
@@ -129,44 +167,37 @@ private:
     ZZ halfOrder_; ///< The exponent in Euler's criterion, for the field of x.
     std::optional<std::vector<bool>> useful_;
     bool mustTest_;
+    long n_;
+    /// On a Weierstrass model the points that are of use form a group, so a sum of two samples is another.
+    bool pointsAdd_;
+    std::vector<Known> known_;
     Random random_;
     std::set<FqPolynomial> seen_;
 };
 
 /// The functions through the samples, if these suffice to prove them for true functions of degree up to `poles`.
-template <FieldType F>
-std::optional<std::vector<CurveFunction>> recover(const OnePointModel& model, const std::vector<Sample>& samples,
+std::optional<std::vector<CurveFunction>> recover(const OnePointModel& model, const std::vector<Residues>& samples,
                                                   long poles, const Progress& progress) {
-    // The Chinese remainder theorem, one sample at a time.
-    Poly<F> modulus(NTL::INIT_MONO, 0);
-    std::vector<Poly<F>> values(samples[0].residues.size());
-    for (const Sample& sample : samples) {
-        progress.poll();
-        const Poly<F> prime = load<F>(sample.modulus);
-        const Poly<F> scale = NTL::InvMod(modulus % prime, prime);
-        for (std::size_t i = 0; i < values.size(); ++i)
-            values[i] += (load<F>(sample.residues[i]) - values[i] % prime) * scale % prime * modulus;
-        modulus *= prime;
-    }
+    const std::vector<RationalFunction> fractions = fractionsThrough(model.field, samples, progress);
+    const FiniteField::Scope scope(model.field);
     const long n = model.n();
     std::vector<CurveFunction> functions;
-    for (std::size_t first = 0; first < values.size(); first += n) {
-        Poly<F> denominator(NTL::INIT_MONO, 0);
+    for (auto first = fractions.begin(); first != fractions.end(); first += n) {
+        const CurveFunction& function = functions.emplace_back(first, first + n);
         long atInfinity = 0;
-        functions.emplace_back();
-        for (long j = 0; j < n; ++j) {
-            progress.poll();
-            const RationalFunction& c =
-                functions.back().emplace_back(rationalReconstruction<F>(values[first + j], modulus));
-            denominator *= load<F>(c.denominator) / NTL::GCD(load<F>(c.denominator), denominator);
-            if (!c.isZero())
+        for (long j = 0; j < n; ++j)
+            if (const RationalFunction& c = function[j]; !c.isZero())
                 atInfinity = std::max(atInfinity, n * (c.numerator.degree() - c.denominator.degree()) + model.m() * j);
+        // Times the common denominator, what was found and the true function agree at the n points over each zero of a
+        // modulus. Their difference is 0 if these are more than its poles.
+        const long degree = std::ssize(samples) * samples[0].modulus.degree();
+        NTL::zz_pEX denominator(NTL::INIT_MONO, 0);
+        for (const RationalFunction& c : function) {
+            progress.poll();
+            denominator *= load<zz_pE>(c.denominator) / NTL::GCD(load<zz_pE>(c.denominator), denominator);
+            if (n * degree <= poles + n * NTL::deg(denominator) + atInfinity)
+                return std::nullopt;
         }
-        // What was found has at most n deg(denominator) + atInfinity poles, and the true function at most `poles`.
-        // Their difference vanishes at n deg(modulus) points, and is 0 if these are more than its poles.
-        if (n * NTL::deg(modulus) <= poles + n * NTL::deg(denominator) + atInfinity ||
-            NTL::deg(NTL::GCD(denominator, modulus)) > 0)
-            return std::nullopt;
     }
     return functions;
 }
@@ -195,11 +226,6 @@ std::optional<CorrespondenceIdeal> assembled(const OnePointModel& model, const S
 }
 
 } // namespace
-
-ZZ partSharedWith(const ZZ& n, const ZZ& m) {
-    // No exponent in n is as large as its number of bits.
-    return n == 1 ? n : NTL::GCD(n, NTL::PowerMod(m % n, NTL::NumBits(n), n));
-}
 
 SamplingField samplingField(ClassGroups& groups, const ZZ& height, const ZZ& denominator) {
     const OnePointModel& model = groups.onePoint().value();
@@ -237,27 +263,27 @@ std::optional<CorrespondenceIdeal> interpolate(const WordRing& words, const Rati
             "The normal form of an endomorphism of height " + abridged(decimal(height), 30) + " is out of reach" +
             (height > largestHeight ? ": the limit on the height is " + std::to_string(largestHeight) : "") + ".");
     Sampler sampler(words, recipe, groups, field);
-    std::vector<Sample> samples;
+    Shape shape;
+    std::vector<Residues> samples;
     long wanted = 0;
     for (long failures = 0; failures < 2000 + 300 * field.sharedPart; ++failures) {
         auto sample = sampler.draw();
-        if (!sample || (!samples.empty() && sample->shape < samples[0].shape))
+        if (!sample || sample->shape < shape)
             continue;
         failures = 0;
         const long poles = poleBound(model, sample->shape, NTL::conv<long>(height));
-        if (samples.empty() || samples[0].shape < sample->shape) {
+        if (shape < sample->shape) {
             samples.clear();
-            wanted = poles * 3 / 2 + 2 * model.m() * model.n();
+            shape = sample->shape;
+            // In genus 1 the bound on the poles is sharp.
+            wanted = poles * (model.genus() == 1 ? 4 : 3) / 2 + 2 * model.m() * model.n();
         }
-        samples.push_back(std::move(*sample));
+        samples.push_back(std::move(sample->residues));
         const long points = std::ssize(samples) * field.degree;
         if (points < wanted)
             continue;
-        const auto functions = withArithmetic(model.field, [&]<class F>(std::type_identity<F>) {
-            return recover<F>(model, samples, poles, groups.progress());
-        });
-        if (functions)
-            return assembled(model, samples[0].shape, *functions, groups.progress());
+        if (const auto functions = recover(model, samples, poles, groups.progress()))
+            return assembled(model, shape, *functions, groups.progress());
         // The coordinates of a function with that many poles have numerators and a common denominator of degree at most
         // `poles`. So recover() finds and accepts it from about 2n poles points, and this is twice as many.
         if (points > 4 * model.n() * (poles + model.m() * model.n()))

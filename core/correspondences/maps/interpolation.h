@@ -23,7 +23,4 @@ SamplingField samplingField(ClassGroups& groups, const ZZ& height, const ZZ& den
 std::optional<CorrespondenceIdeal> interpolate(const WordRing& words, const RationalMatrix& element,
                                                ClassGroups& groups);
 
-/// The largest divisor of n that has only primes of m.
-ZZ partSharedWith(const ZZ& n, const ZZ& m);
-
 } // namespace frobscope::correspondences

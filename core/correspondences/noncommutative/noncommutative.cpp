@@ -202,7 +202,7 @@ public:
                 RationalMatrix::stacked(adjoints),
                 byAtom[0].row(0),
                 genus_,
-                &pairings_.progress()};
+                pairings_.progress()};
     }
 
     std::vector<Word> words;
@@ -273,7 +273,7 @@ WholeRing noncommutativeRing(const FrobeniusAlgebra& algebra, const Lattice& cen
     const std::optional<curves::OnePointModel>& model = finder.groups().onePoint();
     if (!model || algebra.rank > largestRank || !model->field.hasWordCharacteristic())
         throw LimitExceeded(
-            "A basis of a ring that is not commutative needs a one-point model, and a rank of at most 36.");
+            "A basis of a ring that is not commutative needs a one-point model, p < 2^60, and a rank of at most 36.");
     const ZZ& p = model->field.characteristic();
     const long genus = algebra.l.genus();
     const bool isogenies = genus == 1 && model->n() == 2 && p >= 5;

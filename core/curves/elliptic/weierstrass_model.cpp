@@ -51,4 +51,9 @@ FieldElement WeierstrassModel::jInvariant() const {
     return store(NTL::power(invariants.c4, 3) / invariants.discriminant);
 }
 
+BivariatePolynomial WeierstrassModel::equation() const {
+    return HyperellipticCurve{field, FqPolynomial({a3, a1}), FqPolynomial({a6, a4, a2, FieldElement{ZZ(1)}})}
+        .equation();
+}
+
 } // namespace frobscope::curves

@@ -25,6 +25,7 @@ struct WeierstrassModel {
     /// An isomorphic model y^2 = x^3 + a_4 x + a_6. \pre p > 3
     [[nodiscard]] WeierstrassModel shortened() const;
     [[nodiscard]] FieldElement jInvariant() const;
+    [[nodiscard]] BivariatePolynomial equation() const;
 
     FiniteField field;
     FieldElement a1;

@@ -119,6 +119,8 @@ Outcome runRing(const Job& job, Progress& progress, const PartialSink& partial) 
     }
     if (ring->orders)
         addOrders(result, ring->algebra, *ring->orders);
+    if (ring->hasIdeals())
+        result["model"] = toJson(printEquation(ring->field, ring->model.value().equation));
     if (ring->basis)
         addBasis(result, ring->field, *ring->basis);
     if (ring->generators)

@@ -1,6 +1,5 @@
 #include "core/tasks/jacobians/jacobian_report.h"
 
-#include "core/correspondences/maps/interpolation.h"
 #include "core/notation/printing.h"
 #include "core/tasks/common/field_facts.h"
 #include "core/tasks/common/rings.h"
@@ -114,6 +113,16 @@ Text answerOf(const JacobianRing& ring) {
                                             : Text::of("; it has index {} in a maximal order.", ring.orders->index));
 }
 
+/// Empty unless there are ideals, and they are written on another equation than the given one.
+std::optional<Formula> otherModel(const JacobianRing& ring) {
+    if (!ring.hasIdeals())
+        return std::nullopt;
+    const curves::OnePointModel& model = ring.model.value();
+    const auto given = curves::OnePointModel::of(ring.field, ring.equation, model.genus());
+    return given && given->equation == model.equation ? std::nullopt
+                                                      : std::optional(printEquation(ring.field, model.equation));
+}
+
 Facts summaryOf(const JacobianRing& ring) {
     const FrobeniusAlgebra& algebra = ring.algebra;
     Facts facts{{"Frobenius", print(algebra.chi, "t")}, {"Rank", algebra.rank}};
@@ -129,6 +138,8 @@ Facts summaryOf(const JacobianRing& ring) {
                                    {"Discriminant", algebra.maximalDiscriminant() * NTL::sqr(ring.orders->index)}});
     if (ring.basis && !ring.basis->theta.empty())
         facts.push_back({"Theta series", listOf(ring.basis->theta)});
+    if (const auto model = otherModel(ring))
+        facts.push_back({"Model", Text::of("the ideals are written on the isomorphic curve {}", *model)});
     if (ring.obstacle)
         facts.push_back({"Out of reach", *ring.obstacle});
     return facts;
@@ -174,6 +185,9 @@ Section generatorsOf(const JacobianRing& ring, const std::vector<JacobianRing::G
                                     ? Text::of("Frobenius $pi$ and its adjoint $q/pi$ generate the ring.")
                                     : Text::of("With $pi$ and $q/pi$, these generate the ring. Each ideal gives the "
                                                "points $(X, Y)$ to which a generic point $(x, y)$ goes.")}};
+    const std::optional<Formula> model = otherModel(ring);
+    if (model)
+        section.blocks.emplace_back(Paragraph{Text::of("The points are those of the isomorphic curve {}.", *model)});
     for (const JacobianRing::Generator& generator : generators) {
         section.blocks.emplace_back(
             Heading{Text::of("{}: height {}, bidegree ({}, {})", print(generator.element), generator.height,
@@ -186,6 +200,8 @@ Section generatorsOf(const JacobianRing& ring, const std::vector<JacobianRing::G
         section.links.push_back({Text::of("Calculate with {}", print(generator.element).folded(40)),
                                  views::calculator,
                                  {{"define", definition}, {"expression", "G"}, {"pair_with", ""}, {"target", ""}}});
+        if (model)
+            section.links.back().fields["curve"] = model->plain();
     }
     return section;
 }

@@ -1,5 +1,6 @@
 #include "core/correspondences/local/conductor.h"
 #include "core/correspondences/solver.h"
+#include "core/curves/elliptic/modular_forms.h"
 #include "core/notation/reading.h"
 #include "tests/support/curves.h"
 #include "tests/support/support.h"
@@ -29,7 +30,7 @@ private slots:
                 if (zeta.l.pRank() == 0 || !(fieldOf(zeta.curve.model) == field))
                     continue;
                 const FrobeniusAlgebra algebra(zeta.l, progress);
-                const RosatiAlgebra centre = RosatiAlgebra::centreOf(algebra);
+                const RosatiAlgebra centre = RosatiAlgebra::centreOf(algebra, progress);
                 const OrdinaryCurve curve{WeierstrassModel::of(asHyperelliptic(zeta.curve.model).value()),
                                           -zeta.l.coefficients()[1], algebra.factors[0].centre.discriminant};
                 ClassGroups groups(zeta.curve.model, std::nullopt, zeta.l, progress);
@@ -62,6 +63,66 @@ private slots:
                 QCOMPARE(result["centre"]["index_over_frobenius_order"], static_cast<qint64>(2 * b / index));
             }
         }
+    }
+
+    /// By Deuring, an ordinary reduction keeps its ring. The conductor of Frobenius has two large primes here.
+    void aReductionKeepsItsComplexMultiplication() {
+        const ZZ conductor = ZZ(2 * 1'000'003) * 1'000'000'007;
+        for (const auto& [curve, discriminant] : {std::pair{"y^2 = x^3 - 15x + 22", -12},
+                                                  {"y^2 = x^3 - 11x + 14", -16},
+                                                  {"y^2 + y = x^3 - 30x + 63", -27},
+                                                  {"y^2 = x^3 - 595x + 5586", -28}}) {
+            ZZ a(1);
+            while (!isPrime(a * a - discriminant * conductor * conductor))
+                ++a;
+            const ZZ p = a * a - discriminant * conductor * conductor;
+            Progress progress;
+            const FiniteField field = FiniteField::ofKnownPrime(p);
+            const long settled = discriminant == -27 ? 3 : 2;
+            const auto model = asHyperelliptic(simplify(field, readCurve(field, curve), progress).model).value();
+            // The trace is 2a or -2a, and with the wrong sign the walk is lost.
+            for (const long prime : {1'000'003, 1'000'000'007}) {
+                std::set<std::optional<long>> exponents{std::nullopt};
+                for (const long sign : {-2, 2})
+                    exponents.insert(exponentByRelations({WeierstrassModel::of(model), sign * a,
+                                                          ZZ(discriminant / settled / settled), ZZ(6), ZZ(settled)},
+                                                         ZZ(prime), progress));
+                QVERIFY(exponents == (std::set<std::optional<long>>{std::nullopt, 0}));
+            }
+        }
+    }
+
+    /// The j of the order of discriminant -3 * 53^2 is found by a step down from j = 0.
+    void aLargePrimeInTheConductorIsNotHopedAway() {
+        const long b = 53L * 59;
+        long a = 1;
+        while (!isPrime(ZZ(a * a + 3 * b * b)))
+            ++a;
+        const Progress progress;
+        const FiniteField field = FiniteField::ofKnownPrime(ZZ(a * a + 3 * b * b));
+        const FieldElement j = roots(field, modularPolynomial(53, field.characteristic(), progress).swapped()[0]).at(0);
+        const QJsonObject result = test::resultOf(
+            {{"task", "jacobian_end"},
+             {"q", QString::number(a * a + 3 * b * b)},
+             {"curve", QString("y^2 = x^3 + 3*%1*(1728 - %1)*x + 2*%1*(1728 - %1)^2").arg(decimal(j.code).c_str())}});
+        QCOMPARE(result["index_in_maximal"], 53);
+    }
+
+    void twoTorsionAgreesWithTheTateModule() {
+        std::set<ZZ> indices;
+        for (const char* q : {"7", "23", "7^3", "11^3"})
+            for (const char* curve : {"y^2 = x^3 + x", "y^2 = x^3 - x", "y^2 = x^4 + 1", "y^2 = 3x^4 - 2"}) {
+                Progress progress;
+                const FiniteField field = readField(q);
+                const ZetaFunction zeta = zetaFunction(field, readCurve(field, curve), std::nullopt, progress);
+                const FrobeniusAlgebra algebra(zeta.l, progress);
+                EndomorphismSolver solver(zeta, std::nullopt, algebra, progress);
+                TorsionFinder finder(solver.groups());
+                const LocalRing expected = localRing(ZZ(2), algebra, solver.algebra(), solver.orders(), finder, {});
+                QVERIFY(solver.at(ZZ(2)).centre == expected.centre && solver.at(ZZ(2)).index == expected.index);
+                indices.insert(expected.index);
+            }
+        QCOMPARE(indices.size(), 2);
     }
 };
 

@@ -120,9 +120,10 @@ private slots:
             Progress progress;
             const ZetaFunction zeta = zetaOf(q, curve);
             const FrobeniusAlgebra algebra(zeta.l, progress);
-            EndomorphismSolver solver(zeta, algebra, progress);
+            EndomorphismSolver solver(zeta, OnePointModel::of(zeta.field, zeta.equation, zeta.l.genus()), algebra,
+                                      progress);
             const ZZ& p = zeta.field.characteristic();
-            const Lattice ring = solver.at(p).centre;
+            const auto ring = solver.at(p).centre;
 
             const ZZ index = solver.orders().maximal.indexOf(ring);
             const RationalMatrix larger = solver.algebra().shortBasis(
@@ -141,7 +142,8 @@ private slots:
         Progress progress;
         const ZetaFunction zeta = zetaOf("11", "y^2 = x^5 + 2");
         const FrobeniusAlgebra algebra(zeta.l, progress);
-        EndomorphismSolver solver(zeta, algebra, progress);
+        EndomorphismSolver solver(zeta, OnePointModel::of(zeta.field, zeta.equation, zeta.l.genus()), algebra,
+                                  progress);
         TorsionFinder finder(solver.groups());
         QVERIFY(!solver.doubtfulPrimes().empty());
         for (const ZZ& prime : solver.doubtfulPrimes()) {
@@ -156,7 +158,8 @@ private slots:
         Progress progress;
         const ZetaFunction zeta = zetaOf("7", "y^2 = x^5 + 6x^4 + 6x^3 + 6x^2 + 5");
         const FrobeniusAlgebra algebra(zeta.l, progress);
-        EndomorphismSolver solver(zeta, algebra, progress);
+        EndomorphismSolver solver(zeta, OnePointModel::of(zeta.field, zeta.equation, zeta.l.genus()), algebra,
+                                  progress);
         solver.widen();
         std::set<long> heights;
         searchMatrices(solver.groups(), [&](const FoundCorrespondence& found) {
