@@ -135,6 +135,12 @@ struct Value {
 
     const Value& operator[](std::size_t i) const { return entries.at(i); }
     [[nodiscard]] long small() const { return NTL::conv<long>(integer); }
+    [[nodiscard]] NTL::ZZX polynomial() const {
+        NTL::ZZX f;
+        for (const Value& entry : entries)
+            f.rep.append(entry.integer);
+        return f;
+    }
     [[nodiscard]] NTL::mat_ZZ squareMatrix(long size) const {
         ensure(std::ssize(entries) == size, "PARI returns a matrix of full rank");
         NTL::mat_ZZ matrix(NTL::INIT_SIZE, size, size);
@@ -189,7 +195,10 @@ NumberField numberField(const NTL::ZZX& f, const std::vector<ZZ>& primes, const 
     };
     const Value found = callPari(progress, routine, f, primes, p);
     NumberField field{found[0].integer, {found[1].squareMatrix(NTL::deg(f)), found[2].integer}, {}};
-    ensure(field.discriminant * NTL::sqr(field.basis.inverse().volume()) == NTL::discriminant(f, 1),
+    ZZ index(1); // of Z[t], from the diagonal of the Hermite form
+    for (long i = 0; i < NTL::deg(f); ++i)
+        index *= field.basis.denominator() / field.basis.numerators()[i][i];
+    ensure(field.discriminant * NTL::sqr(index) == discriminantOf(f, progress),
            "PARI's maximal order has its discriminant");
     for (const Value& place : found[3].entries)
         field.places.push_back({place[0].small(), place[1].small(), place[2].small()});
@@ -222,6 +231,20 @@ bool isLongPrime(const ZZ& n, const Progress& progress) {
 ZZ discriminantOf(const NTL::ZZX& f, const Progress& progress) {
     const auto routine = [](GEN given) { return ZX_disc(gel(given, 1)); };
     return callPari(progress, routine, f).integer;
+}
+
+NTL::ZZX radicalOf(const NTL::ZZX& f, const Progress& progress) {
+    const auto routine = [](GEN given) { return ZX_radical(gel(given, 1)); };
+    return callPari(progress, routine, f).polynomial();
+}
+
+std::vector<IntegerFactor> factorsOf(const NTL::ZZX& f, const Progress& progress) {
+    const auto routine = [](GEN given) { return ZX_factor(gel(given, 1)); };
+    const Value found = callPari(progress, routine, f);
+    std::vector<IntegerFactor> factors;
+    for (std::size_t i = 0; i < found[0].entries.size(); ++i)
+        factors.push_back({found[0][i].polynomial(), found[1][i].small()});
+    return factors;
 }
 
 std::vector<LocalFactor> localFactors(const NTL::ZZX& f, const ZZ& p, const Progress& progress) {

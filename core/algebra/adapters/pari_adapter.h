@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/algebra/integers/integer_polynomials.h"
 #include "core/algebra/linear/rational_matrix.h"
 #include "core/base/progress.h"
 
@@ -33,9 +34,12 @@ NTL::mat_ZZ reducingTransformation(const NTL::mat_ZZ& gram, const Progress& prog
 /// How many vectors have the square 2, 4, ..., 2 count under a positive definite even form.
 std::vector<ZZ> representationCounts(const NTL::mat_ZZ& gram, long count, const Progress& progress);
 
-/// As isPrime() and NTL::discriminant(), for sizes at which these could not be cancelled in time.
+// As isPrime(), NTL::discriminant(), and radical() and factorise() of a monic f, for sizes at which those would not end
+// in time for a Cancel.
 bool isLongPrime(const ZZ& n, const Progress& progress);
 ZZ discriminantOf(const NTL::ZZX& f, const Progress& progress);
+NTL::ZZX radicalOf(const NTL::ZZX& f, const Progress& progress);
+std::vector<IntegerFactor> factorsOf(const NTL::ZZX& f, const Progress& progress);
 
 /// \pre f is monic and squarefree, and f(0) != 0.
 std::vector<LocalFactor> localFactors(const NTL::ZZX& f, const ZZ& p, const Progress& progress);

@@ -91,7 +91,7 @@ long geometricDegreeOf(const LPolynomial& l, const ZZX& mu, const Progress& prog
     }
     // That gave a multiple of the degree, which exact arithmetic now cuts down.
     const auto distinctRoots = [&](long k) {
-        return NTL::deg(radical(characteristicPolynomial(l.extended(k, progress))));
+        return NTL::deg(radicalOf(characteristicPolynomial(l.extended(k, progress)), progress));
     };
     const long fewest = distinctRoots(degree);
     for (const ZZ& prime : primesDividing(ZZ(degree)))
@@ -129,13 +129,14 @@ ZZ partSharedWith(const ZZ& n, const ZZ& m) {
 }
 
 FrobeniusAlgebra::FrobeniusAlgebra(const LPolynomial& polynomial, const Progress& progress)
-    : l(polynomial), chi(characteristicPolynomial(l)), mu(radical(chi)) {
+    : l(polynomial), chi(characteristicPolynomial(l)), mu(chi) {
     if (l.genus() > largestGenus)
         throw LimitExceeded("Endomorphisms are computed up to the genus " + std::to_string(largestGenus) + ".");
     if (l.genus() == 0)
         return;
+    mu = radicalOf(chi, progress);
     const PrimePower& q = l.primePower();
-    std::vector<IntegerFactor> parts = factorise(chi);
+    std::vector<IntegerFactor> parts = factorsOf(chi, progress);
     std::ranges::stable_sort(parts, [](const IntegerFactor& a, const IntegerFactor& b) {
         return NTL::deg(a.prime) != NTL::deg(b.prime)
                    ? NTL::deg(a.prime) < NTL::deg(b.prime)
@@ -157,7 +158,7 @@ FrobeniusAlgebra::FrobeniusAlgebra(const LPolynomial& polynomial, const Progress
     }
     geometricDegree = geometricDegreeOf(l, mu, progress);
     const LPolynomial extended = l.extended(geometricDegree, progress);
-    parts = factorise(characteristicPolynomial(extended));
+    parts = factorsOf(characteristicPolynomial(extended), progress);
     for (const IntegerFactor& part : parts)
         geometricRank += part.multiplicity * part.multiplicity * NTL::deg(part.prime);
     geometricallySimple = parts.size() == 1 &&

@@ -1,6 +1,7 @@
 #include "core/correspondences/maps/curve_maps.h"
 
 #include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/polynomials/root_finding.h"
 #include "core/correspondences/maps/affine_maps.h"
 
 #include <numeric>
@@ -49,12 +50,16 @@ using Moebius = std::array<FieldElement, 4>;
 std::map<std::vector<long>, Moebius> branchMaps(const FiniteField& field, const FqPolynomial& d, long power,
                                                 const Progress& progress) {
     constexpr long largestDegree = 120;
-    long degree = 1;
-    for (const PolynomialFactor& factor : factorise(field, d))
-        degree = std::lcm(degree, factor.prime.degree());
     std::map<std::vector<long>, Moebius> maps;
-    if (degree * field.degree() > largestDegree)
-        return maps;
+    // As D is squarefree, its roots lie in F_(q^degree) exactly if x^(q^degree) = x modulo D.
+    const zz_pEX x(NTL::INIT_MONO, 1);
+    const NTL::zz_pEXModulus modulus(load<zz_pE>(monic(field, d)));
+    long degree = 0;
+    for (zz_pEX conjugate = x; degree == 0 || conjugate != x;) {
+        if (++degree * field.degree() > largestDegree)
+            return maps;
+        conjugate = powerPolling(conjugate, field.size(), modulus, progress);
+    }
     const FrobeniusExtension extension(field, degree, progress);
     const FiniteField::Scope scope(extension.field());
     using ProjectivePoint = std::array<zz_pE, 2>;

@@ -75,20 +75,9 @@ private slots:
             ZZ a(1);
             while (!isPrime(a * a - discriminant * conductor * conductor))
                 ++a;
-            const ZZ p = a * a - discriminant * conductor * conductor;
-            Progress progress;
-            const FiniteField field = FiniteField::ofKnownPrime(p);
-            const long settled = discriminant == -27 ? 3 : 2;
-            const auto model = asHyperelliptic(simplify(field, readCurve(field, curve), progress).model).value();
-            // The trace is 2a or -2a, and with the wrong sign the walk is lost.
-            for (const long prime : {1'000'003, 1'000'000'007}) {
-                std::set<std::optional<long>> exponents{std::nullopt};
-                for (const long sign : {-2, 2})
-                    exponents.insert(exponentByRelations({WeierstrassModel::of(model), sign * a,
-                                                          ZZ(discriminant / settled / settled), ZZ(6), ZZ(settled)},
-                                                         ZZ(prime), progress));
-                QVERIFY(exponents == (std::set<std::optional<long>>{std::nullopt, 0}));
-            }
+            const QString p = decimal(a * a - discriminant * conductor * conductor).c_str();
+            QCOMPARE(test::resultOf({{"task", "jacobian_end"}, {"q", p}, {"curve", curve}})["discriminant"],
+                     discriminant);
         }
     }
 
