@@ -224,8 +224,14 @@ std::vector<ZZ> representationCounts(const NTL::mat_ZZ& gram, long count, const 
 }
 
 bool isLongPrime(const ZZ& n, const Progress& progress) {
-    const auto routine = [](GEN given) { return BPSW_psp(gel(given, 1)) != 0 ? gen_1 : gen_0; };
-    return callPari(progress, routine, n).small() == 1;
+    // GMP's test is quicker than PARI's, and needs only the child.
+    const ChildFunction inChild = [](const Message& received) {
+        const long* next = received.data();
+        return Message{isPrime(Value(next).integer) ? 1L : 0L};
+    };
+    Message request;
+    writeValue(request, n);
+    return callInChild(inChild, request, progress)[0] == 1;
 }
 
 ZZ discriminantOf(const NTL::ZZX& f, const Progress& progress) {

@@ -20,8 +20,7 @@ class TestCorrespondenceIdeals : public QObject {
     static Ideal generatedBy(const curves::OnePointModel& model, const QString& polynomials) {
         std::vector<MultivariateFraction> generators;
         for (const QString& text : polynomials.split(','))
-            generators.push_back(
-                notation::readIdealGenerator(model.field, text.toStdString(), false, Progress()));
+            generators.push_back(notation::readIdealGenerator(model.field, text.toStdString(), false, Progress()));
         return correspondences::hermiteForm(model, model, generators, Progress());
     }
 

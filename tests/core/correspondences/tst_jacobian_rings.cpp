@@ -237,6 +237,12 @@ private slots:
                  imageOf({{"q", 103}, {"curve", there["curve"]}, {"expression", "2"}}, point));
     }
 
+    void aLongNumberIsFactoredOnlyIfItIsPrimeBeyondSmallFactors() {
+        const ZZ mersenne = NTL::power2_ZZ(521) - 1;
+        QVERIFY(primesDividing(12 * mersenne * mersenne) == (std::vector{ZZ(2), ZZ(3), mersenne}));
+        QVERIFY_THROWS_EXCEPTION(LimitExceeded, primesDividing(mersenne * (NTL::power2_ZZ(127) - 1)));
+    }
+
     void aJobOutOfReachKeepsWhatIsSettled() {
         const QJsonObject result =
             test::resultOf(R"({"task": "jacobian_end", "q": 1000003, "curve": "y^2 = x^7 + 1"})");

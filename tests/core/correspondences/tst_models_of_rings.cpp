@@ -52,8 +52,8 @@ private slots:
                                      << "Y^2*Z + Y*Z^2 = X^3" << true;
         QTest::newRow("singular plane quintic") << "5"
                                                 << "Y^2*Z^3 = X^5 - X*Z^4 + Z^5" << true;
-        QTest::newRow("Picard curve as a plane quartic") << "2"
-                                                         << "Y^3*Z = X^4 + X*Z^3 + Z^4" << true;
+        QTest::newRow("plane quartic") << "2"
+                                       << "Y^3*Z + X*Y*Z^2 = X^4 + X*Z^3 + Z^4" << true;
     }
 
     void aChangeOfModelKeepsTheRing() {
