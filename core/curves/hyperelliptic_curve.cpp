@@ -1,5 +1,6 @@
 #include "core/curves/hyperelliptic_curve.h"
 
+#include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
 
@@ -73,7 +74,7 @@ FqPolynomial quotientByRadical(const HyperellipticCurve& curve, const Progress& 
         return curve.f;
     const FiniteField::Scope scope(curve.field);
     zz_pEX radical(NTL::INIT_MONO, 0);
-    for (const PolynomialFactor& part : squarefreeParts(curve.field, curve.h))
+    for (const PolynomialFactor& part : squarefreeParts(curve.field, curve.h, progress))
         radical *= load<zz_pE>(part.prime);
     const zz_pEX shift = squareRootModulo(load<zz_pE>(curve.f), radical, progress);
     return store((load<zz_pE>(curve.f) + shift * (shift + load<zz_pE>(curve.h))) / radical);
@@ -84,16 +85,19 @@ std::optional<HyperellipticCurve> smoothBinaryModel(const FiniteField& field, co
     const FiniteField::Scope scope(field);
     zz_pEX h = load<zz_pE>(givenH);
     zz_pEX f = load<zz_pE>(givenF);
+    const PolynomialRing ring(field, progress);
     const auto shiftY = [&](const zz_pEX& s) { f += s * (s + h); };
     for (;;) {
         progress.poll();
         // At a singular point both derivatives vanish: h = 0, so that y^2 = f, and h'y = f'.
-        const zz_pEX singular = NTL::GCD(h, NTL::sqr(NTL::diff(f)) + f * NTL::sqr(NTL::diff(h)));
-        if (NTL::deg(singular) == 0)
+        const FqPolynomial derivative = store(NTL::diff(f));
+        const FqPolynomial slope = store(NTL::diff(h));
+        const FqPolynomial singular = ring.gcd(store(h), ring.add(ring.multiply(derivative, derivative), ring.multiply(store(f), ring.multiply(slope, slope))));
+        if (singular.degree() == 0)
             break;
         zz_pEX radical(NTL::INIT_MONO, 0);
-        for (const auto& part : NTL::SquareFreeDecomp(singular))
-            radical *= part.a;
+        for (const PolynomialFactor& part : squarefreeParts(field, singular, progress))
+            radical *= load<zz_pE>(part.prime);
         // This puts the singular points on y = 0, and so makes the square of the radical divide f.
         shiftY(squareRootModulo(f, radical, progress));
         h /= radical;

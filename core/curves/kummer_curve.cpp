@@ -41,14 +41,14 @@ long KummerCurve::genus() const {
 }
 
 BivariatePolynomial KummerCurve::equation() const {
-    using F = NTL::ZZ_pE;
-    const FiniteField::Scope scope(field);
+    return withArithmetic(field, [&]<class F>(std::type_identity<F>) {
     std::vector<Poly<F>> rows(m + 1);
     NTL::set(rows[m]);
     rows[0] = -load<F>(constant);
     for (const PolynomialFactor& part : parts)
         rows[0] *= NTL::power(load<F>(part.prime), part.multiplicity);
     return store(rows);
+    });
 }
 
 std::optional<KummerCurve> kummerModel(const FiniteField& field, long m, const FqPolynomial& numerator,

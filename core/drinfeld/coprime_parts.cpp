@@ -9,79 +9,6 @@
 namespace frobscope::drinfeld {
 namespace {
 
-/// Up to this degree NTL's own routines, which cannot be cancelled, take some milliseconds.
-long quickDegree(const FiniteField& field) {
-    const long words = (NTL::NumBits(field.characteristic()) + 63) / 64;
-    return field.degree() == 1 && field.hasWordCharacteristic() ? 2000 : 1000 / (field.degree() * words * words);
-}
-
-/// Steps of Euclid's algorithm, as the matrix that takes two polynomials to two later remainders.
-template <class P>
-struct EuclidSteps {
-    std::array<P, 2> first{P(NTL::INIT_MONO, 0), P()};
-    std::array<P, 2> second{P(), P(NTL::INIT_MONO, 0)};
-
-    void apply(P& f, P& g, const Progress& progress) const {
-        const auto product = [&](const P& x, const P& y) {
-            progress.poll();
-            return x * y;
-        };
-        P next = product(first[0], f) + product(first[1], g);
-        g = product(second[0], f) + product(second[1], g);
-        f.swap(next);
-    }
-};
-
-/// The steps that lower the degree of f by `drop`. They depend only on the leading 2 `drop` coefficients, and are found
-/// in two halves, after Knuth and Schönhage. \pre deg f >= deg g
-template <class P>
-EuclidSteps<P> halfGcd(P f, P g, long drop, const Progress& progress) {
-    constexpr long leastSplit = 32;
-    const long shift = std::max(0L, NTL::deg(f) - 2 * drop);
-    f >>= shift;
-    g >>= shift;
-    EuclidSteps<P> steps;
-    for (const long goal = std::max(-1L, NTL::deg(f) - drop); NTL::deg(g) > goal;) {
-        progress.poll();
-        const long half = std::min(NTL::deg(f) - goal, (drop + 1) / 2);
-        if (drop > leastSplit && NTL::deg(f) - NTL::deg(g) < half) {
-            const EuclidSteps<P> more = halfGcd(f, g, half, progress);
-            more.apply(f, g, progress);
-            for (const int i : {0, 1})
-                more.apply(steps.first[i], steps.second[i], progress);
-        } else {
-            P quotient;
-            NTL::DivRem(quotient, f, f, g);
-            f.swap(g);
-            for (const int i : {0, 1})
-                steps.first[i] -= quotient * steps.second[i];
-            steps.first.swap(steps.second);
-        }
-    }
-    return steps;
-}
-
-/// Monic. \pre f != 0
-template <class P>
-P pollingGcd(P f, P g, long quick, const Progress& progress) {
-    while (NTL::IsZero(g) == 0 && std::max(NTL::deg(f), NTL::deg(g)) > quick) {
-        progress.poll();
-        f %= g;
-        f.swap(g);
-        if (2 * NTL::deg(g) > NTL::deg(f) && NTL::deg(f) > quick)
-            halfGcd(f, g, NTL::deg(f) / 2, progress).apply(f, g, progress);
-    }
-    progress.poll();
-    return NTL::GCD(f, g);
-}
-
-FqPolynomial largeGcd(const FiniteField& field, const FqPolynomial& f, const FqPolynomial& g,
-                      const Progress& progress) {
-    return withArithmetic(field, [&]<class F>(std::type_identity<F>) {
-        return store(pollingGcd(load<F>(f), load<F>(g), quickDegree(field), progress));
-    });
-}
-
 FqPolynomial derivativeOf(const FiniteField& field, const FqPolynomial& f) {
     return withArithmetic(field, [&]<class F>(std::type_identity<F>) { return store(NTL::diff(load<F>(f))); });
 }
@@ -108,19 +35,19 @@ FqPolynomial pthRoot(const FiniteField& field, const FqPolynomial& f, const Prog
 std::vector<PolynomialFactor> partsByMultiplicity(const FiniteField& field, const FqPolynomial& f,
                                                   const Progress& progress) {
     progress.poll();
-    if (f.degree() <= quickDegree(field))
+    if (f.degree() <= PolynomialRing::quickDegree(field))
         return f.degree() < 1 ? std::vector<PolynomialFactor>() : squarefreeParts(field, f);
     const PolynomialRing ring(field, progress);
     const auto& c = f.coefficients();
     const auto lowest = std::ranges::find_if_not(c, &FieldElement::isZero);
     FqPolynomial rest = monic(field, FqPolynomial({lowest, c.end()}));
     std::vector<PolynomialFactor> parts;
-    FqPolynomial primes = ring.divide(rest, largeGcd(field, rest, derivativeOf(field, rest), progress)).quotient;
+    FqPolynomial primes = ring.divide(rest, ring.gcd(rest, derivativeOf(field, rest))).quotient;
     for (long multiplicity = 0; !primes.isOne();) {
         PolynomialRing::Valuation divided = ring.valuation(rest, primes);
         multiplicity += divided.exponent;
         rest = std::move(divided.rest);
-        FqPolynomial left = largeGcd(field, rest, primes, progress);
+        FqPolynomial left = ring.gcd(rest, primes);
         parts.push_back({ring.divide(primes, left).quotient, multiplicity});
         primes = std::move(left);
     }
@@ -140,7 +67,7 @@ std::vector<PolynomialFactor> partsByMultiplicity(const FiniteField& field, cons
 void refine(std::vector<CoprimePart>& parts, CoprimePart more, const FiniteField& field, const Progress& progress) {
     const PolynomialRing ring(field, progress);
     for (std::size_t i = 0, count = parts.size(); i < count && !more.primes.isOne(); ++i) {
-        FqPolynomial common = largeGcd(field, parts[i].primes, more.primes, progress);
+        FqPolynomial common = ring.gcd(parts[i].primes, more.primes);
         if (common.isOne())
             continue;
         more.primes = ring.divide(more.primes, common).quotient;

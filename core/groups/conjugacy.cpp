@@ -127,8 +127,8 @@ long degreeOverPrimeField(const Residue& x) {
 Classifier::Classifier(const ResidueField& field)
     : field_(field), knowsOrders_(NTL::NumBits(field.size() - 1) <= orderBits) {
     if (knowsOrders_) {
-        splitTorus_ = factorInteger(field.size() - 1);
-        nonsplitTorus_ = factorInteger(field.size() + 1);
+        splitTorus_ = factorInteger(field.size() - 1, field.context().progress());
+        nonsplitTorus_ = factorInteger(field.size() + 1, field.context().progress());
     }
 }
 

@@ -16,9 +16,9 @@ namespace {
 
 /// The splitting field of an irreducible factor of degree d has a group of signed permutations, of order 2^d d! at
 /// most.
-ZZ largestSplittingDegree(const NTL::ZZX& h) {
+ZZ largestSplittingDegree(const NTL::ZZX& h, const Progress& progress) {
     ZZ degree(1);
-    for (const IntegerFactor& factor : factorise(h))
+    for (const IntegerFactor& factor : factorsOf(h, progress))
         for (long k = 1; k <= NTL::deg(factor.prime); ++k)
             degree *= 2 * k;
     return degree;
@@ -76,12 +76,14 @@ bool holds(const NTL::vec_ZZ& relation, const std::vector<ZZ>& angles, long bits
 
 AngleRank angleRank(const LPolynomial& l, const Progress& progress) {
     constexpr long mostBits = 1 << 19;
-    const NTL::ZZX all = radical(realWeilPolynomial(l));
+    if (l.genus() == 0)
+        return {};
+    const NTL::ZZX all = radicalOf(realWeilPolynomial(l), progress);
     const NTL::ZZX h = all / NTL::GCD(all, NTL::ZZX(NTL::INIT_MONO, 2) - 4 * l.q());
     const long n = NTL::deg(h);
     if (n <= 1) // alpha^2/q is the quotient of alpha by its conjugate, and so no root of unity
         return {n};
-    const ZZ degree = largestSplittingDegree(h);
+    const ZZ degree = largestSplittingDegree(h, progress);
     const ZZ largest = largestRelation(l, n, degree);
     // The lattice has the determinant 2^bits, so that a vector which is no relation is far longer than the bound.
     const long bits = (n + 1) * (NTL::NumBits(largest) + n + 32);

@@ -18,6 +18,8 @@ using NTL::ZZX;
 std::optional<long> indexFromPolygon(const LPolynomial& l) {
     const ZZ& p = l.primePower().prime;
     const long r = l.primePower().exponent;
+    if (NTL::NumBits(p) > NTL_SP_NBITS)
+        return std::nullopt;
     long index = 1;
     long start = 0;
     long height = 0;

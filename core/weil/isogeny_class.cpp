@@ -1,5 +1,6 @@
 #include "core/weil/isogeny_class.h"
 
+#include "core/algebra/adapters/pari_adapter.h"
 #include "core/algebra/adapters/flint_adapter.h"
 #include "core/algebra/integers/integer_polynomials.h"
 #include "core/base/errors.h"
@@ -45,7 +46,9 @@ bool mayHaveRatioOfOrder(const NTL::ZZX& mu, long n) {
 // End grows over F_(q^k) exactly when two roots of mu get the same k-th power (Tate). So this is the lcm of the orders
 // of the roots of unity among their ratios.
 long endomorphismDegree(const LPolynomial& l, const Progress& progress) {
-    const NTL::ZZX mu = radical(frobeniusPolynomial(l));
+    if (l.genus() == 0)
+        return 1;
+    const NTL::ZZX mu = radicalOf(frobeniusPolynomial(l), progress);
     // A ratio lies in a field of at most this degree, which bounds phi(n). And n < 6 phi(n) for all n below 2 * 10^8.
     const long mostDegree = NTL::deg(mu) * (NTL::deg(mu) - 1);
     std::vector<long> totients(6 * mostDegree + 3);
@@ -60,7 +63,7 @@ long endomorphismDegree(const LPolynomial& l, const Progress& progress) {
             degree = std::lcm(degree, n);
     }
     // That gave a multiple of the degree, which exact arithmetic now cuts down.
-    const auto distinctRoots = [&](long k) { return NTL::deg(radical(frobeniusPolynomial(l.extended(k, progress)))); };
+    const auto distinctRoots = [&](long k) { return NTL::deg(radicalOf(frobeniusPolynomial(l.extended(k, progress)), progress)); };
     const long fewest = distinctRoots(degree);
     for (const PrimePower& factor : factorInteger(ZZ(degree)))
         for (const long p = NTL::conv<long>(factor.prime); degree % p == 0 && distinctRoots(degree / p) == fewest;)
@@ -76,7 +79,9 @@ std::vector<IsogenyClass::Factor> simpleFactors(const LPolynomial& l, const Prog
         throw InvalidInput(
             "No abelian variety has this polynomial: not all eigenvalues have the absolute value sqrt(q).");
     std::vector<IsogenyClass::Factor> factors;
-    for (const IntegerFactor& factor : factorise(realWeilPolynomial(l))) {
+    if (l.genus() == 0)
+        return factors;
+    for (const IntegerFactor& factor : factorsOf(realWeilPolynomial(l), progress)) {
         const long index = hondaTateIndex(factor.prime, l.primePower(), progress);
         if (factor.multiplicity % index != 0)
             throw InvalidInput(

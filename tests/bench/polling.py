@@ -19,6 +19,7 @@ JOBS = {
         {"q": "251^200", "curve": "y^2=x^3+x+3"},
         {"q": "3^120", "curve": "y^2=x^7+a*x+1"},
         {"q": "2^200", "curve": "y^2+(x^2+x+a)*y=x^5+a*x+1"},
+        {"q": "2^300", "curve": "y^2+(x^1000+a*x^611+x^3+a^7)*y=x^1999+a*x^1200+(a^7+1)*x^777+x+a"},
         {"q": 3, "curve": "y^2=x^201+x^2+x+2"},
         {"q": 20011, "curve": "y^2=x^11+x+3", "method": "kedlaya"},
         {"q": "2^32-5", "curve": "y^2=x^9+x+3"},
@@ -40,6 +41,11 @@ JOBS = {
         {"curve": "y^1000=x^999+x+1", "bound": 100, "full": True},
         {"curve": "y^2=x^1999+x+1", "bound": 1000},
         {"curve": QUARTIC, "bound": 10000, "ell": 7},
+    ],
+    "family": [{"q": 1000003, "curve": "y^2=x^5+t*x+1"}, {"q": 101, "curve": QUARTIC + "+t*x"}],
+    "isogeny_class": [
+        {"q": 3, "curve": "y^2=x^41+x^2+x+2", "other": "y^2=x^41+x^3+x+1"},
+        {"q": 103, "curve": "y^2=x^17+1"},
     ],
     "jacobian_end": [
         {"q": "3^500", "curve": "y^2=x^21+x+1", "detail": "algebra"},

@@ -91,28 +91,6 @@ std::optional<RationalMatrix> RationalMatrix::combinationFor(const RationalMatri
     return combination * *this == vector ? std::optional(std::move(combination)) : std::nullopt;
 }
 
-Lattice::Lattice(const RationalMatrix& generators) {
-    const long n = generators.columns();
-    mat_ZZ rows = generators.numerators();
-    ZZ square;
-    ensure(NTL::image(square, rows) == n, "a lattice has full rank");
-    // image() has left a basis in the last rows, and the square of its determinant, modulo which HNF() works.
-    mat_ZZ hermite;
-    NTL::HNF(hermite, rows, NTL::SqrRoot(square));
-    basis_ = {std::move(hermite), generators.denominator()};
-    inverse_ = basis_.inverse();
-}
-
-Lattice Lattice::with(const RationalMatrix& vectors) const {
-    return contains(vectors) ? *this : Lattice(RationalMatrix::stacked(std::array{basis_, vectors}));
-}
-
-// The dual of the sum of the duals.
-Lattice Lattice::intersection(const Lattice& other) const {
-    return Lattice(Lattice(RationalMatrix::stacked(std::array{inverse_.transposed(), other.inverse_.transposed()}))
-                       .inverse_.transposed());
-}
-
 Congruences::Congruences(long unknowns)
     : homogeneous(NTL::ident_mat_ZZ(unknowns)), particular(NTL::INIT_SIZE, unknowns) {}
 

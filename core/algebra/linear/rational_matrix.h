@@ -61,30 +61,6 @@ private:
     ZZ denominator_ = ZZ(1);
 };
 
-/// A lattice of full rank in Q^n.
-class Lattice {
-public:
-    Lattice() = default;
-    /// \pre The rows span Q^n.
-    explicit Lattice(const RationalMatrix& generators);
-
-    /// In Hermite form: lower triangular, with the entries below the diagonal reduced.
-    [[nodiscard]] const RationalMatrix& basis() const { return basis_; }
-    [[nodiscard]] long rank() const { return basis_.rows(); }
-    [[nodiscard]] RationalMatrix coordinates(const RationalMatrix& vectors) const { return vectors * inverse_; }
-    [[nodiscard]] bool contains(const RationalMatrix& vectors) const { return coordinates(vectors).isIntegral(); }
-    [[nodiscard]] Lattice with(const RationalMatrix& vectors) const;
-    [[nodiscard]] Lattice intersection(const Lattice& other) const;
-    [[nodiscard]] Lattice scaled(const ZZ& factor) const { return Lattice(basis_.scaled(factor)); }
-    /// \pre This lattice holds the other.
-    [[nodiscard]] ZZ indexOf(const Lattice& sublattice) const { return coordinates(sublattice.basis_).volume(); }
-    friend bool operator==(const Lattice& a, const Lattice& b) { return a.basis_ == b.basis_; }
-
-private:
-    RationalMatrix basis_;
-    RationalMatrix inverse_;
-};
-
 /// The integer vectors that satisfy linear congruences: `particular` plus the span of `homogeneous`.
 struct Congruences {
     explicit Congruences(long unknowns);

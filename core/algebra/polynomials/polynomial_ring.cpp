@@ -39,10 +39,6 @@ PolynomialRing::Division PolynomialRing::divide(const FqPolynomial& f, const FqP
     });
 }
 
-FqPolynomial PolynomialRing::gcd(const FqPolynomial& f, const FqPolynomial& g) const {
-    return combine(field_, progress_, f, g, [](const auto& a, const auto& b) { return store(NTL::GCD(a, b)); });
-}
-
 // Dividing by prime^2, prime^4, ... first takes a number of steps that is logarithmic in the exponent.
 PolynomialRing::Valuation PolynomialRing::valuation(const FqPolynomial& f, const FqPolynomial& prime) const {
     if (f.degree() < prime.degree() || !divide(f, prime).remainder.isZero())

@@ -22,6 +22,9 @@ public:
     /// `progress` must outlive the ring; every call polls it.
     PolynomialRing(FiniteField field, const Progress& progress) : field_(std::move(field)), progress_(progress) {}
 
+    /// Up to this degree NTL's own gcd, which cannot be cancelled, takes some milliseconds.
+    static long quickDegree(const FiniteField& field);
+
     [[nodiscard]] FqPolynomial integer(long n) const { return constant({ZZ(n) % field_.characteristic()}); }
     static FqPolynomial constant(const FieldElement& c) { return FqPolynomial(std::vector{c}); }
 

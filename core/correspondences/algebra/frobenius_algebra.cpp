@@ -1,5 +1,6 @@
 #include "core/correspondences/algebra/frobenius_algebra.h"
 
+#include "core/weil/isogeny_class.h"
 #include "core/algebra/adapters/flint_adapter.h"
 #include "core/base/errors.h"
 #include "core/weil/weil_roots.h"
@@ -52,54 +53,6 @@ long divisionDegreeOf(const ZZX& h, const LPolynomial& l, const std::vector<Loca
     return degree;
 }
 
-/// False only if no ratio of two roots has the order n: the test is modulo a prime that has such roots of unity.
-bool mayHaveRatioOfOrder(const ZZX& mu, long n) {
-    long prime = (1L << 40) / n * n + 1;
-    while (NTL::ProbPrime(prime, 1) == 0 || !isPrime(ZZ(prime)))
-        prime += n;
-    const NTL::zz_pPush field(prime);
-    const std::vector<ZZ> divisors = primesDividing(ZZ(n));
-    NTL::zz_p root;
-    for (long base = 2;
-         root == 0 ||
-         std::ranges::any_of(divisors, [&](const ZZ& d) { return NTL::power(root, n / NTL::conv<long>(d)) == 1; });
-         ++base)
-        root = NTL::power(NTL::zz_p(base), (prime - 1) / n);
-    // If one primitive n-th root of unity z is a ratio, then by conjugation all are, and mu(t) and mu(zt) share a root.
-    const auto f = NTL::conv<NTL::zz_pX>(mu);
-    NTL::zz_pX turned = f;
-    for (long i = 0; i <= NTL::deg(f); ++i)
-        turned[i] *= NTL::power(root, i);
-    return NTL::deg(NTL::GCD(f, turned)) > 0;
-}
-
-/// End grows over F_(q^k) exactly when two roots of mu get the same k-th power (Tate). So this is the lcm of the orders
-/// of the roots of unity among their ratios.
-long geometricDegreeOf(const LPolynomial& l, const ZZX& mu, const Progress& progress) {
-    // A ratio lies in a field of at most this degree, which bounds phi(n). And n < 6 phi(n) for all n below 2 * 10^8.
-    const long mostDegree = NTL::deg(mu) * (NTL::deg(mu) - 1);
-    std::vector<long> totients(6 * mostDegree + 3);
-    std::iota(totients.begin(), totients.end(), 0);
-    long degree = 1;
-    for (long n = 2; n < std::ssize(totients); ++n) {
-        progress.poll();
-        for (long multiple = totients[n] == n ? n : std::ssize(totients); multiple < std::ssize(totients);
-             multiple += n)
-            totients[multiple] -= totients[multiple] / n;
-        if (totients[n] <= mostDegree && degree % n != 0 && mayHaveRatioOfOrder(mu, n))
-            degree = std::lcm(degree, n);
-    }
-    // That gave a multiple of the degree, which exact arithmetic now cuts down.
-    const auto distinctRoots = [&](long k) {
-        return NTL::deg(radicalOf(characteristicPolynomial(l.extended(k, progress)), progress));
-    };
-    const long fewest = distinctRoots(degree);
-    for (const ZZ& prime : primesDividing(ZZ(degree)))
-        for (const long p = NTL::conv<long>(prime); degree % p == 0 && distinctRoots(degree / p) == fewest;)
-            degree /= p;
-    return degree;
-}
-
 } // namespace
 
 std::vector<ZZ> primesDividing(ZZ n, const Progress& progress) {
@@ -113,7 +66,7 @@ std::vector<ZZ> primesDividing(ZZ n, const Progress& progress) {
     while (NTL::NumBits(n) > mostBits && NTL::sqr(NTL::SqrRoot(n)) == n)
         n = NTL::SqrRoot(n);
     if (NTL::NumBits(n) <= mostBits)
-        for (const PrimePower& factor : factorInteger(n))
+        for (const PrimePower& factor : factorInteger(n, progress))
             primes.push_back(factor.prime);
     else if (isLongPrime(n, progress))
         primes.push_back(n);
@@ -156,7 +109,7 @@ FrobeniusAlgebra::FrobeniusAlgebra(const LPolynomial& polynomial, const Progress
         rank += factor.exponent * factor.exponent * NTL::deg(h);
         factors.push_back(std::move(factor));
     }
-    geometricDegree = geometricDegreeOf(l, mu, progress);
+    geometricDegree = endomorphismDegree(l, progress);
     const LPolynomial extended = l.extended(geometricDegree, progress);
     parts = factorsOf(characteristicPolynomial(extended), progress);
     for (const IntegerFactor& part : parts)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/correspondences/algebra/frobenius_algebra.h"
-#include "core/correspondences/algebra/lattice.h"
+#include "core/algebra/linear/lattice.h"
 
 namespace frobscope::correspondences {
 

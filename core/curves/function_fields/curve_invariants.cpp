@@ -14,7 +14,7 @@ std::map<long, long> hiddenPlacesOver(const GeneralCurve& curve, const Progress&
     std::map<long, long> excess;
     for (const auto& place : functions.placesAtInfinity())
         ++excess[place.degree()];
-    for (const PolynomialFactor& factor : factorise(curve.field, curve.specialFibres)) {
+    for (const PolynomialFactor& factor : factorise(curve.field, curve.specialFibres, progress)) {
         const Poly<F> prime = load<F>(factor.prime);
         for (const auto& place : functions.placesOver(prime))
             ++excess[place.degree()];

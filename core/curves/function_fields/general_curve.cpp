@@ -69,10 +69,10 @@ private:
     /// An order of index d has d^2 in its discriminant, so it is maximal at a prime that divides that at most once.
     void enlargeAtFinitePrimes(const Poly<F>& discriminant) {
         Poly<F> special = load<F>(curve_.equation.leading());
-        for (const PolynomialFactor& part : squarefreeParts(curve_.field, store(discriminant))) {
+        for (const PolynomialFactor& part : squarefreeParts(curve_.field, store(discriminant), progress_)) {
             if (part.multiplicity < 2)
                 continue;
-            for (const PolynomialFactor& factor : factorise(curve_.field, part.prime)) {
+            for (const PolynomialFactor& factor : factorise(curve_.field, part.prime, progress_)) {
                 const Poly<F> prime = load<F>(factor.prime);
                 long left = part.multiplicity;
                 while (left >= 2) {

@@ -1,5 +1,6 @@
 #include "core/zeta/statistics/sato_tate.h"
 
+#include "core/zeta/statistics/family.h"
 #include "core/algebra/polynomials/factoring.h"
 #include "core/base/batch_size.h"
 #include "core/base/costs.h"
@@ -29,13 +30,6 @@ struct Contribution {
     std::vector<double> angles;
     std::optional<groups::FactorType> type;
 };
-
-/// The floor of bins (t/sqrt(p) + 2g)/4g, exactly.
-long traceBin(long trace, long p, long genus, long bins) {
-    const __int128_t scaled = static_cast<__int128_t>(trace) * bins;
-    const long root = NTL::SqrRoot(static_cast<long>(scaled * scaled / p));
-    return ((trace < 0 ? -root - 1 : root) + 2 * genus * bins) / (4 * genus);
-}
 
 std::vector<double> anglesOf(const PrimeFrobenius& frobenius, const LPolynomial& l) {
     if (l.genus() == 1)

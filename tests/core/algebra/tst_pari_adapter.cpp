@@ -1,3 +1,4 @@
+#include "core/algebra/linear/lattice.h"
 #include "core/algebra/adapters/child_process.h"
 #include "core/algebra/adapters/pari_adapter.h"
 #include "core/algebra/integers/integer_polynomials.h"

@@ -1,3 +1,4 @@
+#include "core/algebra/linear/lattice.h"
 #include "core/algebra/linear/rational_matrix.h"
 #include "core/base/errors.h"
 #include "tests/support/registry.h"

@@ -1,6 +1,6 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
-#include "core/correspondences/algebra/lattice.h"
+#include "core/algebra/linear/lattice.h"
 #include "core/correspondences/maps/ideals.h"
 #include "core/correspondences/maps/rational_functions.h"
 #include "core/notation/reading.h"
@@ -33,7 +33,7 @@ private slots:
                 continue;
             NTL::mat_ZZ hermite;
             NTL::HNF(hermite, reduced, NTL::SqrRoot(square));
-            const correspondences::Lattice lattice(RationalMatrix(rows, ZZ(4)));
+            const Lattice lattice(RationalMatrix(rows, ZZ(4)));
             QVERIFY(lattice.basis() == RationalMatrix(hermite, ZZ(4)));
             QVERIFY(lattice.coordinates(lattice.basis()) == RationalMatrix::identity(n));
             QVERIFY(lattice.scaled(ZZ(4)).volume() == NTL::SqrRoot(square));

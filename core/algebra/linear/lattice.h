@@ -3,7 +3,8 @@
 #include "core/algebra/linear/rational_matrix.h"
 #include "core/base/progress.h"
 
-namespace frobscope::correspondences {
+namespace frobscope {
+inline namespace algebra {
 
 /// A lattice of full rank in Q^n. Its basis is triangular, so no member takes a determinant.
 class Lattice {
@@ -31,4 +32,5 @@ private:
     RationalMatrix inverse_;
 };
 
-} // namespace frobscope::correspondences
+} // namespace algebra
+} // namespace frobscope

@@ -1,10 +1,11 @@
-#include "core/correspondences/algebra/lattice.h"
+#include "core/algebra/linear/lattice.h"
 
 #include "core/base/errors.h"
 
 #include <array>
 
-namespace frobscope::correspondences {
+namespace frobscope {
+inline namespace algebra {
 namespace {
 
 /// Brings the entries of a row before the column `end` below the diagonal, where that is not 0.
@@ -97,4 +98,5 @@ ZZ Lattice::indexOf(const Lattice& sublattice) const {
     return index;
 }
 
-} // namespace frobscope::correspondences
+} // namespace algebra
+} // namespace frobscope
