@@ -1,8 +1,8 @@
 #include "core/curves/hyperelliptic_curve.h"
 
-#include "core/algebra/polynomials/polynomial_ring.h"
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
+#include "core/algebra/polynomials/polynomial_ring.h"
 
 #include <NTL/lzz_pEXFactoring.h>
 
@@ -92,7 +92,9 @@ std::optional<HyperellipticCurve> smoothBinaryModel(const FiniteField& field, co
         // At a singular point both derivatives vanish: h = 0, so that y^2 = f, and h'y = f'.
         const FqPolynomial derivative = store(NTL::diff(f));
         const FqPolynomial slope = store(NTL::diff(h));
-        const FqPolynomial singular = ring.gcd(store(h), ring.add(ring.multiply(derivative, derivative), ring.multiply(store(f), ring.multiply(slope, slope))));
+        const FqPolynomial singular =
+            ring.gcd(store(h), ring.add(ring.multiply(derivative, derivative),
+                                        ring.multiply(store(f), ring.multiply(slope, slope))));
         if (singular.degree() == 0)
             break;
         zz_pEX radical(NTL::INIT_MONO, 0);

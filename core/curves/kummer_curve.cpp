@@ -42,12 +42,12 @@ long KummerCurve::genus() const {
 
 BivariatePolynomial KummerCurve::equation() const {
     return withArithmetic(field, [&]<class F>(std::type_identity<F>) {
-    std::vector<Poly<F>> rows(m + 1);
-    NTL::set(rows[m]);
-    rows[0] = -load<F>(constant);
-    for (const PolynomialFactor& part : parts)
-        rows[0] *= NTL::power(load<F>(part.prime), part.multiplicity);
-    return store(rows);
+        std::vector<Poly<F>> rows(m + 1);
+        NTL::set(rows[m]);
+        rows[0] = -load<F>(constant);
+        for (const PolynomialFactor& part : parts)
+            rows[0] *= NTL::power(load<F>(part.prime), part.multiplicity);
+        return store(rows);
     });
 }
 

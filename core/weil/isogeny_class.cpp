@@ -1,7 +1,7 @@
 #include "core/weil/isogeny_class.h"
 
-#include "core/algebra/adapters/pari_adapter.h"
 #include "core/algebra/adapters/flint_adapter.h"
+#include "core/algebra/adapters/pari_adapter.h"
 #include "core/algebra/integers/integer_polynomials.h"
 #include "core/base/errors.h"
 #include "core/base/unicode.h"
@@ -63,7 +63,9 @@ long endomorphismDegree(const LPolynomial& l, const Progress& progress) {
             degree = std::lcm(degree, n);
     }
     // That gave a multiple of the degree, which exact arithmetic now cuts down.
-    const auto distinctRoots = [&](long k) { return NTL::deg(radicalOf(frobeniusPolynomial(l.extended(k, progress)), progress)); };
+    const auto distinctRoots = [&](long k) {
+        return NTL::deg(radicalOf(frobeniusPolynomial(l.extended(k, progress)), progress));
+    };
     const long fewest = distinctRoots(degree);
     for (const PrimePower& factor : factorInteger(ZZ(degree)))
         for (const long p = NTL::conv<long>(factor.prime); degree % p == 0 && distinctRoots(degree / p) == fewest;)

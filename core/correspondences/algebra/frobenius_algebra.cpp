@@ -1,8 +1,8 @@
 #include "core/correspondences/algebra/frobenius_algebra.h"
 
-#include "core/weil/isogeny_class.h"
 #include "core/algebra/adapters/flint_adapter.h"
 #include "core/base/errors.h"
+#include "core/weil/isogeny_class.h"
 #include "core/weil/weil_roots.h"
 
 #include <NTL/lzz_pX.h>

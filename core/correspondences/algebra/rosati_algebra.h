@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/correspondences/algebra/frobenius_algebra.h"
 #include "core/algebra/linear/lattice.h"
+#include "core/correspondences/algebra/frobenius_algebra.h"
 
 namespace frobscope::correspondences {
 

@@ -1,6 +1,5 @@
 #include "core/zeta/statistics/sato_tate.h"
 
-#include "core/zeta/statistics/family.h"
 #include "core/algebra/polynomials/factoring.h"
 #include "core/base/batch_size.h"
 #include "core/base/costs.h"
@@ -10,6 +9,7 @@
 #include "core/zeta/counting/counting.h"
 #include "core/zeta/search/elliptic_search.h"
 #include "core/zeta/statistics/cartier_forest.h"
+#include "core/zeta/statistics/family.h"
 #include "core/zeta/zeta_function.h"
 
 #include <cmath>

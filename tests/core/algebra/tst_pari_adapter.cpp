@@ -1,7 +1,7 @@
-#include "core/algebra/linear/lattice.h"
 #include "core/algebra/adapters/child_process.h"
 #include "core/algebra/adapters/pari_adapter.h"
 #include "core/algebra/integers/integer_polynomials.h"
+#include "core/algebra/linear/lattice.h"
 #include "core/base/errors.h"
 #include "tests/support/registry.h"
 #include "tests/support/support.h"

@@ -1,6 +1,6 @@
 #include "core/algebra/arithmetic.h"
-#include "core/algebra/polynomials/factoring.h"
 #include "core/algebra/linear/lattice.h"
+#include "core/algebra/polynomials/factoring.h"
 #include "core/correspondences/maps/ideals.h"
 #include "core/correspondences/maps/rational_functions.h"
 #include "core/notation/reading.h"

@@ -61,7 +61,7 @@ private slots:
         row("family", R"({"q": 7, "curve": "y^2 = x^3 + t*x + 1"})", "proved");
         row("isogeny-class", R"({"label": "2.7.ac_c"})", "proved");
         row("jacobian-ring", R"({"q": 31, "curve": "y^2 = x^3 + x + 2"})", "proved");
-        row("jacobian-ring", R"({"q": 25, "curve": "y^2 = x^6 + 1"})", "undecided"); // past a limit
+        row("jacobian-ring", R"({"q": 25, "curve": "y^2 = x^8 + 1"})", "undecided"); // past a limit
         row("calculator", R"({"q": 5, "curve": "y^2 = x^3 + x"})", "proved");
         row("subgroups", R"({"q": 3, "phi": "u + tau + u*tau^2", "l": "T^2+1"})", "proved");
         row("subgroups", R"({"q": 2, "phi": "u + tau + u*tau^2", "level": "T^3", "l": "T"})", "undecided");
