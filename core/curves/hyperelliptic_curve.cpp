@@ -82,13 +82,19 @@ FqPolynomial quotientByRadical(const HyperellipticCurve& curve, const Progress& 
 
 std::optional<HyperellipticCurve> smoothBinaryModel(const FiniteField& field, const FqPolynomial& givenH,
                                                     const FqPolynomial& givenF, const Progress& progress) {
+    constexpr long mostBits = 100'000; // one product of such polynomials, which cannot be cancelled, takes 0.05 s
+    if (const long degree = std::max(givenF.degree(), 2 * givenH.degree());
+        givenH.degree() > 0 && degree * field.degree() > mostBits)
+        throw LimitExceeded("A double cover of degree " + std::to_string(degree) +
+                            " in x is too large over this field: "
+                            "the limit is " +
+                            std::to_string(mostBits / field.degree()) + ".");
     const FiniteField::Scope scope(field);
     zz_pEX h = load<zz_pE>(givenH);
     zz_pEX f = load<zz_pE>(givenF);
     const PolynomialRing ring(field, progress);
     const auto shiftY = [&](const zz_pEX& s) { f += s * (s + h); };
-    for (;;) {
-        progress.poll();
+    while (NTL::deg(h) != 0) {
         // At a singular point both derivatives vanish: h = 0, so that y^2 = f, and h'y = f'.
         const FqPolynomial derivative = store(NTL::diff(f));
         const FqPolynomial slope = store(NTL::diff(h));

@@ -108,6 +108,8 @@ MinimalModel::MinimalModel(const DrinfeldModule& module, const Progress& progres
     const bool hasG = !module.phi()[1].isZero();
     parts_ = coprimeParts(module, progress);
     const auto twist = [&](const Part& part) {
+        if (part.inG >= 0 && part.inDelta >= 0 && part.inDelta <= 2) // the usual case, as q^2 - 1 >= 3
+            return 0L;
         return minimalTwist({hasG ? std::optional(part.inG) : std::nullopt, part.inDelta}, q);
     };
     const auto inG = [&](const Part& part) { return hasG ? part.inG - twist(part) * (q - 1) : ZZ(); };

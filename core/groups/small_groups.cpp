@@ -7,6 +7,7 @@
 #include <map>
 #include <mutex>
 #include <set>
+#include <thread>
 
 namespace frobscope::groups {
 namespace {
@@ -19,17 +20,19 @@ constexpr std::size_t matrices = 1 << 16;
 
 } // namespace
 
-const SmallGroups& SmallGroups::over(const FiniteField& field) {
+const SmallGroups& SmallGroups::over(const FiniteField& field, const Progress& progress) {
     static std::mutex mutex;
     static std::vector<std::pair<FiniteField, std::unique_ptr<const SmallGroups>>> known;
-    const std::scoped_lock lock(mutex);
+    std::unique_lock lock(mutex, std::defer_lock);
+    for (; !lock.try_lock(); std::this_thread::yield()) // another thread may be building its tables
+        progress.poll();
     for (const auto& [earlier, groups] : known)
         if (earlier == field)
             return *groups;
-    return *known.emplace_back(field, std::unique_ptr<const SmallGroups>(new SmallGroups(field))).second;
+    return *known.emplace_back(field, std::unique_ptr<const SmallGroups>(new SmallGroups(field, progress))).second;
 }
 
-SmallGroups::SmallGroups(const FiniteField& field)
+SmallGroups::SmallGroups(const FiniteField& field, const Progress& progress)
     : fieldSize_(FieldSize::of(field.characteristic(), field.degree())), size_(NTL::conv<int>(field.size())) {
     const FiniteField::Scope scope(field);
     for (int x = 0; x < size_; ++x)
@@ -41,7 +44,7 @@ SmallGroups::SmallGroups(const FiniteField& field)
             negatives_[x] = sums_[x][y] == 0 ? y : negatives_[x];
             inverses_[x] = products_[x][y] == 1 ? y : inverses_[x];
         }
-    findSubgroups();
+    findSubgroups(progress);
 }
 
 Matrix SmallGroups::multiply(Matrix m, Matrix n) const {
@@ -141,7 +144,7 @@ std::vector<long> SmallGroups::orbits(const Group& group) const {
 
 // Every subgroup arises from a smaller one and one more element. That may be taken of prime power order, as such
 // elements generate every group. One subgroup of each conjugacy class is extended.
-void SmallGroups::findSubgroups() {
+void SmallGroups::findSubgroups(const Progress& progress) {
     Group all;
     for (std::size_t m = 0; m < matrices; ++m)
         if (std::max({m & 15, m >> 4 & 15, m >> 8 & 15, m >> 12}) < static_cast<std::size_t>(size_) &&
@@ -159,6 +162,7 @@ void SmallGroups::findSubgroups() {
         pending.pop_back();
         generators.emplace_back();
         for (const auto& subgroup : cyclic) {
+            progress.poll();
             generators.back() = subgroup.second;
             const Group larger = generated(generators, true);
             if (!found.insert(larger).second)

@@ -18,7 +18,7 @@ public:
     using Group = std::vector<Matrix>; ///< All elements, sorted.
 
     /// Made once for each field. \pre The field has at most largestField elements.
-    static const SmallGroups& over(const FiniteField& field);
+    static const SmallGroups& over(const FiniteField& field, const Progress& progress = Progress());
 
     static Matrix matrix(int a, int b, int c, int d) { return static_cast<Matrix>(a | b << 4 | c << 8 | d << 12); }
     static int entry(Matrix m, int row, int column) { return m >> (8 * row + 4 * column) & 15; }
@@ -56,13 +56,13 @@ public:
     [[nodiscard]] bool liesIn(const Group& projectiveGroup, Family family) const;
 
 private:
-    explicit SmallGroups(const FiniteField& field);
+    SmallGroups(const FiniteField& field, const Progress& progress);
 
     [[nodiscard]] Matrix scaled(Matrix m, int factor) const;
     /// The point at infinity has the number size().
     [[nodiscard]] int imageOf(Matrix m, int point) const;
     [[nodiscard]] bool isMember(const Group& projectiveGroup, Family family) const;
-    void findSubgroups();
+    void findSubgroups(const Progress& progress);
 
     FieldSize fieldSize_;
     int size_;

@@ -296,6 +296,17 @@ NTL::ZZX oddPartByPari(const NTL::ZZX& f, const Progress& progress) {
     return product;
 }
 
+ZZ productByPari(const ZZ& a, const ZZ& b, const Progress& progress) {
+    const auto routine = [](GEN given) { return mulii(gel(given, 1), gel(given, 2)); };
+    return callPari(progress, routine, a, b).integer;
+}
+
+std::pair<ZZ, ZZ> divisionByPari(const ZZ& a, const ZZ& b, const Progress& progress) {
+    const auto routine = [](GEN given) { return gdiventres(gel(given, 1), gel(given, 2)); };
+    const Value found = callPari(progress, routine, a, b);
+    return {found[0].integer, found[1].integer};
+}
+
 ZZ resultantByPari(const NTL::ZZX& f, const NTL::ZZX& g, const Progress& progress) {
     const auto routine = [](GEN given) { return ZX_resultant(gel(given, 1), gel(given, 2)); };
     return callPari(progress, routine, f, g).integer;

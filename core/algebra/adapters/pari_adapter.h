@@ -35,13 +35,16 @@ NumberField numberField(const NTL::ZZX& f, const std::vector<ZZ>& primes, const 
 std::vector<ZZ> scaledAngles(const NTL::ZZX& h, const ZZ& q, long bits, const Progress& progress);
 
 // For inputs so large that NTL and FLINT, which cannot be cancelled, would take long. factorInteger(), factorise(),
-// squarefreeParts(), oddPart() and resultant() choose, and have the same preconditions.
+// squarefreeParts(), oddPart(), resultant() and long_products.h choose, and have the same preconditions.
 std::vector<PrimePower> factorByPari(const ZZ& n, const Progress& progress);
 enum class Factoring { Squarefree, Full };
 /// Squarefree parts ascend in multiplicity, and irreducible ones have no order. \pre f is monic and not constant.
 std::vector<PolynomialFactor> factorByPari(const FiniteField& field, const FqPolynomial& f, Factoring depth,
                                            const Progress& progress);
 NTL::ZZX oddPartByPari(const NTL::ZZX& f, const Progress& progress);
+ZZ productByPari(const ZZ& a, const ZZ& b, const Progress& progress);
+/// The quotient, rounded down, and the remainder. \pre b > 0
+std::pair<ZZ, ZZ> divisionByPari(const ZZ& a, const ZZ& b, const Progress& progress);
 ZZ resultantByPari(const NTL::ZZX& f, const NTL::ZZX& g, const Progress& progress);
 
 /// The unimodular matrix whose rows are an LLL-reduced basis for a positive definite form.

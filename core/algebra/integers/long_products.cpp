@@ -1,5 +1,6 @@
 #include "core/algebra/integers/long_products.h"
 
+#include "core/algebra/adapters/pari_adapter.h"
 #include "core/algebra/kernels/limb_modulus.h"
 #include "core/algebra/kernels/ntt.h"
 #include "core/base/parallel.h"
@@ -110,6 +111,8 @@ mat_ZZ longProduct(const mat_ZZ& a, const mat_ZZ& b, const Progress& progress) {
 
 ZZ productInPieces(const ZZ& a, const ZZ& b, long limbs, const Progress& progress) {
     progress.poll();
+    if (std::min(a.size(), b.size()) > longestPiece / 2)
+        return productByPari(a, b, progress);
     if (std::max(a.size(), b.size()) <= limbs)
         return a * b;
     const long total = a.size() + b.size();
@@ -133,6 +136,10 @@ ZZ productInPieces(const ZZ& a, const ZZ& b, long limbs, const Progress& progres
 
 void longDivRem(ZZ& quotient, ZZ& remainder, const ZZ& a, const ZZ& b, const Progress& progress, long limbs) {
     const long excess = a.size() - b.size();
+    if (std::min(b.size(), excess) > longestPiece / 8 && b > 0) {
+        std::tie(quotient, remainder) = divisionByPari(a, b, progress);
+        return;
+    }
     const bool shortDivisor = excess > 4 * b.size();
     if (a.size() <= limbs || excess <= 0 || (!shortDivisor && b.size() <= 3 * excess))
         return NTL::DivRem(quotient, remainder, a, b);

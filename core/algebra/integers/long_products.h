@@ -14,7 +14,8 @@ inline namespace algebra {
 /// The product of two matrices. Long entries are transformed once each, rather than once for each product.
 NTL::mat_ZZ longProduct(const NTL::mat_ZZ& a, const NTL::mat_ZZ& b, const Progress& progress);
 
-/// GMP takes about a tenth of a second for numbers of this many limbs, and cannot be cancelled.
+/// GMP takes about a tenth of a second for numbers of this many limbs, and cannot be cancelled. Longer steps go to
+/// the process of PARI, which can.
 constexpr long longestPiece = 1L << 18;
 
 /// a b, from pieces of both of at most `limbs` limbs, with a poll before each. To cut a factor into pieces of three

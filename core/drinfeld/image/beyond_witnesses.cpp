@@ -188,7 +188,7 @@ ImageType typeOf(const GaloisImage& image, const SmallGroups& groups, const Reso
 
 void useResolvents(GaloisImage& image, ImageGoal goal, Progress& progress) {
     progress.stage("Resolvents");
-    const SmallGroups& groups = SmallGroups::over(image.torsionField->field());
+    const SmallGroups& groups = SmallGroups::over(image.torsionField->field(), progress);
     const ResolvedImage& found = image.resolved.emplace(
         resolveImage(image.model, image.l, *image.torsionField, goal == ImageGoal::Verdict, progress));
     if (!found.complete) {

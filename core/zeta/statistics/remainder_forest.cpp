@@ -14,7 +14,7 @@ mat_ZZ shortened(mat_ZZ matrix, const ZZ& modulus, const Progress& progress) {
             if (entry.size() > modulus.size()) {
                 if (entry.size() > 1000)
                     progress.poll();
-                if (ZZ quotient; entry.size() > longestPiece)
+                if (ZZ quotient; entry.size() > longestPiece / 2)
                     longDivRem(quotient, entry, ZZ(entry), modulus, progress);
                 else
                     entry %= modulus;

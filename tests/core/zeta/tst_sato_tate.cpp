@@ -89,6 +89,18 @@ private slots:
         }
     }
 
+    void theLongestProductsAndDivisionsMatchNtl() {
+        NTL::SetSeed(ZZ(1));
+        const ZZ a = -NTL::RandomLen_ZZ(64 * (longestPiece / 2 + 2));
+        const ZZ b = NTL::RandomLen_ZZ(64 * (longestPiece / 2 + 1));
+        const ZZ product = productInPieces(a, b, longestPiece, Progress());
+        QVERIFY(product == a * b);
+        ZZ quotient;
+        ZZ remainder;
+        longDivRem(quotient, remainder, product + 7, b, Progress());
+        QVERIFY(quotient == a && remainder == 7);
+    }
+
     void productsAndDivisionsInPiecesMatchNtl() {
         Random random = test::seededRandom();
         const auto some = [&] {
