@@ -20,7 +20,7 @@ Expression parseModule(PastedText& text) {
         const std::size_t close = text.formula.closingBracket(open).value_or(open);
         const std::vector<SourceText> arguments = text.formula.slice(open + 1, close).splitAtCommas();
         if (arguments.size() != 2 ||
-            text.formula.slice(close + 1).characters().find_first_not_of(U";") != std::u32string::npos ||
+            text.formula.slice(close + 1).characters().find_first_not_of(';') != std::u32string::npos ||
             text.formula.slice(0, *call).characters().find_first_of(U"(;") != std::u32string::npos)
             throw SyntaxError("Only a call such as DrinfeldModule(A, [T, 1, T]) can be read, with nothing around it.",
                               text.formula.span());
