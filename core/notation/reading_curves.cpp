@@ -227,8 +227,10 @@ CurveFamily readCurveFamily(const Setting& setting, std::string_view text, const
     Coordinates<NTL::ZZ_pE> coordinates(equation, pasted, &constants, setting.values, progress);
     const std::vector<std::string> parameters = coordinates.takeParameters();
     if (parameters.empty())
-        throw InvalidInput("A family needs an equation in x and y with one more letter that has no value, as the t in "
-                           "y^2 = x^3 + t*x + 1.");
+        throw InvalidInput(
+            setting.values.empty()
+                ? "A family needs an equation in x and y with one more letter, as the t in y^2 = x^3 + t*x + 1."
+                : "A family needs a letter that has no value. Take one out of let.");
     if (parameters.size() > 1)
         throw InvalidInput("A family has one parameter, but " + abridged(parameters[0]) + " and " +
                            abridged(parameters[1]) + " are both free. Give all but one a value with let.");
