@@ -16,7 +16,7 @@ Formula factored(const NTL::ZZX& h) {
     return printFactored(factorise(h));
 }
 
-Text explain(GenusTwoRule rule) {
+Text explainRule(GenusTwoRule rule) {
     return Text::of(std::array{
         "it is $(x-s)*(x-t)$ with $|s-t| = 1$", "it is $(x-t)^2$, ordinary, with $t^2-4*q$ one of $-3, -4, -7$",
         "it is $x^2-t^2$, ordinary, over $FF_2$",
@@ -94,7 +94,7 @@ Text explain(const Removal& removal) {
                         print(removal.parts[0], "x"), removal.value, removal.degree);
     case Argument::GenusTwo:
         return Text::of("Howe, Nart and Ritzenthaler show that this surface is isogenous to no Jacobian: {}.",
-                        explain(removal.rule));
+                        explainRule(removal.rule));
     case Argument::MaximalGenus:
         return Text::of("With $Q = {}$, a maximal curve of genus above $(Q^2-Q+4)/6$ has the genus $Q*(Q-1)/2$, or "
                         "$(Q-1)^2/4$ rounded down.",
