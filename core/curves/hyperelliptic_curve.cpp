@@ -3,6 +3,7 @@
 #include "core/algebra/arithmetic.h"
 #include "core/algebra/polynomials/factoring.h"
 #include "core/algebra/polynomials/polynomial_ring.h"
+#include "core/base/errors.h"
 
 #include <NTL/lzz_pEXFactoring.h>
 

@@ -1,5 +1,6 @@
 #include "core/algebra/arithmetic.h"
 #include "core/base/limits.h"
+#include "core/base/unicode.h"
 #include "core/notation/curve_family.h"
 #include "core/notation/reading.h"
 #include "core/notation/syntax/curve_forms.h"
